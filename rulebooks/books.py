@@ -1,0 +1,52 @@
+"""A rule book is all that differs between kinds of vessel. Books are found by entry point."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache, cached_property
+from importlib.metadata import entry_points
+from typing import Any
+
+from rulebooks.inputs import AnyMember, Vessel
+from rulebooks.procedure import Clause, Scheme
+from rulebooks.readings import Reading
+from rulebooks.results import Lack
+
+
+@dataclass(frozen=True)
+class Book:
+    id: str
+    title: str
+    # Recorded in every run. Raise it when a formula, a table or a reading changes.
+    version: str
+    in_force_from: date
+    # What an application states and a certificate prints; `vessel` extends it for the checks.
+    particulars: type[Vessel]
+    vessel: type[Vessel]
+    members: tuple[type[AnyMember], ...]
+    # The members that a new design starts with, as they stand in a design file.
+    usual_members: Callable[[Any], list[dict[str, Any]]]
+    # The members that such a vessel must have, and that a design does not.
+    lacking: Callable[[Any, Sequence[AnyMember]], list[Lack]]
+    readings: tuple[Reading, ...]
+    clauses: tuple[Clause, ...]
+    # What a vessel may have that brings further documents and clauses, by key.
+    features: Mapping[str, str]
+    schemes: tuple[Scheme, ...]
+
+    @cached_property
+    def kinds(self) -> dict[str, type[AnyMember]]:
+        return {member.kind: member for member in self.members}
+
+    def scheme(self, key: str) -> Scheme | None:
+        return next((scheme for scheme in self.schemes if scheme.key == key), None)
+
+    def reading(self, key: str) -> Reading | None:
+        return next((reading for reading in self.readings if reading.key == key), None)
+
+
+@cache
+def installed() -> dict[str, Book]:
+    """Every book, by id."""
+    points = sorted(entry_points(group="keelmark.rulebooks"), key=lambda point: point.name)
+    return {point.name: point.load() for point in points}

@@ -1,0 +1,84 @@
+"""The fields that books share. Their ranges are wide enough for any small craft, and narrow enough
+to catch a value typed in the wrong unit."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
+
+UNITS = {
+    "mm": "mm",
+    "mm2": "mm²",
+    "cm": "cm",
+    "cm2": "cm²",
+    "cm3": "cm³",
+    "cm4": "cm⁴",
+    "m": "m",
+    "m2": "m²",
+    "m3": "m³",
+    "kn": "kn",
+    "knm2": "kN/m²",
+    "mpa": "N/mm²",
+    "n": "N",
+    "g": "g",
+    "t": "t",
+    "gm2": "g/m²",
+    "kgm3": "kg/m³",
+    "deg": "°",
+    "percent": "%",
+}
+
+
+def unit_of(name: str) -> str:
+    """The unit that a field's name ends in, as it is printed."""
+    return UNITS.get(name.rpartition("_")[2], "") if "_" in name else ""
+
+
+def label_of(name: str) -> str:
+    """A field's name in words, without its unit."""
+    stem = name.rpartition("_")[0] if unit_of(name) else name
+    return stem.replace("_", " ").capitalize()
+
+
+def _not_a_flag(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("must be a number, not yes or no")
+    return value
+
+
+def _printable(text: str) -> str:
+    if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):
+        raise ValueError("must be one line of text, without control characters")
+    return text
+
+
+# pydantic would otherwise take `true` as 1.
+Real = Annotated[float, BeforeValidator(_not_a_flag)]
+
+Name = Annotated[
+    str,
+    StringConstraints(strip_whitespace=True, min_length=1, max_length=120),
+    AfterValidator(_printable),
+]
+Spacing = Annotated[
+    Real, Field(ge=50, le=10_000, description="Stiffener spacing; the short side of a panel.")
+]
+Span = Annotated[
+    Real, Field(ge=0.05, le=40, description="Unsupported length; the long side of a panel.")
+]
+Head = Annotated[
+    Real, Field(ge=0.05, le=20, description="Vertical distance to the deck or top of bulkhead.")
+]
+Height = Annotated[Real, Field(ge=0, le=20, description="Height of the load point above base.")]
+Position = Annotated[
+    Real | None,
+    Field(
+        ge=0,
+        le=200,
+        title="Position",
+        description="Forward of the aft end of the rule length; amidships if left out.",
+    ),
+]
+Thickness = Annotated[Real | None, Field(ge=0.1, le=200, description="Thickness offered.")]
+SectionModulus = Annotated[
+    Real | None, Field(gt=0, le=50_000, description="Section modulus offered, with its plate.")
+]

@@ -1,0 +1,211 @@
+"""The calculation sheet that a check writes on."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from rulebooks.fields import unit_of
+from rulebooks.inputs import AnyMember, Input
+from rulebooks.quantities import ATOM, Number, Quantity, compare, figure, quantity
+from rulebooks.readings import Reading
+from rulebooks.results import Citation, Limit, Result, Step, Verdict
+from rulebooks.tables import Table
+
+T = TypeVar("T")
+
+
+class Gap(NamedTuple):
+    """Why nothing that rests on this line can pass."""
+
+    verdict: Verdict
+    reason: str
+
+
+class Neighbours:
+    """The design's members, for a requirement that ties one member to another."""
+
+    def __init__(self, members: Sequence[AnyMember]) -> None:
+        self._members = members
+        self._answers: dict[object, Any] = {}
+
+    def ask(self, question: Callable[[Sequence[AnyMember]], T]) -> T:
+        """Put a module-level function to the members, once a design, so checks stay linear."""
+        if question not in self._answers:
+            self._answers[question] = question(self._members)
+        answer: T = self._answers[question]
+        return answer
+
+
+class Sheet:
+    """Each result takes from the sheet just the lines that its figures rest on."""
+
+    def __init__(
+        self, name: str, subject: Input, neighbours: Neighbours, options: Mapping[str, str]
+    ) -> None:
+        self.name = name
+        self.neighbours = neighbours
+        self.results: list[Result] = []
+        self.doubts: dict[str, Reading] = {}
+        self._subject = subject
+        self._options = options
+        self._lines: list[Step | Reading | Gap] = []
+        self._givens: dict[tuple[str, float], Quantity] = {}
+
+    def given(
+        self, symbol: str, value: float, unit: str = "", *, clause: str = "", note: str = ""
+    ) -> Quantity:
+        """An input or a coefficient. Giving the same one twice writes it once."""
+        known = self._givens.get((symbol, value))
+        if known is None:
+            bit = self._write(Step(symbol, "", "", float(value), unit, clause, note))
+            known = self._givens[symbol, value] = Quantity(value, symbol, figure(value), ATOM, bit)
+        return known
+
+    def let(
+        self, symbol: str, number: Number, unit: str = "", *, clause: str = "", note: str = ""
+    ) -> Quantity:
+        """Name an intermediate value, and show how it is reached."""
+        x = quantity(number)
+        value = x.value if math.isfinite(x.value) else None
+        bit = self._write(Step(symbol, x.formula, x.numbers, value, unit, clause, note))
+        return Quantity(x.value, symbol, figure(x.value), ATOM, x.basis | bit)
+
+    def lookup(
+        self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
+    ) -> Quantity:
+        """Interpolate in a table. Beyond it, whatever uses the value is referred."""
+        if not key.known:
+            return Quantity(math.nan, symbol, "?", ATOM, key.basis)
+        found = table.interpolate(column, key)
+        if found is not None:
+            return self.let(symbol, found, unit, clause=clause, note=table.title)
+        reason = (
+            f"{key.formula} = {figure(key.value)} is outside {table.title}, "
+            f"which runs from {figure(table.keys[0])} to {figure(table.keys[-1])}."
+        )
+        unknown = self.referred(symbol, reason)
+        return Quantity(math.nan, symbol, "?", ATOM, unknown.basis | key.basis)
+
+    def missing(self, symbol: str, reason: str) -> Quantity:
+        """An input that the design lacks. Whatever uses it is `missing`."""
+        return Quantity(math.nan, symbol, "?", ATOM, self._write(Gap(Verdict.MISSING, reason)))
+
+    def referred(self, symbol: str, reason: str) -> Quantity:
+        """A figure that the book does not give. Whatever uses it is `referred`."""
+        return Quantity(math.nan, symbol, "?", ATOM, self._write(Gap(Verdict.REFERRED, reason)))
+
+    def doubted(self, x: Quantity, reason: str) -> Quantity:
+        """The same value, but a result that meets it is `referred` instead of passing."""
+        return self._resting_on(x, Gap(Verdict.REFERRED, reason))
+
+    def citing(self, reading: Reading, x: Quantity) -> Quantity:
+        """The same value, marked as relying on a correction or an interpretation."""
+        return self._resting_on(x, reading)
+
+    def either(self, symbol: str, reading: Reading, unit: str = "") -> Quantity:
+        """A figure with two readings. The engine runs the check under each."""
+        self.doubts[reading.key] = reading
+        key = self._options.get(reading.key, reading.options[0].key)
+        option = next(option for option in reading.options if option.key == key)
+        given = self.given(symbol, option.value, unit, clause=reading.clause, note=option.label)
+        return self.citing(reading, given)
+
+    def at_least(
+        self,
+        name: str,
+        required: Number,
+        *,
+        clause: str,
+        offered: Number | None = None,
+        symbol: str = "",
+        discretion: str = "",
+    ) -> None:
+        """Judge the field `name`, or a derived `offered` value, against a minimum.
+
+        `discretion` is for a limit past which the book leaves the matter to the society: it is the
+        reason that such a result is referred instead of failing.
+        """
+        self._judge(name, "minimum", required, offered, clause, symbol, discretion)
+
+    def at_most(
+        self,
+        name: str,
+        allowed: Number,
+        *,
+        clause: str,
+        offered: Number | None = None,
+        symbol: str = "",
+        discretion: str = "",
+    ) -> None:
+        """As `at_least`, against a maximum."""
+        self._judge(name, "maximum", allowed, offered, clause, symbol, discretion)
+
+    def refer(self, name: str, reason: str, *, clause: str, offered: Number | None = None) -> None:
+        """A requirement for which the book gives no figure."""
+        self.at_least(name, self.referred("?", reason), clause=clause, offered=offered)
+
+    def abandon(self, basis: int) -> None:
+        """Record that the check could not go on, for want of the values in `basis`."""
+        self.at_least("remaining_checks", Quantity(math.nan, "?", "?", ATOM, basis), clause="")
+
+    def _judge(
+        self,
+        name: str,
+        limit: Limit,
+        bound: Number,
+        offer: Number | None,
+        clause: str,
+        symbol: str,
+        discretion: str,
+    ) -> None:
+        unit = unit_of(name)
+        required = quantity(bound)
+        if required.formula != "?":
+            default = "required" if limit == "minimum" else "allowed"
+            required = self.let(symbol or default, required, unit, clause=clause)
+        basis = required.basis
+        if isinstance(offer, Quantity):
+            basis |= offer.basis
+            offered = offer.value if offer.known else None
+        else:
+            offered = getattr(self._subject, name, None) if offer is None else offer
+
+        figured = required.value if required.known else None
+        result = Result(self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit)
+        gaps: list[Gap] = []
+        for line in self._lines:
+            if basis & 1:
+                if isinstance(line, Step):
+                    result.steps.append(line)
+                elif isinstance(line, Gap):
+                    gaps.append(line)
+                elif all(cited.key != line.key for cited in result.readings):
+                    result.readings.append(Citation(line.key, line.clause, line.doubt, line.note))
+            basis >>= 1
+        result.verdict, result.reason = _verdict(result, gaps, discretion)
+        self.results.append(result)
+
+    def _write(self, line: Step | Reading | Gap) -> int:
+        self._lines.append(line)
+        return 1 << (len(self._lines) - 1)
+
+    def _resting_on(self, x: Quantity, line: Reading | Gap) -> Quantity:
+        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._write(line))
+
+
+def _verdict(result: Result, gaps: list[Gap], discretion: str) -> tuple[Verdict, str]:
+    if result.required is not None and result.offered is not None:
+        short = -1 if result.limit == "minimum" else 1
+        if compare(result.offered, result.required) == short:
+            return (Verdict.REFERRED, discretion) if discretion else (Verdict.FAIL, "")
+        if not gaps:
+            return Verdict.PASS, ""
+    lacking = [gap.reason for gap in gaps if gap.verdict is Verdict.MISSING]
+    if lacking:
+        return Verdict.MISSING, " ".join(dict.fromkeys(lacking))
+    if result.required is not None and result.offered is None:
+        return Verdict.MISSING, "No value is offered."
+    reason = " ".join(dict.fromkeys(gap.reason for gap in gaps))
+    return Verdict.REFERRED, reason or "The formula has no value for these inputs."

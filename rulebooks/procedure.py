@@ -1,4 +1,4 @@
-"""What a book asks of a project besides scantlings. Projects store the keys, so they never change."""
+"""What a book asks of a project besides scantlings. Projects store the keys: never change one."""
 
 import csv
 from dataclasses import dataclass

@@ -1,9 +1,12 @@
 """The fields that books share. Their ranges are wide enough for any small craft, and narrow enough
 to catch a value typed in the wrong unit."""
 
+from collections.abc import Callable
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
+
+from rulebooks import laminates, profiles
 
 UNITS = {
     "mm": "mm",
@@ -51,6 +54,16 @@ def _printable(text: str) -> str:
     return text
 
 
+def read_by(parse: Callable[[str], object]) -> AfterValidator:
+    """Accept a line of text that `parse` can read, and keep it as it was typed."""
+
+    def validate(text: str) -> str:
+        parse(_printable(text))
+        return text
+
+    return AfterValidator(validate)
+
+
 # pydantic would otherwise take `true` as 1.
 Real = Annotated[float, BeforeValidator(_not_a_flag)]
 
@@ -58,6 +71,7 @@ Name = Annotated[
     str,
     StringConstraints(strip_whitespace=True, min_length=1, max_length=120),
     AfterValidator(_printable),
+    Field(description="The name that it has on the drawings."),
 ]
 Spacing = Annotated[
     Real, Field(ge=50, le=10_000, description="Stiffener spacing; the short side of a panel.")
@@ -81,4 +95,29 @@ Position = Annotated[
 Thickness = Annotated[Real | None, Field(ge=0.1, le=200, description="Thickness offered.")]
 SectionModulus = Annotated[
     Real | None, Field(gt=0, le=50_000, description="Section modulus offered, with its plate.")
+]
+Laminate = Annotated[
+    Annotated[
+        str,
+        StringConstraints(strip_whitespace=True, max_length=laminates.MAX_CHARACTERS),
+        read_by(laminates.parse_schedule),
+    ]
+    | None,
+    Field(
+        description="Ply schedule in place of a thickness, such as CSM300 + 3x(CSM450 + WR800): "
+        "mat (CSM) and woven roving (WR), by weight in g/m².",
+        examples=["CSM300 + 3x(CSM450 + WR800)", "2xCSM450 + WR600", "CSM300 + 8x(CSM450 + WR800)"],
+    ),
+]
+ProfileText = Annotated[
+    Annotated[
+        str,
+        StringConstraints(strip_whitespace=True, max_length=80),
+        read_by(profiles.parse_profile),
+    ]
+    | None,
+    Field(
+        description=f"Profile in place of typed scantlings, in mm: {profiles.NOTATION}.",
+        examples=["hat 100x60x6", "tee 120x8 + 60x10", "angle 100x8 + 50x8", "flat 80x10"],
+    ),
 ]

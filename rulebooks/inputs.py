@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
@@ -11,7 +11,28 @@ from rulebooks.fields import Name
 from rulebooks.results import Claim
 
 if TYPE_CHECKING:
+    from rulebooks.laminates import Schedule
+    from rulebooks.profiles import Section
     from rulebooks.sheet import Sheet
+
+# The parts of a schematic midship section.
+Zone = Literal[
+    "keel",
+    "bottom",
+    "side",
+    "deck",
+    "inner_bottom",
+    "floor",
+    "frame",
+    "beam",
+    "centre_girder",
+    "side_girder",
+    "bottom_longitudinal",
+    "side_longitudinal",
+    "deck_girder",
+    "pillar",
+    "superstructure",
+]
 
 
 class Misfit(ValueError):
@@ -24,6 +45,13 @@ class Misfit(ValueError):
 
 class Input(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    def refuse_both(self, field: str, *others: str) -> None:
+        """Raise Misfit if a field is given beside one that it stands in for."""
+        if getattr(self, field) is not None:
+            for other in others:
+                if getattr(self, other) is not None:
+                    raise Misfit(field, f"give either {field} or {other}, not both")
 
 
 class Vessel(Input):
@@ -59,6 +87,14 @@ class Member(Input, Generic[V]):
 
     def claims(self) -> list[Claim]:
         return []
+
+    def shapes(self) -> dict[str, Schedule | Section]:
+        """The laminates and profiles to draw, by label."""
+        return {}
+
+    def zone(self) -> Zone | None:
+        """Where the member lies in a midship section, if it shows in one."""
+        return None
 
 
 AnyMember = Member[Any]

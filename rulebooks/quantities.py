@@ -7,8 +7,9 @@ from what was computed. A value that cannot be known is NaN, and stays NaN throu
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from functools import lru_cache
+import operator
+from collections.abc import Callable, Iterable
+from functools import lru_cache, reduce
 
 # How tightly an expression binds, which decides where brackets are printed.
 SUM, PRODUCT, POWER, ATOM = range(4)
@@ -149,6 +150,11 @@ def greatest(first: Number, second: Number, *others: Number) -> Quantity:
 
 def least(first: Number, second: Number, *others: Number) -> Quantity:
     return _call("min", min, first, second, *others)
+
+
+def total(terms: Iterable[Quantity]) -> Quantity:
+    """The sum of one or more terms, without the leading 0 that `sum` would print."""
+    return reduce(operator.add, terms)
 
 
 def between(x: Number, start: tuple[Number, Number], end: tuple[Number, Number]) -> Quantity:

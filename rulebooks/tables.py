@@ -34,3 +34,14 @@ class Table:
             if start[0] < key.value < end[0]:
                 return between(key, start, end)
         return None
+
+    def band(self, column: str, key: float, *, inclusive: bool) -> float | None:
+        """The value in a table whose keys are the upper limits of bands, or None above them all.
+
+        `inclusive` says whether a limit belongs to its own band ("not more than") or to the next.
+        """
+        for limit, value in zip(self.keys, self.columns[column], strict=True):
+            order = compare(key, limit)
+            if order < 0 or (inclusive and order == 0):
+                return value
+        return None

@@ -1,0 +1,75 @@
+"""Decide at upload whether a file is a PDF that can be shown and stamped."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from infrastructure.pdf.reading import DAMAGED, NEEDS_PASSWORD, UnreadablePdf, read_safely
+
+__all__ = ["PageSize", "UnreadablePdf", "inspect"]
+
+SECONDS = 30
+HEAD_BYTES = 1024
+TAIL_BYTES = 2**20
+
+
+@dataclass(frozen=True)
+class PageSize:
+    """In points, as displayed: after CropBox, Rotate and UserUnit."""
+
+    width: float
+    height: float
+
+
+def inspect(path: Path, *, max_pages: int) -> list[PageSize]:
+    """Return the size of each page, or raise `UnreadablePdf` with the cause."""
+    with path.open("rb") as file:
+        head = file.read(HEAD_BYTES)
+    if not head:
+        raise UnreadablePdf("The file is empty.")
+    if b"%PDF-" not in head:
+        raise UnreadablePdf("The file is not a PDF. Export or print the document to PDF.")
+    return read_safely(_measure, path, max_pages, seconds=SECONDS)
+
+
+def _measure(path: Path, max_pages: int) -> list[PageSize]:
+    # Imported in the child alone, which keeps both parsers out of the web process.
+    import pikepdf
+
+    from infrastructure.pdf.geometry import Geometry
+    from infrastructure.pdf.overlay import content_streams
+    from infrastructure.pdf.raster import count_pages
+
+    try:
+        with pikepdf.open(path) as pdf:
+            if pdf.get_warnings() and _is_cut_short(path):
+                raise UnreadablePdf("The PDF is damaged: its end is missing. Export it again.")
+            count = len(pdf.pages)
+            if count == 0:
+                raise UnreadablePdf("The PDF has no pages.")
+            if count > max_pages:
+                raise UnreadablePdf(
+                    f"The PDF has too many pages: {count}, and the limit is {max_pages}. "
+                    "Split it into smaller files."
+                )
+            # One library shows the pages and another stamps them: both must find the same ones.
+            if count_pages(path) != count:
+                raise UnreadablePdf(DAMAGED)
+            for page in pdf.pages:
+                for stream in content_streams(page.obj):
+                    stream.get_stream_buffer()  # Fails on content that would show as a blank.
+            return [PageSize(*Geometry.of(page.obj).size) for page in pdf.pages]
+    except pikepdf.PasswordError as error:
+        raise UnreadablePdf(NEEDS_PASSWORD) from error
+    except (pikepdf.PdfError, pikepdf.DataDecodingError, RuntimeError, ValueError) as error:
+        if "unsupported encryption" in str(error).lower():
+            raise UnreadablePdf("The PDF is encrypted. Save a copy without protection.") from error
+        raise UnreadablePdf(DAMAGED) from error
+
+
+def _is_cut_short(path: Path) -> bool:
+    """Whether the file stops among its objects. A repair would drop the rest without a word."""
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - TAIL_BYTES))
+        *before, end = re.split(rb"xref|trailer|%%EOF", file.read())
+    return not before or re.search(rb"\d obj\b", end) is not None

@@ -33,16 +33,18 @@ class Design:
             "format": FORMAT,
             "rulebook": self.book.id,
             "vessel": stated(self.vessel),
-            "members": [
-                {"name": member.name, "kind": member.kind} | stated(member)
-                for member in self.members
-            ],
+            "members": [member_json(member) for member in self.members],
         }
 
 
 def stated(model: Input) -> dict[str, Any]:
     """The fields that were given, as JSON."""
     return model.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+
+
+def member_json(member: AnyMember) -> dict[str, Any]:
+    """A member as it stands in a design file."""
+    return {"name": member.name, "kind": member.kind} | stated(member)
 
 
 def read_design(content: bytes) -> Design:
@@ -56,7 +58,7 @@ def decode(content: bytes) -> Any:
     try:
         text = content.decode(json.detect_encoding(content))
     except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
+        line = error.object.count(b"\n", 0, error.start) + 1
         raise BadDesign(
             Problem(f"Line {line} is not UTF-8 text. Save the design file as JSON in UTF-8.")
         ) from None
@@ -105,17 +107,21 @@ def parse_members(
     problems: list[Problem] = []
     names = {WHOLE_VESSEL}
     for index, row in enumerate(rows):
+        name = row.get("name") if isinstance(row, dict) else None
+        name = name.strip() if isinstance(name, str) else ""
+        taken = name in names
+        if taken:
+            message = "is already taken. Give each member a name of its own."
+            problems.append(Problem(message, "name", _place(row, index), index))
+        elif name:
+            names.add(name)
         try:
             member = _parse_member(book, vessel, row, index)
         except BadDesign as error:
             problems += error.problems
-            continue
-        if member.name in names:
-            message = "is already taken. Give each member a name of its own."
-            problems.append(Problem(message, "name", _place(row, index), index))
         else:
-            names.add(member.name)
-            members.append(member)
+            if not taken:
+                members.append(member)
     return members, problems
 
 

@@ -1,0 +1,105 @@
+"""CSV and its kin, in any usual encoding and with any usual separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from itertools import chain
+
+from charset_normalizer import from_bytes
+
+from infrastructure.spreadsheets.cells import BadSpreadsheet, Line, line_of
+
+SEPARATORS = ",;\t|"
+
+# UTF-32 comes first, as its mark begins with that of UTF-16.
+_MARKS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+    ((codecs.BOM_UTF8,), "utf-8-sig"),
+)
+_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
+# A Western European word seldom has three accented letters together; other scripts always do.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]")
+_DECLARATION = re.compile(r'"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_SAMPLE = 64 * 1024
+# Follows the last line. A quotation mark that is never closed swallows it.
+_END = "\uffff"
+
+
+def read_lines(content: bytes, likeness: Callable[[Iterator[Line]], int]) -> Iterator[Line]:
+    """The file's lines, split at the separator that makes them most like the table expected."""
+    text = _decode(content).rstrip("\x1a")
+    if declared := _DECLARATION.match(text):
+        if declared[1] not in SEPARATORS:
+            raise BadSpreadsheet("Separate the cells with commas, semicolons or tabs.")
+        return _split(text[declared.end() :], declared[1])
+
+    def score(separator: str) -> int:
+        try:
+            return likeness(_split(text[:_SAMPLE], separator))
+        except BadSpreadsheet:
+            return 0
+
+    return _split(text, max(SEPARATORS, key=score))
+
+
+def _decode(content: bytes) -> str:
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        row = error.object.count(b"\n", 0, error.start) + 1
+        raise BadSpreadsheet(
+            f"Row {row} has a character that cannot be read. Save the file as XLSX or CSV UTF-8."
+        ) from None
+    if "\0" in text:
+        raise BadSpreadsheet("This is not a CSV or XLSX file.")
+    return text
+
+
+def _encoding(content: bytes) -> str:
+    for marks, encoding in _MARKS:
+        if content.startswith(marks):
+            return encoding
+    # Heads, digits and separators are ASCII, which UTF-16 pads with a zero byte.
+    sample = content[:_SAMPLE]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    if 0 in content:
+        raise BadSpreadsheet("This is not a CSV or XLSX file.")
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        return _code_page(content)
+    return "utf-8"
+
+
+def _code_page(content: bytes) -> str:
+    # Code pages agree on digits and on ASCII heads, so a wrong guess can only misspell free text.
+    if not _NOT_WESTERN.search(content):
+        return "cp1252"
+    words = [word for word in re.split(rb"[,;\t\r\n]", content[:_SAMPLE]) if not word.isascii()]
+    guess = from_bytes(b" ".join(words), cp_isolation=_CODE_PAGES).best()
+    return guess.encoding if guess and words else "cp1252"
+
+
+def _split(text: str, separator: str) -> Iterator[Line]:
+    source = chain(io.StringIO(text, newline=""), [_END])
+    number = 0
+    try:
+        for fields in csv.reader(source, delimiter=separator, skipinitialspace=True):
+            number += 1
+            if not any(fields) or fields == [_END]:
+                continue
+            if fields[-1].endswith(_END):
+                raise BadSpreadsheet(f'Row {number} has a quotation mark (") that is never closed.')
+            line = line_of(number, enumerate(fields, 1), len(fields) if separator == "," else 0)
+            if line.cells:
+                yield line
+    except csv.Error:
+        raise BadSpreadsheet(
+            f'Row {number + 1} has a huge cell, or a quotation mark (") that is never closed.'
+        ) from None

@@ -15,7 +15,8 @@ from rulebooks.sheet import Neighbours, Sheet
 
 # A reading's key, and the key of the option taken.
 Options = Mapping[str, str]
-Trial = tuple[Options, Result]
+# A requirement as worked under some readings: None if it does not arise under them.
+Trial = tuple[Options, Result | None]
 
 
 def check(design: Design, adopted: Options | None = None) -> Report:
@@ -82,12 +83,19 @@ def _work(
         ways = product(*([(k, o.key) for o in reading.options] for k, reading in doubts.items()))
         sheets = [(options, attempt(options)) for options in map(dict, ways)]
 
-    trials: dict[str, list[Trial]] = {}
-    for options, sheet in sheets:
-        for result in sheet.results:
-            trials.setdefault(result.quantity, []).append((options, result))
-    merged = (_merge(group, doubts, adopted) for group in trials.values())
+    # An option that the book does not have would match no trial, and so hide every result.
+    taken = {k: o.key for k, r in doubts.items() for o in r.options if adopted.get(k) == o.key}
+    quantities = dict.fromkeys(result.quantity for _, sheet in sheets for result in sheet.results)
+    merged = (_merge(_trials(sheets, quantity), doubts, taken) for quantity in quantities)
     return [result for result in merged if result is not None]
+
+
+def _trials(sheets: list[tuple[Options, Sheet]], quantity: str) -> list[Trial]:
+    trials: list[Trial] = []
+    for options, sheet in sheets:
+        found = [(options, result) for result in sheet.results if result.quantity == quantity]
+        trials += found or [(options, None)]
+    return trials
 
 
 def _merge(trials: list[Trial], doubts: dict[str, Reading], adopted: Options) -> Result | None:
@@ -95,21 +103,22 @@ def _merge(trials: list[Trial], doubts: dict[str, Reading], adopted: Options) ->
     result = _strictest(_under(trials, adopted))
     if result is None:
         return None
-    cited = {citation.key: citation for _, trial in trials for citation in trial.readings}
+    cited = {citation.key: citation for _, trial in trials if trial for citation in trial.readings}
     for key, reading in doubts.items():
         alternatives = [
             Alternative(option.key, option.label, under.required, under.verdict)
             for option in reading.options
             if (under := _strictest(_under(trials, {**adopted, key: option.key})))
         ]
-        if key in cited or len({(a.required, a.verdict) for a in alternatives}) > 1:
+        differ = len({(a.required, a.verdict) for a in alternatives}) > 1
+        if key in cited or differ or len(alternatives) < len(reading.options):
             cited[key] = Citation(
                 key, reading.clause, reading.doubt, reading.note, alternatives, adopted.get(key)
             )
     return replace(result, readings=list(cited.values()))
 
 
-def _under(trials: list[Trial], taken: Options) -> list[Result]:
+def _under(trials: list[Trial], taken: Options) -> list[Result | None]:
     return [
         result
         for options, result in trials
@@ -117,12 +126,17 @@ def _under(trials: list[Trial], taken: Options) -> list[Result]:
     ]
 
 
-def _strictest(results: list[Result]) -> Result | None:
+def _strictest(trials: list[Result | None]) -> Result | None:
     """Meeting every reading passes, missing every one fails, and between them is referred."""
+    results = [result for result in trials if result]
     if not results:
         return None
     strictest = max(results, key=_demand)
-    if len({result.verdict for result in results}) == 1:
+    verdicts = {result.verdict for result in results}
+    if verdicts == {Verdict.FAIL} and len(results) < len(trials):
+        reason = "The rule has two readings, and only one of them sets this requirement."
+        return replace(strictest, verdict=Verdict.REFERRED, reason=reason)
+    if len(verdicts) == 1:
         return strictest
     reason = strictest.reason or "The rule has two readings, and the offer meets only one of them."
     return replace(strictest, verdict=Verdict.REFERRED, reason=reason)

@@ -22,7 +22,9 @@ class Problem:
     index: int | None = None
 
     def __str__(self) -> str:
-        where = ", ".join(part for part in (self.place, self.field) if part)
+        # An unknown field's name is the user's own text.
+        field = self.field if self.field.isprintable() else shown(self.field)
+        where = ", ".join(part for part in (self.place, field) if part)
         return f"{where}: {self.message}" if where else self.message
 
 
@@ -90,6 +92,16 @@ def _message(detail: ErrorDetails, field: str, model: type[BaseModel]) -> str:
             return f"must be a number, not {shown(value)}."
         case "bool_parsing" | "bool_type":
             return f"must be yes or no, not {shown(value)}."
+        case "int_parsing" | "int_type" | "int_from_float":
+            return f"must be a whole number, not {shown(value)}."
+        case "string_type":
+            return f"must be text, not {shown(value)}."
+        case "string_too_short":
+            return "cannot be empty."
+        case "string_too_long":
+            return f"is limited to {context['max_length']:,} characters."
+        case "string_unicode":
+            return "has a broken character. Type it again."
         case "value_error":
             return f"{str(context['error']).rstrip('.')}."
         case _:

@@ -1,0 +1,112 @@
+import pytest
+
+from rulebooks.inputs import Input
+from rulebooks.quantities import greatest, sqrt
+from rulebooks.readings import Doubt, Reading
+from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.tables import Table
+
+
+class Plate(Input):
+    thickness_mm: float | None = None
+
+
+def sheet_for(thickness):
+    return Sheet("Plate", Plate(thickness_mm=thickness), Neighbours([]), {})
+
+
+def judged(thickness, requirement, **options):
+    sheet = sheet_for(thickness)
+    sheet.at_least("thickness_mm", requirement(sheet), clause="1.A", **options)
+    return sheet.results[0]
+
+
+@pytest.fixture
+def table(tmp_path):
+    path = tmp_path / "factor.csv"
+    path.write_text("ratio,k\n1,10\n2,14\n4,15\n")
+    return Table("Table 1", path)
+
+
+@pytest.mark.parametrize(
+    ("offered", "verdict"), [(0.31, "pass"), (0.3, "pass"), (0.2999, "fail"), (None, "missing")]
+)
+def test_a_value_equal_to_its_minimum_passes(offered, verdict):
+    result = judged(offered, lambda sheet: sheet.given("a", 0.1) + 0.2)
+    assert (result.verdict, result.required) == (verdict, pytest.approx(0.3))
+
+
+@pytest.mark.parametrize(("load", "verdict"), [(0.2, "pass"), (0.1 + 0.2, "pass"), (0.31, "fail")])
+def test_a_value_equal_to_its_maximum_passes(load, verdict):
+    sheet = sheet_for(None)
+    sheet.at_most("load_t", 0.3, offered=load, clause="1.A")
+    (result,) = sheet.results
+    assert (result.verdict, result.limit, result.unit) == (verdict, "maximum", "t")
+
+
+@pytest.mark.parametrize("verdict", ["missing", "referred"])
+def test_what_rests_on_an_unknown_never_passes(verdict):
+    result = judged(1000, lambda sheet: greatest(1, 0 * getattr(sheet, verdict)("h", "No h.")))
+    assert (result.verdict, result.required, result.reason) == (verdict, None, "No h.")
+
+
+def test_an_unknown_offer_never_passes():
+    sheet = sheet_for(None)
+    sheet.at_least("modulus_cm3", 0, offered=sheet.missing("W", "No plate."), clause="1.A")
+    assert (sheet.results[0].verdict, sheet.results[0].reason) == ("missing", "No plate.")
+
+
+def test_a_formula_without_a_value_is_referred():
+    result = judged(1000, lambda sheet: sqrt(sheet.given("h", -1)))
+    assert (result.verdict, result.required) == ("referred", None)
+
+
+@pytest.mark.parametrize(("offered", "verdict"), [(6, "referred"), (4, "fail")])
+def test_a_doubted_figure_can_fail_but_not_pass(offered, verdict):
+    result = judged(offered, lambda sheet: sheet.doubted(sheet.given("t", 5), "Unsure."))
+    assert result.verdict == verdict
+
+
+@pytest.mark.parametrize(("offered", "verdict"), [(6, "pass"), (4, "referred")])
+def test_a_shortfall_left_to_the_society_is_referred(offered, verdict):
+    assert judged(offered, lambda sheet: 5, discretion="By agreement.").verdict == verdict
+
+
+def test_a_result_carries_only_the_lines_that_it_rests_on():
+    reading = Reading("root", "1.A", Doubt.CORRECTED, "The root sign is lost in print.")
+    sheet = sheet_for(10)
+    a, h = sheet.given("a", 0.5, "m"), sheet.given("h", 4, "m")
+    sheet.missing("x", "Needed by neither.")
+    sheet.at_least("thickness_mm", a * sheet.citing(reading, sheet.let("f", sqrt(h))), clause="1.A")
+    sheet.at_least("width_mm", 100 * sheet.given("a", 0.5, "m"), offered=60, clause="1.B")
+    thickness, width = sheet.results
+    assert [(s.symbol, s.formula, s.substituted, s.value) for s in thickness.steps] == [
+        ("a", "", "", 0.5),
+        ("h", "", "", 4),
+        ("f", "sqrt(h)", "sqrt(4)", 2),
+        ("required", "a · f", "0.5 × 2", 1),
+    ]
+    assert [step.symbol for step in width.steps] == ["a", "required"]
+    assert ([cited.key for cited in thickness.readings], width.readings) == (["root"], [])
+    assert thickness.verdict == width.verdict == "pass"
+
+
+def looked_up(table, ratio):
+    return judged(100, lambda s: s.lookup("k", table, "k", s.given("r", ratio), clause="1.A"))
+
+
+@pytest.mark.parametrize(("ratio", "k"), [(1, 10), (1.5, 12), (3, 14.5), (4 + 1e-12, 15)])
+def test_a_table_is_interpolated_between_its_rows(table, ratio, k):
+    assert looked_up(table, ratio).required == pytest.approx(k)
+
+
+@pytest.mark.parametrize("ratio", [0.999, 4.001])
+def test_a_table_is_never_extrapolated(table, ratio):
+    result = looked_up(table, ratio)
+    assert (result.verdict, result.required) == ("referred", None)
+    assert result.reason == f"r = {ratio} is outside Table 1, which runs from 1 to 4."
+
+
+def test_a_table_entered_with_a_lacking_input_is_missing(table):
+    result = judged(100, lambda s: s.lookup("k", table, "k", s.missing("r", "No r."), clause="1.A"))
+    assert (result.verdict, result.reason) == ("missing", "No r.")

@@ -88,6 +88,18 @@ class Sheet:
         unknown = self.referred(symbol, reason)
         return Quantity(math.nan, symbol, "?", ATOM, unknown.basis | key.basis)
 
+    def band(
+        self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
+    ) -> Quantity:
+        """Read the band that a key is in. Above the table, whatever uses the value is referred."""
+        found = table.band(column, key)
+        if found is not None:
+            return self.let(symbol, found, unit, clause=clause, note=table.title)
+        reason = f"{key.formula} = {figure(key.value)} is beyond {table.title}."
+        return Quantity(
+            math.nan, symbol, "?", ATOM, self.referred(symbol, reason).basis | key.basis
+        )
+
     def missing(self, symbol: str, reason: str) -> Quantity:
         """An input that the design lacks. Whatever uses it is `missing`."""
         return Quantity(math.nan, symbol, "?", ATOM, self._write(Gap(Verdict.MISSING, reason)))
@@ -141,6 +153,17 @@ class Sheet:
     ) -> None:
         """As `at_least`, against a maximum."""
         self._judge(name, "maximum", allowed, offered, clause, symbol, discretion)
+
+    def below(
+        self, name: str, limit: Number, *, clause: str, offered: Number | None = None
+    ) -> None:
+        """As `at_most`, for a limit that may not be reached."""
+        self.at_most(name, limit, clause=clause, offered=offered)
+        result = self.results[-1]
+        if result.required is None or result.offered is None:
+            return
+        if compare(result.offered, result.required) == 0:
+            result.verdict, result.reason = Verdict.FAIL, "The value must stay below the limit."
 
     def refer(self, name: str, reason: str, *, clause: str, offered: Number | None = None) -> None:
         """A requirement for which the book gives no figure."""

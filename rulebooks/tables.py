@@ -13,6 +13,8 @@ from rulebooks.quantities import Quantity, between, compare, figure
 class Table:
     title: str
     path: Path
+    # In a table of bands: whether a limit is in its own band ("not more than") or in the next.
+    limits_included: bool = True
 
     @cached_property
     def columns(self) -> dict[str, list[float]]:
@@ -35,13 +37,9 @@ class Table:
                 return between(key, start, end)
         return None
 
-    def band(self, column: str, key: float, *, inclusive: bool) -> float | None:
-        """The value in a table whose keys are the upper limits of bands, or None above them all.
-
-        `inclusive` says whether a limit belongs to its own band ("not more than") or to the next.
-        """
-        for limit, value in zip(self.keys, self.columns[column], strict=True):
-            order = compare(key, limit)
-            if order < 0 or (inclusive and order == 0):
-                return value
+    def band(self, column: str, key: Quantity) -> Quantity | None:
+        """The value in a table whose keys are the upper limits of bands, or None above them all."""
+        for limit, y in zip(self.keys, self.columns[column], strict=True):
+            if key <= limit if self.limits_included else key < limit:
+                return Quantity(y, figure(y), figure(y), basis=key.basis)
         return None

@@ -9,6 +9,9 @@ FEATURES = {
     "double_bottom": "Double bottom",
     "deep_tanks": "Deep tanks",
     "passengers": "Passenger ship",
+    "superstructures": "Superstructures or deckhouses",
+    "hatchways": "Hatchways",
+    "restricted_service": "Restricted service",
 }
 
 # In building order: the strength tests of 4.D.5 are made on the finished hull.

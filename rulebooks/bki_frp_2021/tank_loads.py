@@ -1,0 +1,64 @@
+"""Section 14's formulas, and the members of the hull that may also bound a deep tank."""
+
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from rulebooks.bki_frp_2021.positions import Spaced
+from rulebooks.bki_frp_2021.scantlings import Demand, Spanning
+from rulebooks.fields import Real
+from rulebooks.quantities import Quantity, sqrt
+from rulebooks.sheet import Sheet
+
+_TANK_HEAD = "Up to midway between the top of the tank and the top of its overflow pipe"
+
+TankHead = Annotated[Real, Field(ge=0.05, le=20, description=f"{_TANK_HEAD}.")]
+Ends = Annotated[
+    Literal["fixed", "supported"],
+    Field(description="Fixed if both ends are bracketed; supported (sniped) if left out."),
+]
+
+
+def tank_head(value: float, sheet: Sheet) -> Quantity:
+    return sheet.given("h_t", value, "m", note="to midway between tank top and overflow")
+
+
+def tank_plate(a: Quantity, h: Quantity) -> Quantity:
+    """14.B.1"""
+    return 13 * a * sqrt(h)
+
+
+def tank_stiffener(member: Spanning, h: Quantity, ends: Ends, sheet: Sheet) -> Quantity:
+    C = sheet.given("C_t", 28 if ends == "fixed" else 42, clause="14.B.2.4", note=f"{ends} ends")
+    return C * member.a(sheet) * h * member.span(sheet) ** 2
+
+
+class BesideTank(Spaced):
+    tank_head_m: Annotated[
+        Real | None,
+        Field(ge=0.05, le=20, description=f"{_TANK_HEAD}, if this bounds a deep tank."),
+    ] = None
+
+    def features(self) -> set[str]:
+        return super().features() | (set() if self.tank_head_m is None else {"deep_tanks"})
+
+
+class PlateBesideTank(BesideTank):
+    def in_tank(self, sheet: Sheet) -> list[Demand]:
+        if self.tank_head_m is None:
+            return []
+        thickness = tank_plate(self.a(sheet), tank_head(self.tank_head_m, sheet))
+        return [Demand("t_tank", thickness, "14.B.2.7")]
+
+
+class StiffenerBesideTank(BesideTank, Spanning):
+    # The clause that makes such a member a tank stiffener as well.
+    tank_clause: ClassVar[str]
+
+    ends: Ends = "supported"
+
+    def in_tank(self, sheet: Sheet) -> list[Demand]:
+        if self.tank_head_m is None:
+            return []
+        modulus = tank_stiffener(self, tank_head(self.tank_head_m, sheet), self.ends, sheet)
+        return [Demand("W_tank", modulus, self.tank_clause)]

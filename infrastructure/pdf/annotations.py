@@ -59,7 +59,8 @@ def _annotation(pdf: Pdf, note: Note, geometry: Geometry) -> Dictionary:
         shape, box, drawing = Name.Circle, [0.0, 0, 1, 1], f"{ink} rg {DISC}"
     else:
         shape, box = Name.Square, [0, 0, place.width, place.height]
-        drawing = f"{ink} RG {2 * line:f} w 0 0 {place.width:f} {place.height:f} re S"
+        inset = f"{line / 2:f} {line / 2:f} {place.width - line:f} {place.height - line:f}"
+        drawing = f"{ink} RG {line:f} w {inset} re S"
     appearance = pdf.make_stream(drawing.encode(), Subtype=Name.Form, BBox=box)
     return pdf.make_indirect(
         Dictionary(

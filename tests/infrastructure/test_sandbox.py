@@ -1,4 +1,5 @@
 import os
+import shutil
 import signal
 import sys
 import time
@@ -39,6 +40,8 @@ def test_a_call_that_hangs_is_stopped():
 
 @pytest.mark.parametrize("has_proc", [sandbox.HAS_PROC, False], ids=["native", "ps"])
 def test_a_call_that_swells_is_stopped(monkeypatch, has_proc):
+    if not has_proc and not shutil.which("ps"):
+        pytest.skip("ps is not installed")
     monkeypatch.setattr(sandbox, "HAS_PROC", has_proc)
     with pytest.raises(sandbox.OutOfMemory, match="more than 60 MB"):
         run(exec, "import time; held = b'x' * 120_000_000; time.sleep(60)", megabytes=60)

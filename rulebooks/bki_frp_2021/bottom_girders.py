@@ -48,13 +48,15 @@ class Webbed(OnBottom):
     def features(self) -> set[str]:
         return {"double_bottom"} if self.double_bottom else set()
 
-    def judge_web(self, web: Demand, ship: Ship, sheet: Sheet) -> None:
+    def judge_web(self, web: Demand, ship: Ship, sheet: Sheet) -> Quantity:
+        """Judge the web, and give the thickness required of it."""
         symbol, t, clause = web
         if self.hat:
             t = 0.7 * sheet.let("t_plate", t, "mm", clause=clause, note="for a single web")
             clause = "10.H.1.1"
         t = self.increased_forward(t, ship, sheet)
         sheet.at_least("web_mm", t, offered=self.offered("web_mm"), clause=clause, symbol=symbol)
+        return t
 
     def judge_face_against_web(self, clause: str, sheet: Sheet) -> None:
         web, face = self.offered("web_mm"), self.offered("face_mm")

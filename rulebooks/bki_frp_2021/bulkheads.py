@@ -39,12 +39,8 @@ class BulkheadPanel(OnBulkhead):
     def h(self, sheet: Sheet) -> Quantity:
         return sheet.given("h", self.head_m, "m", note="head to the upper deck")
 
-    def bulkhead_thickness(self, h: Quantity, sheet: Sheet) -> Quantity:
-        """13.B.1"""
-        return 12 * self.c_Bhd(sheet) * self.a(sheet) * sqrt(h)
-
-    def single_skin(self, sheet: Sheet) -> Demand:
-        return Demand("t_f", self.bulkhead_thickness(self.h(sheet), sheet), "13.B.1")
+    def single_skin(self, h: Quantity, sheet: Sheet) -> Demand:
+        return Demand("t_f", 12 * self.c_Bhd(sheet) * self.a(sheet) * sqrt(h), "13.B.1")
 
     def judge_position(self, ship: Ship, sheet: Sheet) -> None:
         if not self.collision or self.x_m is None:
@@ -61,7 +57,7 @@ class Bulkhead(BulkheadPanel, Plating):
     kind = "bulkhead"
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
-        return [self.single_skin(sheet)]
+        return [self.single_skin(self.h(sheet), sheet)]
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
         super().check(ship, sheet)
@@ -75,9 +71,10 @@ class SandwichBulkhead(BulkheadPanel, Sandwich):
     total_clause, skin_clause, least_skin_mm = "13.B.2.1", "13.B.2.2", 2.4
 
     def total(self, C_1: Quantity, C_2: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
-        _, single, clause = self.single_skin(sheet)
+        h = self.h(sheet)
+        _, single, clause = self.single_skin(h, sheet)
         t_f = sheet.let("t_f", single, "mm", clause=clause, note="as a single skin")
-        return greatest(C_1 * self.a(sheet) * self.h(sheet), C_2 * t_f)
+        return greatest(C_1 * self.a(sheet) * h, C_2 * t_f)
 
     def skin(self, C_4: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
         return 3.6 * cbrt(C_4 * (self.a(sheet) * self.h(sheet)) ** 4)
@@ -99,7 +96,7 @@ class PlywoodBulkhead(BulkheadPanel):
     thickness_mm: Thickness = None
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
-        _, single, clause = self.single_skin(sheet)
+        _, single, clause = self.single_skin(self.h(sheet), sheet)
         t_f = sheet.let("t_f", single, "mm", clause=clause, note="in FRP")
         σ_B = sheet.given("σ_B", self.plywood_strength_mpa, "N/mm²", note="plywood in bending")
         sheet.at_least("thickness_mm", t_f * sqrt(150 / σ_B), clause=self.clause, symbol="t")

@@ -56,17 +56,14 @@ class Floor(Webbed, Stiffener, Spanning):
         sheet.at_least(
             "depth_mm", depth, offered=self.offered("depth_mm"), clause=clause, symbol="h"
         )
-        self.judge_web(self._web(clause, ship, sheet), ship, sheet)
+        web = self.judge_web(self._web(clause, ship, sheet), ship, sheet)
         if self.double_bottom and self.profile is None and self.section_modulus_cm3 is None:
             # 10.F.4.2 asks no modulus of a plate floor between two bottoms.
             return
         super().check(ship, sheet)
-        if self.double_bottom:
-            return
-        if self.offered("face_mm") is None:
-            reason = "Give face_mm: the face plate is to be as thick as the web."
-            sheet.at_least("face_beside_web_mm", sheet.missing("?", reason), clause="10.D.2.1")
-        self.judge_face_against_web("10.D.2.1", sheet)
+        if not self.double_bottom:
+            sheet.at_least("face_mm", web, offered=self.offered("face_mm"), clause="10.D.2.1")
+            self.judge_face_against_web("10.D.2.1", sheet)
 
     def _web(self, clause: str, ship: Ship, sheet: Sheet) -> Demand:
         if self.under_engine:

@@ -55,7 +55,9 @@ class StiffenerBesideTank(BesideTank, Spanning):
     # The clause that makes such a member a tank stiffener as well.
     tank_clause: ClassVar[str]
 
-    ends: Ends = "supported"
+    ends: Annotated[
+        Ends, Field(description="In a tank: fixed if both ends are bracketed, else supported.")
+    ] = "supported"
 
     def in_tank(self, sheet: Sheet) -> list[Demand]:
         if self.tank_head_m is None:

@@ -32,18 +32,16 @@ class OnTank(OnBulkhead):
         return super().features() | {"deep_tanks"}
 
 
-class TankPanel(OnTank, BulkheadPanel):
+class TankPanel(BulkheadPanel, OnTank):
     def h(self, sheet: Sheet) -> Quantity:
         h = greatest(super().h(sheet), tank_head(self.tank_head_m, sheet))
         return sheet.citing(readings.TANK_HEAD, sheet.let("h_R", h, "m", note="head taken"))
 
-    def single_skin(self, sheet: Sheet) -> Demand:
-        a = self.a(sheet)
-        demands = [Demand("t_tank", tank_plate(a, self.h(sheet)), "14.B.1")]
+    def single_skin(self, h: Quantity, sheet: Sheet) -> Demand:
+        demands = [Demand("t_tank", tank_plate(self.a(sheet), h), "14.B.1")]
         # With 12 against 13, only a collision bulkhead can ask more than the tank does.
         if self.collision:
-            t_B = self.bulkhead_thickness(super().h(sheet), sheet)
-            demands.append(Demand("t_B", t_B, "13.B.1"))
+            demands.append(super().single_skin(super().h(sheet), sheet)._replace(symbol="t_Bhd"))
         return governing("t_f", "mm", demands, sheet)
 
 
@@ -70,7 +68,7 @@ class PlywoodTankBulkhead(TankPanel, PlywoodBulkhead):
     clause = "14.B.2.3"
 
 
-class TankStiffener(OnTank, BulkheadStiffener):
+class TankStiffener(BulkheadStiffener, OnTank):
     """Stiffener on the wall of a deep tank."""
 
     kind = "tank_stiffener"
@@ -84,7 +82,7 @@ class TankStiffener(OnTank, BulkheadStiffener):
         return [Demand("W_tank", W, "14.B.2.4"), *watertight]
 
 
-class TankGirder(OnTank, BulkheadGirder):
+class TankGirder(BulkheadGirder, OnTank):
     """Girder in a deep tank. Its spacing is the breadth that it supports."""
 
     kind = "tank_girder"

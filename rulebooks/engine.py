@@ -24,7 +24,7 @@ def check(design: Design, adopted: Options | None = None) -> Report:
     book, vessel, members = design.book, design.vessel, design.members
     adopted = dict(adopted or {})
     neighbours = Neighbours(members)
-    results = _work(WHOLE_VESSEL, vessel, vessel.check, neighbours, adopted)
+    results = check_vessel(vessel, neighbours, adopted)
     for member in members:
         results += check_member(member, vessel, neighbours, adopted)
     return Report(
@@ -38,6 +38,10 @@ def check(design: Design, adopted: Options | None = None) -> Report:
         features=sorted({feature for member in members for feature in member.features()}),
         adopted=adopted,
     )
+
+
+def check_vessel(vessel: Vessel, neighbours: Neighbours, adopted: Options) -> list[Result]:
+    return _work(WHOLE_VESSEL, vessel, vessel.check, neighbours, adopted)
 
 
 def check_member(

@@ -38,7 +38,7 @@ class BadDesign(Exception):
 
 def shown(value: object) -> str:
     """A user's value as a message quotes it: short, and safe to print."""
-    text = repr(value)
+    text = repr(value).removesuffix(".0")
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 

@@ -89,8 +89,8 @@ def quoted(value: object) -> str:
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 
-def nearest(word: object, known: dict[str, Any]) -> str:
+def nearest(word: object, known: dict[str, Any], otherwise: str = "") -> str:
     """A hint for an unknown word, from the known ones by `key`."""
     for match in get_close_matches(key(word), known, n=1, cutoff=0.5):
         return f"Did you mean {known[match]!r}?"
-    return f"Known: {', '.join(map(str, known.values()))}."
+    return otherwise or f"Known: {', '.join(map(str, known.values()))}."

@@ -70,11 +70,11 @@ def _encoding(content: bytes) -> str:
         return "utf-16-be" if even > odd else "utf-16-le"
     if 0 in content:
         raise BadSpreadsheet("This is not a CSV or XLSX file.")
-    try:
-        content.decode()
-    except UnicodeDecodeError:
-        return _code_page(content)
-    return "utf-8"
+    # A few stray bytes among good characters are damage to UTF-8, not the sign of a code page.
+    good = content.decode(errors="ignore")
+    strays = len(content) - len(good.encode())
+    accents = len(good) - len(good.encode("ascii", "ignore"))
+    return "utf-8" if strays <= accents else _code_page(content)
 
 
 def _code_page(content: bytes) -> str:

@@ -140,7 +140,8 @@ def _place(header: Line, known: Known) -> tuple[dict[int, Column], list[Fault]]:
     faults = []
     for at, head in sorted(header.cells.items()):
         if key(head) not in known:
-            message = f"unknown column {quoted(head)}. {nearest(head, names)}"
+            hint = nearest(head, names, "Give it a name from the template, or delete it.")
+            message = f"unknown column {quoted(head)}. {hint}"
         elif (first := found.setdefault(key(head), at)) != at:
             message = f"{quoted(head)} already heads column {letter(first)}. Keep only one."
         else:

@@ -207,6 +207,7 @@ REFUSED = {
     "No header was found": b"A,1\nB,2",
     "Row 2 has a quotation mark": b'name,span_m\n"A,1\nB,2\n',
     "Row 2 has a character": b"\xef\xbb\xbfname,span_m\nC\xf4te,1",
+    "Row 3 has a character": "name,span_m\nCôté,1\nB".encode() + b"\xe9,2",
     r"old Excel \(.xls\)": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
     r"OpenDocument \(.ods\)": zipped({"content.xml": ""}),
     "is a PDF": b"%PDF-1.7",

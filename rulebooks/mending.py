@@ -56,6 +56,8 @@ class Mender:
         self._members = {member.name: member for member in design.members}
 
     def suggest(self, member_name: str) -> list[Mend]:
+        if member_name == WHOLE_VESSEL:
+            return []
         member = self._members[member_name]
         search = _Search(self, member)
         return [

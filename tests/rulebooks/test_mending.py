@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from rulebooks import mending
-from rulebooks.designs import parse_design
+from rulebooks.designs import WHOLE_VESSEL, parse_design
 from rulebooks.engine import check
 from rulebooks.mending import Mend, Mender, falls_short, suggest
 
@@ -87,6 +87,12 @@ def test_a_web_is_deepened_no_more_than_it_must_be():
 @pytest.mark.parametrize("offer", [{"thickness_mm": 12}, {}])
 def test_a_member_with_no_shortfall_needs_no_mend(offer):
     assert suggest(design(SIDE | offer), "M", {}) == []
+
+
+def test_the_vessels_own_figures_are_never_mended():
+    weak = parse_design(CASE | {"vessel": CASE["vessel"] | {"bending_strength_mpa": 100}})
+    assert falls_short(check(weak).results[0])
+    assert suggest(weak, WHOLE_VESSEL, {}) == []
 
 
 def test_a_mend_that_would_fail_another_member_is_not_offered():

@@ -1,0 +1,86 @@
+"""The file store. Content is on disk and synced before the row that names it is written."""
+
+import hashlib
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+from django.conf import settings
+from django.http import FileResponse
+
+from infrastructure.models import StoredFile
+
+
+@contextmanager
+def scratch() -> Iterator[Path]:
+    """A folder on the store's own disk, removed afterwards."""
+    with tempfile.TemporaryDirectory(dir=settings.FILE_UPLOAD_TEMP_DIR) as folder:
+        yield Path(folder)
+
+
+@contextmanager
+def staged(content: IO[bytes]) -> Iterator[Path]:
+    """A copy to look at before deciding to `keep` it."""
+    with scratch() as folder:
+        with (folder / "content").open("wb") as copy:
+            content.seek(0)
+            shutil.copyfileobj(content, copy)
+        yield folder / "content"
+
+
+def keep(path: Path) -> StoredFile:
+    """Move a file from a scratch folder into the store."""
+    stored = StoredFile(sha256=digest(path), size=path.stat().st_size)
+    stored.path.parent.mkdir(exist_ok=True)
+    _sync(path)
+    path.chmod(0o440)
+    path.replace(stored.path)
+    _sync(stored.path.parent)
+    _sync(stored.path.parent.parent)
+    StoredFile.objects.bulk_create([stored], ignore_conflicts=True)
+    return stored
+
+
+def store(content: bytes) -> StoredFile:
+    with scratch() as folder:
+        (folder / "content").write_bytes(content)
+        return keep(folder / "content")
+
+
+def respond(file: StoredFile, name: str, content_type: str, *, inline: bool = True) -> FileResponse:
+    """Serve a file, once the caller has checked that the user may see it."""
+    safe_name = "".join(c if c.isprintable() and c not in "/\\" else "-" for c in name)
+    response = FileResponse(
+        file.path.open("rb"),
+        as_attachment=not inline,
+        filename=safe_name,
+        content_type=content_type,
+    )
+    response.block_size = 2**16
+    response["Cache-Control"] = "private, no-cache"
+    return response
+
+
+def digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def faults() -> Iterator[str]:
+    for stored in StoredFile.objects.iterator():
+        if not stored.path.is_file():
+            yield f"Stored file {stored} is missing."
+        elif digest(stored.path) != stored.sha256:
+            yield f"Stored file {stored} is damaged."
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

@@ -1,0 +1,126 @@
+"""Durable jobs. A task takes its subject, and must be safe to run twice."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import timedelta
+from functools import partial
+from typing import Any, TypeVar
+
+from celery import shared_task
+from django.db import DatabaseError, connection, transaction
+from django.db.models import F, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from infrastructure.errors import Refused
+from infrastructure.models import Entity, Job
+
+logger = logging.getLogger(__name__)
+
+HEARTBEAT = timedelta(seconds=5)
+# A running job that is silent this long has lost its worker; a queued one, perhaps its message.
+STALLED_AFTER = timedelta(seconds=30)
+MAX_ATTEMPTS = 3
+
+E = TypeVar("E", bound=Entity)
+_tasks: dict[str, Callable[[Any], None]] = {}
+_names: dict[Callable[[Any], None], str] = {}
+_running: ContextVar[QuerySet[Job] | None] = ContextVar("running", default=None)
+
+
+def task(name: str) -> Callable[[Callable[[E], None]], Callable[[E], None]]:
+    """Register a function in an app's `tasks` module. Jobs store the name, so it never changes."""
+
+    def register(function: Callable[[E], None]) -> Callable[[E], None]:
+        _tasks[name], _names[function] = function, name
+        return function
+
+    return register
+
+
+def enqueue(function: Callable[[E], None], subject: E) -> Job:
+    """Write the job in the caller's transaction, and tell the worker once that commits."""
+    job = Job.objects.create(task=_names[function], subject=subject)
+    transaction.on_commit(partial(_send, job))
+    return job
+
+
+def retry(job: Job) -> None:
+    failed = Job.objects.filter(pk=job.pk, status=Job.Status.FAILED)
+    if not failed.update(status=Job.Status.QUEUED, attempts=0, error="", touched_at=timezone.now()):
+        raise Refused(_("Only a failed job can be tried again."))
+    job.refresh_from_db()
+    transaction.on_commit(partial(_send, job))
+
+
+def report_progress(done: int, total: int) -> None:
+    """Called by a long task, so that its page can show how far it is."""
+    if (attempt := _running.get()) is not None:
+        attempt.update(percent=100 * done // max(total, 1), touched_at=timezone.now())
+
+
+@shared_task(name="jobs.run")
+def run(job_id: str) -> None:
+    claimed = Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).update(
+        status=Job.Status.RUNNING, attempts=F("attempts") + 1, touched_at=timezone.now()
+    )
+    if not claimed:
+        return
+    job = Job.objects.get(pk=job_id)
+    attempt = Job.objects.filter(pk=job_id, status=Job.Status.RUNNING, attempts=job.attempts)
+    try:
+        with _alive(attempt):
+            _tasks[job.task](job.subject)
+    except Exception as error:
+        logger.exception("Job %s failed", job)
+        attempt.update(status=Job.Status.FAILED, error=str(error) or type(error).__name__)
+    else:
+        Job.objects.filter(pk=job_id).update(status=Job.Status.DONE, error="", percent=None)
+
+
+@shared_task(name="jobs.sweep")
+def sweep() -> None:
+    """Send stalled jobs again, and give up on one that keeps taking its worker down."""
+    now = timezone.now()
+    stalled = Job.objects.filter(
+        status__in=[Job.Status.QUEUED, Job.Status.RUNNING], touched_at__lt=now - STALLED_AFTER
+    )
+    stalled.filter(status=Job.Status.RUNNING, attempts__gte=MAX_ATTEMPTS).update(
+        status=Job.Status.FAILED, error="The worker stopped each time that it took this job."
+    )
+    for job in stalled.order_by("created_at"):
+        if stalled.filter(pk=job.pk).update(status=Job.Status.QUEUED, touched_at=now):
+            _send(job)
+
+
+def _send(job: Job) -> None:
+    try:
+        run.delay(str(job.pk))
+    except Exception:
+        logger.warning("The broker did not take job %s; the sweeper will resend it", job)
+
+
+@contextmanager
+def _alive(attempt: QuerySet[Job]) -> Iterator[None]:
+    """Show the sweeper that the job still has a worker."""
+    finished = threading.Event()
+
+    def beat() -> None:
+        while not finished.wait(HEARTBEAT.total_seconds()):
+            try:
+                attempt.update(touched_at=timezone.now())
+            except DatabaseError:
+                logger.warning("A job's heartbeat was not recorded")
+            finally:
+                connection.close()
+
+    threading.Thread(target=beat, daemon=True).start()
+    token = _running.set(attempt)
+    try:
+        yield
+    finally:
+        _running.reset(token)
+        finished.set()

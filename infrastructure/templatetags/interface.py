@@ -1,0 +1,48 @@
+"""Tags that every template has."""
+
+from datetime import date, datetime
+
+from django import template
+from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+
+register = template.Library()
+
+
+@register.simple_tag
+def badge(status: str, label: str = "") -> SafeString:
+    """A status as a word and a shape. The stylesheet gives each status its shape and colour."""
+    return format_html(
+        '<span class="badge" data-status="{}">{}</span>', status, label or words(status)
+    )
+
+
+@register.filter
+def words(key: str) -> str:
+    return str(key).replace("_", " ").capitalize()
+
+
+@register.simple_tag(takes_context=True)
+def current(context: template.Context, prefix: str) -> str:
+    """Marks the link to the part of the site that this page is in."""
+    request = context.get("request")
+    return mark_safe(' aria-current="page"') if request and request.path.startswith(prefix) else ""
+
+
+@register.filter
+def day(value: date | datetime | str) -> str:
+    """A date in words, also from the ISO text in which a paper's content is frozen."""
+    if isinstance(value, datetime):
+        value = timezone.localdate(value)
+    return (
+        date_format(date.fromisoformat(value) if isinstance(value, str) else value, "j M Y")
+        if value
+        else ""
+    )
+
+
+@register.filter
+def number(value: object) -> object:
+    return f"{value:g}" if isinstance(value, float) else value

@@ -1,0 +1,114 @@
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.endpoints import Endpoint, Visible
+from approval import calculation
+from approval.api.filters import ByProject, BySubmission
+from approval.api.register import ProjectInput
+from approval.models import Acceptance, ClauseSignature, OpenResult, Revision, Submission
+from calculations.models import Run
+from infrastructure.api import Input, ReasonInput, step, takes
+
+
+class AcceptanceSerializer(serializers.ModelSerializer[Acceptance]):
+    accepted_by = serializers.CharField()
+    seconded_by = serializers.CharField(allow_null=True)
+    is_complete = serializers.BooleanField()
+
+    class Meta:
+        model = Acceptance
+        fields = ["reason", "accepted_by", "seconded_by", "is_complete"]
+
+
+class OpenResultSerializer(serializers.ModelSerializer[OpenResult]):
+    acceptance = serializers.SerializerMethodField()
+
+    class Meta:
+        model = OpenResult
+        fields = [
+            *("id", "submission", "subject", "clause", "verdict", "figures", "reason"),
+            "acceptance",
+        ]
+
+    @extend_schema_field(AcceptanceSerializer(allow_null=True))
+    def get_acceptance(self, result: OpenResult) -> object:
+        acceptances = result.project.acceptances.all()
+        found = next((a for a in acceptances if a.fingerprint == result.fingerprint), None)
+        return AcceptanceSerializer(found).data if found else None
+
+
+class SubmissionSerializer(serializers.ModelSerializer[Submission]):
+    submitted_by = serializers.CharField()
+    outcome = serializers.CharField(source="run.outcome")
+    is_confirmed = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Submission
+        fields = [
+            *("id", "project", "number", "run", "outcome", "claims", "is_confirmed"),
+            *("submitted_by", "created_at"),
+        ]
+
+    def get_is_confirmed(self, submission: Submission) -> bool:
+        return calculation.standing_confirmation(submission) is not None
+
+
+class SubmissionInput(ProjectInput):
+    run = Visible(Run)
+    amend = serializers.BooleanField(
+        required=False, help_text="Give the application the run's particulars where they differ."
+    )
+
+
+class ConfirmationInput(Input):
+    revisions = serializers.ListField(child=Visible(Revision))
+
+
+class ClausesInput(Input):
+    clauses = serializers.ListField(child=serializers.CharField())
+    conclusion = serializers.ChoiceField(ClauseSignature.Conclusion.choices, required=False)
+    remark = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
+
+
+class Submissions(Endpoint[Submission]):
+    queryset = Submission.objects.select_related("run", "project", "submitted_by").defer(
+        "run__results", "run__content"
+    )
+    serializer_class = SubmissionSerializer
+    filterset_class = ByProject
+
+    @takes(SubmissionInput, SubmissionSerializer)
+    def create(self, request: Request) -> Response:
+        given = self.given(SubmissionInput, "submit")
+        return self.respond(calculation.submit(by=self.user, **given), 201)
+
+    @step(ConfirmationInput, SubmissionSerializer, 200)
+    def confirm(self, request: Request, pk: str) -> Response:
+        submission = self.get_object()
+        calculation.confirm(submission, by=self.user, **self.given(ConfirmationInput, "review"))
+        return self.respond(submission)
+
+
+class OpenResults(Endpoint[OpenResult]):
+    """The results of submitted runs that did not pass, and the members that they lack."""
+
+    queryset = OpenResult.objects.prefetch_related(
+        "submission__project__acceptances__accepted_by",
+        "submission__project__acceptances__seconded_by",
+    )
+    serializer_class = OpenResultSerializer
+    filterset_class = BySubmission
+
+    @step(ReasonInput, OpenResultSerializer, 200)
+    def accept(self, request: Request, pk: str) -> Response:
+        result = self.get_object()
+        calculation.accept(result, by=self.user, **self.given(ReasonInput, "review"))
+        return self.respond(result)
+
+    @step(None, OpenResultSerializer, 200)
+    def second(self, request: Request, pk: str) -> Response:
+        result = self.get_object()
+        calculation.second(result, by=self.user)
+        return self.respond(result)

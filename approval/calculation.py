@@ -1,0 +1,217 @@
+"""The project's calculation: submitted by the yard, confirmed and settled by the society."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from accounts import audit
+from accounts.access import require, require_another
+from accounts.models import Role, User
+from approval import projects
+from approval.gates import lock_under_way
+from approval.models import Acceptance, Confirmation, OpenResult, Project, Revision, Submission
+from calculations import runs
+from calculations.models import Design, Run, fingerprint
+from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
+from infrastructure.locks import lock
+from rulebooks.fields import label_of
+from rulebooks.figures import shown_pair
+from rulebooks.forms import describe
+from rulebooks.results import Verdict
+
+
+def current(project: Project) -> Submission | None:
+    return project.submissions.select_related("run").defer("run__results").last()
+
+
+@transaction.atomic
+def submit(project: Project, run: Run, *, by: User, amend: bool = False) -> Submission:
+    """With `amend`, the application takes on the run's particulars where they differ."""
+    require(by, "submit", project)
+    lock_under_way(project)
+    if run.design_id != project.design_id:
+        raise ValidationError({"run": _("This is not a run of the project's design.")})
+    if run.fingerprint != lock(project.design).fingerprint:
+        raise Refused(_("The design has changed since this run. Run the check again."))
+    if (last := current(project)) and last.run_id == run.pk:
+        raise Refused(_("This run is already submitted."))
+    runs.disclose(run)
+
+    particulars = particulars_of(project, run)
+    if not amend:
+        refuse_if_any(differences(project, particulars))
+    features = sorted({*project.features, *run.report.features})
+    if differences(project, particulars) or features != project.features:
+        amended = particulars | {"name": project.name}
+        projects.amend(project, by=by, particulars=amended, features=features)
+
+    submission = project.submissions.create(
+        number=project.submissions.count() + 1,
+        run=run,
+        submitted_by=by,
+        particulars=particulars,
+        claims=[asdict(claim) for claim in run.report.claims],
+    )
+    OpenResult.objects.bulk_create(
+        OpenResult(submission=submission, position=position, **fields)
+        for position, fields in enumerate(_open_results(run))
+    )
+    audit.record(by, "submitted", submission, run=run, outcome=run.outcome, input=run.fingerprint)
+    return submission
+
+
+@transaction.atomic
+def confirm(submission: Submission, revisions: Sequence[Revision], *, by: User) -> Confirmation:
+    project = submission.project
+    require(by, "review", project)
+    require_another(by, submission.submitted_by)
+    _lock_current(submission)
+    refuse_if_any(out_of_date(project, submission))
+    in_force = set(Revision.objects.filter(document__project=project).in_force())
+    if not revisions or not set(revisions) <= in_force:
+        message = _("Name one or more revisions that are neither rejected nor replaced.")
+        raise ValidationError({"revisions": message})
+    confirmation = submission.confirmations.create(confirmed_by=by)
+    confirmation.revisions.set(revisions)
+    audit.record(by, "confirmed", submission, revisions=list(revisions))
+    return confirmation
+
+
+@transaction.atomic
+def accept(result: OpenResult, reason: str, *, by: User) -> Acceptance:
+    require(by, "review", result.project)
+    require_another(by, result.submission.submitted_by)
+    _lock_current(result.submission)
+    if result.project.acceptances.filter(fingerprint=result.fingerprint).exists():
+        raise Refused(_("This result is already accepted."))
+    acceptance = result.project.acceptances.create(
+        fingerprint=result.fingerprint,
+        subject=result.subject,
+        reason=filled("reason", reason),
+        accepted_by=by,
+        needs_second=result.verdict == Verdict.FAIL,
+    )
+    audit.record(
+        by, "accepted", result, verdict=result.verdict, figures=result.figures, reason=reason
+    )
+    return acceptance
+
+
+@transaction.atomic
+def second(result: OpenResult, *, by: User) -> Acceptance:
+    """A second person agrees to accept a failed result."""
+    require(by, "second", result.project)
+    require_another(by, result.submission.submitted_by)
+    _lock_current(result.submission)
+    acceptance = result.project.acceptances.filter(fingerprint=result.fingerprint).first()
+    if acceptance is None or acceptance.is_complete:
+        raise Refused(_("No acceptance of this result is waiting for a second person."))
+    if acceptance.accepted_by_id == by.pk:
+        raise PermissionDenied(_("Accepting a failed result takes a second person."))
+    acceptance.seconded_by = by
+    acceptance.save()
+    audit.record(by, "seconded the acceptance of", result)
+    return acceptance
+
+
+def with_acceptances(submission: Submission) -> list[tuple[OpenResult, Acceptance | None]]:
+    acceptances = submission.project.acceptances.select_related("accepted_by", "seconded_by")
+    by_fingerprint = {acceptance.fingerprint: acceptance for acceptance in acceptances}
+    return [(r, by_fingerprint.get(r.fingerprint)) for r in submission.open_results.all()]
+
+
+def standing_confirmation(submission: Submission) -> Confirmation | None:
+    if out_of_date(submission.project, submission):
+        return None
+    return submission.confirmations.standing().last()
+
+
+def blockers(project: Project) -> list[Blocker]:
+    submission = current(project)
+    if submission is None:
+        return [_blocker(project, _("No calculation is submitted."), Role.YARD)]
+    found = out_of_date(project, submission)
+    if not found and not standing_confirmation(submission):
+        text = _("The calculation is not confirmed against the present revisions.")
+        found.append(_blocker(project, text, Role.REVIEWER))
+    for result, acceptance in with_acceptances(submission):
+        words = {"subject": result.subject, "verdict": result.verdict}
+        if acceptance is None:
+            role = Role.REVIEWER if result.verdict == Verdict.REFERRED else Role.YARD
+            text = _("%(subject)s: %(verdict)s, and not accepted.") % words
+            found.append(_blocker(project, text, role))
+        elif not acceptance.is_complete:
+            text = _("%(subject)s: its acceptance needs a second person.") % words
+            found.append(_blocker(project, text, Role.CERTIFIER))
+    return found
+
+
+def particulars_of(project: Project, run: Run) -> dict[str, Any]:
+    fields = project.book.particulars.model_fields
+    return {name: value for name, value in run.content["vessel"].items() if name in fields}
+
+
+def differences(project: Project, particulars: dict[str, Any]) -> list[Blocker]:
+    """Where a calculation is for another vessel than the one that a certificate would name."""
+    text = _("%(label)s is %(design)s in the calculation and %(applied)s in the application.")
+    found = []
+    for field in describe(project.book.particulars):
+        design = particulars.get(field.name, field.default)
+        applied = project.particulars.get(field.name, field.default)
+        if field.name != "name" and design != applied:
+            words = {
+                "label": field.label,
+                "design": f"{design} {field.unit}".strip(),
+                "applied": f"{applied} {field.unit}".strip(),
+            }
+            found.append(_blocker(project, text % words, Role.YARD))
+    return found
+
+
+def out_of_date(project: Project, submission: Submission) -> list[Blocker]:
+    found = differences(project, submission.particulars)
+    unchanged = Design.objects.filter(pk=project.design_id, fingerprint=submission.run.fingerprint)
+    if not unchanged.exists():
+        text = _("The design has changed since the calculation was submitted.")
+        found.append(_blocker(project, text, Role.YARD))
+    return found
+
+
+def _blocker(project: Project, text: str, role: Role) -> Blocker:
+    return Blocker(text, project.url("calculation"), role, "calculation")
+
+
+def _lock_current(submission: Submission) -> None:
+    if submission != current(lock_under_way(submission.project)):
+        raise Refused(_("A newer calculation has been submitted. Review that one."))
+
+
+def _open_results(run: Run) -> Iterator[dict[str, Any]]:
+    vessel = {name: value for name, value in run.content["vessel"].items() if name != "name"}
+    members = {member["name"]: member for member in run.content["members"]}
+    for result in run.report.results:
+        if result.verdict == Verdict.PASS:
+            continue
+        required, offered = shown_pair(result)
+        values = [result.quantity, result.verdict, result.required, result.offered]
+        steps = [step.value for step in result.steps]
+        yield {
+            "fingerprint": fingerprint(vessel, members.get(result.member), values, steps),
+            "subject": f"{result.member}, {label_of(result.quantity).lower()}",
+            "clause": result.clause,
+            "verdict": result.verdict,
+            "figures": f"{result.limit} {required}, offered {offered} {result.unit}".strip(),
+            "reason": result.reason,
+        }
+    for lack in run.report.lacking:
+        yield {
+            "fingerprint": fingerprint(vessel, lack.key),
+            "subject": lack.subject,
+            "clause": lack.clause,
+            "verdict": Verdict.MISSING,
+            "reason": _("The book expects this member, and the design has none."),
+        }

@@ -1,0 +1,150 @@
+from typing import Self
+from uuid import UUID
+
+from django.db import models
+from django.db.models import Exists, OuterRef, Q
+
+from accounts.models import User
+from approval.models.projects import Project, ProjectPart
+from approval.models.register import Revision
+from calculations.models import Run
+from infrastructure.models import Entity, Record
+
+
+class SubmissionQuerySet(ProjectPart["Submission"]):
+    def current(self) -> Self:
+        newer = Submission.objects.filter(
+            project=OuterRef("project"), number__gt=OuterRef("number")
+        )
+        return self.filter(~Exists(newer))
+
+    def unconfirmed(self) -> Self:
+        return self.filter(
+            ~Exists(Confirmation.objects.standing().filter(submission=OuterRef("pk")))
+        )
+
+
+class Submission(Record):
+    """A run that the yard puts forward as the project's calculation."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="submissions")
+    number = models.PositiveIntegerField()
+    run = models.ForeignKey(Run, models.PROTECT, related_name="submissions")
+    submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # From the run, so that the gates need not load it: its particulars, and what tests must prove.
+    particulars = models.JSONField()
+    claims = models.JSONField(default=list)
+
+    objects = SubmissionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["number", "created_at"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "number"], name="submission_numbers")
+        ]
+
+    def __str__(self) -> str:
+        return f"calculation {self.number}"
+
+
+class ConfirmationQuerySet(models.QuerySet["Confirmation"]):
+    def standing(self) -> Self:
+        """Those whose revisions have been neither rejected nor replaced."""
+        lapsed = Revision.objects.filter(confirmations=OuterRef("pk")).exclude(
+            pk__in=Revision.objects.in_force().filter(document=OuterRef("document"))
+        )
+        newer = Confirmation.objects.filter(
+            submission=OuterRef("submission"), created_at__gt=OuterRef("created_at")
+        )
+        return self.filter(~Exists(lapsed), ~Exists(newer))
+
+
+class Confirmation(Record):
+    """The reviewer's word that the run describes the boat on these revisions."""
+
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="confirmations")
+    revisions = models.ManyToManyField(Revision, related_name="confirmations")
+    confirmed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    objects = ConfirmationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return str(self.submission)
+
+
+class AcceptanceQuerySet(ProjectPart["Acceptance"]):
+    def complete(self) -> Self:
+        return self.filter(Q(needs_second=False) | Q(seconded_by__isnull=False))
+
+
+class Acceptance(Entity):
+    """The society accepts a result that did not pass, for as long as its values stay the same."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="acceptances")
+    fingerprint = models.CharField(max_length=64)
+    subject = models.TextField()
+    reason = models.TextField()
+    accepted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    needs_second = models.BooleanField()
+    seconded_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    objects = AcceptanceQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "fingerprint"], name="accepted_once"),
+            models.CheckConstraint(
+                condition=~Q(seconded_by=models.F("accepted_by")), name="seconded_by_another"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.subject
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.needs_second or self.seconded_by_id is not None
+
+
+class OpenResultQuerySet(ProjectPart["OpenResult"]):
+    path = "submission__project"
+
+    def unaccepted(self) -> Self:
+        accepted = Acceptance.objects.complete().filter(
+            project=OuterRef("submission__project"), fingerprint=OuterRef("fingerprint")
+        )
+        return self.filter(~Exists(accepted))
+
+
+class OpenResult(Record):
+    """A result of a submitted run that is not a pass, or an expected member that it lacks."""
+
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="open_results")
+    position = models.PositiveIntegerField()
+    # Of the result and of every input to it, so that an acceptance lapses when one changes.
+    fingerprint = models.CharField(max_length=64)
+    subject = models.TextField()
+    clause = models.CharField(max_length=40, blank=True)
+    verdict = models.CharField(max_length=10)
+    figures = models.CharField(max_length=200, blank=True)
+    reason = models.TextField(blank=True)
+
+    objects = OpenResultQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["position", "created_at"]
+
+    def __str__(self) -> str:
+        return self.subject
+
+    @property
+    def project(self) -> Project:
+        return self.submission.project
+
+    @property
+    def project_id(self) -> UUID:
+        return self.submission.project_id

@@ -1,0 +1,157 @@
+from typing import Any, ClassVar, Self, TypeVar
+from uuid import UUID
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Organisation, Role, User
+from calculations.models import Design
+from infrastructure.models import Entity, Record, Rendered
+from rulebooks import books
+from rulebooks.books import Book
+from rulebooks.forms import describe
+from rulebooks.procedure import Scheme
+
+M = TypeVar("M", bound=models.Model)
+
+
+class ProjectQuerySet(models.QuerySet["Project"]):
+    def visible_to(self, user: User) -> Self:
+        if user.is_society:
+            return self.all()
+        if user.has_role(Role.YARD):
+            return self.filter(yard=user.organisation_id)
+        if user.has_role(Role.OWNER):
+            return self.filter(shared_with=user.organisation_id)
+        return self.none()
+
+    def under_way(self) -> Self:
+        return self.filter(accepted_at__isnull=False, cancelled_at=None)
+
+
+class ProjectPart(models.QuerySet[M]):
+    """Rows that are seen by whoever sees their project."""
+
+    path: ClassVar[str] = "project"
+
+    def visible_to(self, user: User) -> Self:
+        return self.within(Project.objects.visible_to(user))
+
+    def within(self, projects: "models.QuerySet[Project]") -> Self:
+        return self.filter(**{f"{self.path}__in": projects})
+
+
+class Project(Entity):
+    name = models.CharField(max_length=120)
+    yard = models.ForeignKey(Organisation, models.PROTECT, related_name="projects")
+    applied_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    rulebook = models.CharField(max_length=60)
+    scheme_key = models.CharField(max_length=60)
+    particulars = models.JSONField()
+    features = models.JSONField(default=list, blank=True)
+    hull_number = models.CharField(max_length=40, blank=True)
+    owner_name = models.CharField(max_length=200)
+    order_date = models.DateField()
+    design = models.OneToOneField(Design, models.PROTECT, related_name="project")
+    shared_with = models.ManyToManyField(Organisation, related_name="followed_projects")
+
+    number = models.CharField(max_length=30, blank=True)
+    accepted_at = models.DateTimeField(null=True)
+    reviewer = models.ForeignKey(User, models.PROTECT, null=True, related_name="reviewing")
+    surveyor = models.ForeignKey(User, models.PROTECT, null=True, related_name="surveying")
+    cancelled_at = models.DateTimeField(null=True)
+    cancellation = models.TextField(blank=True)
+
+    objects = ProjectQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-created_at"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["number"], condition=~models.Q(number=""), name="project_numbers"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}".strip()
+
+    def get_absolute_url(self) -> str:
+        return self.url("project")
+
+    def url(self, page: str) -> str:
+        return reverse(page, args=[self.pk])
+
+    @property
+    def project_id(self) -> UUID:
+        return self.pk
+
+    @property
+    def book(self) -> Book:
+        return books.installed()[self.rulebook]
+
+    @property
+    def scheme(self) -> Scheme:
+        return next(scheme for scheme in self.book.schemes if scheme.key == self.scheme_key)
+
+    @property
+    def is_under_way(self) -> bool:
+        return self.accepted_at is not None and self.cancelled_at is None
+
+    @property
+    def stated_particulars(self) -> list[dict[str, Any]]:
+        """Each particular but the name, with its label and unit, for pages and papers."""
+        return [
+            {"label": field.label, "value": self.particulars[field.name], "unit": field.unit}
+            for field in describe(self.book.particulars)
+            if field.name != "name" and field.name in self.particulars
+        ]
+
+    @property
+    def feature_names(self) -> list[str]:
+        return [name for key, name in self.book.features.items() if key in self.features]
+
+    def has_feature(self, key: str) -> bool:
+        """Whether something that depends on `key`, or on nothing, applies here."""
+        return not key or key in self.features
+
+
+class ClauseSignature(Record):
+    """A person's word on a clause that Keelmark does not compute."""
+
+    class Conclusion(models.TextChoices):
+        COMPLIES = "complies", _("Complies")
+        NOT_APPLICABLE = "not_applicable", _("Not applicable")
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="clause_signatures")
+    clause = models.CharField(max_length=40)
+    conclusion = models.CharField(max_length=20, choices=Conclusion)
+    remark = models.TextField(blank=True)
+    signed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["project", "clause"], name="one_signature_a_clause")
+        ]
+
+    def __str__(self) -> str:
+        return f"clause {self.clause}"
+
+
+class ApprovalReport(Rendered):
+    project = models.ForeignKey(Project, models.PROTECT, related_name="approval_reports")
+    number = models.CharField(max_length=40, unique=True)
+    issued_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # All that the PDF prints, as it stood at issue.
+    content = models.JSONField()
+
+    objects = ProjectPart["ApprovalReport"].as_manager()
+
+    class Meta:
+        ordering = ["-created_at"]
+
+    def __str__(self) -> str:
+        return f"plan approval report {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("approval-report", args=[self.pk])

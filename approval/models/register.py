@@ -1,0 +1,266 @@
+from typing import Self
+from uuid import UUID
+
+from django.db import models
+from django.db.models import Exists, OuterRef, Q
+from django.db.models.functions import Lower
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from approval.models.projects import Project, ProjectPart
+from infrastructure.models import Entity, Processed, Rendered, StoredFile
+
+
+class Outcome(models.TextChoices):
+    APPROVED = "approved", _("Approved")
+    APPROVED_WITH_COMMENTS = "approved_with_comments", _("Approved with comments")
+    REJECTED = "rejected", _("Rejected")
+    NOTED = "noted", _("Noted")
+
+
+FAVOURABLE = (Outcome.APPROVED, Outcome.APPROVED_WITH_COMMENTS, Outcome.NOTED)
+
+
+def _is_settled() -> Q:
+    """Of an entry: waived, or covered by drawings that were all approved as covering it."""
+    revisions = Revision.objects.filter(
+        document=OuterRef("document"), sequence__gte=OuterRef("since")
+    )
+    submitted = Coverage.objects.filter(Exists(revisions), entry=OuterRef("pk"))
+    unapproved = submitted.filter(~Exists(revisions.filter(decision__outcome__in=FAVOURABLE)))
+    return ~Q(waiver="") | Q(Exists(submitted), ~Exists(unapproved))
+
+
+class EntryQuerySet(ProjectPart["Entry"]):
+    def unsettled(self) -> Self:
+        return self.exclude(_is_settled())
+
+    def with_standing(self) -> Self:
+        settled = models.ExpressionWrapper(_is_settled(), models.BooleanField())
+        documents = models.Prefetch("documents", Document.objects.with_revisions())
+        return self.annotate(is_settled=settled).prefetch_related(documents)
+
+
+class Entry(Entity):
+    """A line of the drawing register: something that the society must see."""
+
+    class Purpose(models.TextChoices):
+        APPROVAL = "approval", _("For approval")
+        REFERENCE = "reference", _("For reference")
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="entries")
+    position = models.PositiveIntegerField()
+    # The book's key; empty for an entry that the yard or the society added.
+    key = models.CharField(max_length=60, blank=True)
+    title = models.CharField(max_length=200)
+    clause = models.CharField(max_length=40, blank=True)
+    purpose = models.CharField(max_length=10, choices=Purpose, default=Purpose.APPROVAL)
+    discipline = models.CharField(max_length=20, default="hull")
+    # A milestone's key; empty when it is due only before the certificate.
+    due_before = models.CharField(max_length=60, blank=True)
+    waiver = models.TextField(blank=True)
+    waived_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+
+    objects = EntryQuerySet.as_manager()
+    is_settled: bool  # from with_standing()
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["project", "key"], condition=~Q(key=""), name="book_entries_stand_once"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return f"{reverse('drawings', args=[self.project_id])}#entry-{self.pk}"
+
+    @property
+    def due_title(self) -> str:
+        milestone = self.project.scheme.milestone(self.due_before)
+        return milestone.title if milestone else str(_("Certificate"))
+
+    @property
+    def status(self) -> str:
+        if self.waiver:
+            return "waived"
+        if self.is_settled:
+            return "settled"
+        states = {document.latest.status for document in self.documents.all() if document.latest}
+        if "rejected" in states:
+            return "rejected"
+        return "under_review" if "under_review" in states else "not_submitted"
+
+
+class DocumentQuerySet(ProjectPart["Document"]):
+    def with_revisions(self) -> Self:
+        revisions = Revision.objects.select_related("decision__reviewer", "submitted_by")
+        return self.prefetch_related(models.Prefetch("revisions", revisions))
+
+
+class Document(Entity):
+    """A drawing or other paper, through all its revisions."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="documents")
+    number = models.CharField(max_length=60)
+    title = models.CharField(max_length=200)
+    entries = models.ManyToManyField[Entry, "Coverage"](
+        Entry, through="Coverage", related_name="documents"
+    )
+
+    objects = DocumentQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["number", "created_at"]
+        constraints = [models.UniqueConstraint("project", Lower("number"), name="drawing_numbers")]
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.title}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("document", args=[self.pk])
+
+    @property
+    def latest(self) -> "Revision | None":
+        return next(reversed(self.revisions.all()), None)
+
+    @property
+    def governing(self) -> "Revision | None":
+        """The revision to build to: the last one approved."""
+        return next((r for r in reversed(self.revisions.all()) if r.status in FAVOURABLE), None)
+
+    @property
+    def is_for_reference(self) -> bool:
+        return {entry.purpose for entry in self.entries.all()} == {Entry.Purpose.REFERENCE}
+
+
+class Coverage(models.Model):
+    """A drawing covers an entry from one revision on, so an old approval settles nothing new."""
+
+    entry = models.ForeignKey(Entry, models.PROTECT, related_name="+")
+    document = models.ForeignKey(Document, models.PROTECT, related_name="+")
+    since = models.PositiveIntegerField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["entry", "document"], name="covered_once")]
+
+    def __str__(self) -> str:
+        return f"{self.document} covers {self.entry}"
+
+
+def _newer() -> "models.QuerySet[Revision]":
+    return Revision.objects.filter(document=OuterRef("document"), sequence__gt=OuterRef("sequence"))
+
+
+class RevisionQuerySet(ProjectPart["Revision"]):
+    path = "document__project"
+
+    def newest(self) -> Self:
+        return self.filter(~Exists(_newer()))
+
+    def pending(self) -> Self:
+        return self.newest().filter(decision=None)
+
+    def in_force(self) -> Self:
+        """Of each drawing, the revision under review or, with none, the one that governs."""
+        approved = Q(decision__outcome__in=FAVOURABLE)
+        pending = Q(~Exists(_newer()), decision=None)
+        standing = self.model.objects.filter(approved | pending)
+        displaced = standing.filter(
+            document=OuterRef("document"), sequence__gt=OuterRef("sequence")
+        )
+        return self.filter(approved | pending, ~Exists(displaced))
+
+
+class Revision(Processed):
+    """A file as the yard submitted it. Its job renders the sheets."""
+
+    document = models.ForeignKey(Document, models.PROTECT, related_name="revisions")
+    sequence = models.PositiveIntegerField()
+    label = models.CharField(max_length=20)
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    filename = models.CharField(max_length=255)
+    pages = models.PositiveIntegerField()
+    note = models.TextField(blank=True)
+    submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    objects = RevisionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["sequence", "created_at"]
+        constraints = [
+            models.UniqueConstraint(fields=["document", "sequence"], name="revisions_in_order")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.document.number} revision {self.label}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("revision", args=[self.pk])
+
+    @property
+    def project(self) -> Project:
+        return self.document.project
+
+    @property
+    def project_id(self) -> UUID:
+        return self.document.project_id
+
+    @property
+    def is_decided(self) -> bool:
+        return hasattr(self, "decision")
+
+    @property
+    def is_superseded(self) -> bool:
+        return self != self.document.latest
+
+    @property
+    def status(self) -> str:
+        if self.is_decided:
+            return self.decision.outcome
+        return "superseded" if self.is_superseded else "under_review"
+
+
+class Sheet(models.Model):
+    """A page of a revision as a picture, to read it without a PDF viewer."""
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="sheets")
+    number = models.PositiveIntegerField()
+    image = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["revision", "number"], name="sheet_numbers")]
+
+    def __str__(self) -> str:
+        return f"sheet {self.number} of {self.revision}"
+
+
+class DecisionQuerySet(ProjectPart["Decision"]):
+    path = "revision__document__project"
+
+
+class Decision(Rendered):
+    """The reviewer's word on a revision. Its job makes the stamped copy."""
+
+    revision = models.OneToOneField(Revision, models.PROTECT, related_name="decision")
+    outcome = models.CharField(max_length=30, choices=Outcome)
+    remark = models.TextField(blank=True)
+    reviewer = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    objects = DecisionQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return str(self.revision)
+
+    @property
+    def project_id(self) -> UUID:
+        return self.revision.project_id
+
+    @property
+    def filename(self) -> str:
+        return f"{self.revision} {self.get_outcome_display().lower()}.pdf"

@@ -1,0 +1,134 @@
+"""The plan approval report. Its content is frozen at issue, and the worker prints it."""
+
+from typing import Any
+
+from django.db import transaction
+
+from accounts import audit
+from accounts.access import require
+from accounts.models import Society, User
+from approval import calculation, clauses, comments, register
+from approval.gates import lock_under_way
+from approval.models import ApprovalReport, Comment, Document, Entry, Project
+from approval.tasks import print_report
+from infrastructure import jobs
+
+
+@transaction.atomic
+def issue(project: Project, *, by: User) -> ApprovalReport:
+    require(by, "review", project)
+    lock_under_way(project)
+    society = Society.current()
+    entries = project.entries.with_standing().select_related("waived_by")
+    reported = project.comments.exclude(status=Comment.Status.CLOSED).with_thread()
+    open_items = [
+        *register.unsettled(project),
+        *register.pending(project),
+        *comments.outstanding(project),
+        *calculation.blockers(project),
+    ]
+    unsigned = [c.clause for c in clauses.unsigned(project) if not c.milestone]
+    report = project.approval_reports.create(
+        number=f"{project.number}-R{project.approval_reports.count() + 1}",
+        issued_by=by,
+        content={
+            **heading(project, society),
+            "issued_by": by.name,
+            "is_complete": not open_items and not unsigned,
+            "documents": [_document(d, society) for d in project.documents.with_revisions()],
+            "entries": [_entry(entry) for entry in entries],
+            "comments": [_comment(comment) for comment in reported],
+            "calculation": _calculation(project),
+            "unsigned_clauses": unsigned,
+        },
+    )
+    audit.record(by, "issued", report)
+    jobs.enqueue(print_report, report)
+    return report
+
+
+def heading(project: Project, society: Society) -> dict[str, Any]:
+    """What every paper says of the society and the project."""
+    return {
+        "society": society.name,
+        "society_address": society.address,
+        "specimen": society.is_demo,
+        "issued_on": society.today().isoformat(),
+        "project_number": project.number,
+        "vessel": project.name,
+        "hull_number": project.hull_number,
+        "yard": project.yard.name,
+        "owner": project.owner_name,
+        "rules": project.book.title,
+        "scheme": project.scheme.title,
+        "particulars": project.stated_particulars,
+    }
+
+
+def _document(document: Document, society: Society) -> dict[str, Any]:
+    revisions = []
+    for revision in document.revisions.all():
+        row = {"label": revision.label, "status": revision.status}
+        if revision.is_decided:
+            decision = revision.decision
+            row["date"] = decision.created_at.astimezone(society.zone).date().isoformat()
+            row |= {"reviewer": decision.reviewer.name, "remark": decision.remark}
+        revisions.append(row | {"governs": revision == document.governing})
+    return {"number": document.number, "title": document.title, "revisions": revisions}
+
+
+def _entry(entry: Entry) -> dict[str, Any]:
+    return {
+        "title": entry.title,
+        "clause": entry.clause,
+        "purpose": entry.purpose,
+        "status": entry.status,
+        "documents": [document.number for document in entry.documents.all()],
+        "waiver": f"{entry.waiver} ({entry.waived_by})" if entry.waiver else "",
+    }
+
+
+def _comment(comment: Comment) -> dict[str, Any]:
+    return {
+        "number": comment.number,
+        "kind": comment.kind,
+        "revision": str(comment.revision),
+        "clause": comment.clause,
+        "text": comment.text,
+        "status": comment.status,
+        "condition": comment.condition,
+        "due": comment.due.isoformat() if comment.due else "",
+    }
+
+
+def _calculation(project: Project) -> dict[str, Any] | None:
+    submission = calculation.current(project)
+    if submission is None:
+        return None
+    report = submission.run.report
+    confirmation = calculation.standing_confirmation(submission)
+    readings = {cited.key: cited for result in report.results for cited in result.readings}
+    return {
+        "number": submission.number,
+        "counts": list(report.counts.items()),
+        "members": len(submission.run.content["members"]),
+        "versions": f"book {report.book_version}, engine {report.engine_version}",
+        "confirmed_by": confirmation.confirmed_by.name if confirmation else "",
+        "confirmed_against": [str(r) for r in confirmation.revisions.all()] if confirmation else [],
+        "claims": submission.claims,
+        "readings": [{"clause": c.clause, "note": c.note} for c in readings.values()],
+        "open_results": [
+            {
+                "subject": result.subject,
+                "clause": result.clause,
+                "verdict": result.verdict,
+                "figures": result.figures,
+                "reason": result.reason,
+                "accepted": bool(acceptance and acceptance.is_complete),
+                "acceptance": acceptance.reason if acceptance else "",
+                "accepted_by": acceptance.accepted_by.name if acceptance else "",
+                "seconded_by": str(acceptance.seconded_by or "") if acceptance else "",
+            }
+            for result, acceptance in calculation.with_acceptances(submission)
+        ],
+    }

@@ -1,0 +1,37 @@
+from django.urls import path
+
+from approval.views import calculation, comments, projects, register, revisions
+
+urlpatterns = [
+    path("projects/new/", projects.apply, name="apply"),
+    path("projects/<uuid:id>/amend/", projects.amend, name="amend"),
+    path("projects/<uuid:id>/accept/", projects.accept, name="accept"),
+    path("projects/<uuid:id>/assign/", projects.assign, name="assign"),
+    path("projects/<uuid:id>/cancel/", projects.cancel, name="cancel"),
+    path("projects/<uuid:id>/share/", projects.share, name="share"),
+    path("projects/<uuid:id>/stop-sharing/", projects.stop_sharing, name="stop-sharing"),
+    path("projects/<uuid:id>/drawings/", register.drawings, name="drawings"),
+    path("projects/<uuid:id>/drawings/new/", register.submit_drawing, name="submit-drawing"),
+    path("projects/<uuid:id>/entries/new/", register.add_entry, name="add-entry"),
+    path("projects/<uuid:id>/reports/new/", register.issue_report, name="issue-report"),
+    path("projects/<uuid:id>/comments/", comments.listing, name="comments"),
+    path("projects/<uuid:id>/calculation/", calculation.page, name="calculation"),
+    path("projects/<uuid:id>/calculation/submit/", calculation.submit, name="submit-calculation"),
+    path("projects/<uuid:id>/clauses/", calculation.clause_list, name="clauses"),
+    path("entries/<uuid:id>/waive/", register.waive_entry, name="waive-entry"),
+    path("approval-reports/<uuid:id>/", register.report, name="approval-report"),
+    path("documents/<uuid:id>/", revisions.document, name="document"),
+    path("documents/<uuid:id>/revisions/new/", revisions.submit, name="submit-revision"),
+    path("revisions/<uuid:id>/", revisions.detail, name="revision"),
+    path("revisions/<uuid:id>/decide/", revisions.decide, name="decide"),
+    path("revisions/<uuid:id>/file/", revisions.original, name="revision-file"),
+    path("revisions/<uuid:id>/stamped/", revisions.stamped, name="revision-stamped"),
+    path("revisions/<uuid:id>/sheets/<int:number>/", revisions.sheet, name="sheet"),
+    path("revisions/<uuid:id>/comments/new/", comments.add, name="add-comment"),
+    path("comments/<uuid:id>/reply/", comments.reply, name="reply-to-comment"),
+    path("comments/<uuid:id>/close/", comments.close, name="close-comment"),
+    path("comments/<uuid:id>/condition/", comments.make_condition, name="make-condition"),
+    path("submissions/<uuid:id>/confirm/", calculation.confirm, name="confirm-calculation"),
+    path("open-results/<uuid:id>/accept/", calculation.accept, name="accept-result"),
+    path("open-results/<uuid:id>/second/", calculation.second, name="second-result"),
+]

@@ -1,0 +1,125 @@
+from functools import partial
+from typing import Any
+from uuid import UUID
+
+from django import forms as django_forms
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext as _
+
+from accounts.access import PageRequest, may, require
+from accounts.forms import ReasonForm
+from approval import calculation, clauses, forms
+from approval.models import OpenResult, Submission
+from approval.views.lookups import project_for
+from infrastructure.pages import form_page, posted
+
+
+def page(request: PageRequest, id: UUID) -> HttpResponse:
+    project = project_for(request, id)
+    context: dict[str, Any] = {"project": project}
+    if submission := calculation.current(project):
+        context |= {
+            "submission": submission,
+            "report": submission.run.report,
+            "out_of_date": calculation.out_of_date(project, submission),
+            "confirmation": calculation.standing_confirmation(submission),
+            "open_results": calculation.with_acceptances(submission),
+        }
+    if may(request.user, "submit"):
+        context["last_run"] = project.design.runs.defer("results").first()
+    return render(request, "approval/calculation.html", context)
+
+
+def submit(request: PageRequest, id: UUID) -> HttpResponse:
+    project = project_for(request, id, "submit")
+    runs = project.design.runs.all()
+    run = runs.first()
+    differences = (
+        calculation.differences(project, calculation.particulars_of(project, run)) if run else []
+    )
+    form = forms.SubmissionForm(runs, **posted(request), initial={"run": run})
+    if not differences:
+        del form.fields["amend"]
+    return form_page(
+        request,
+        form,
+        partial(calculation.submit, project, by=request.user),
+        title=_("Submit the calculation"),
+        button=_("Submit to the society") if run else "",
+        back=project.url("calculation"),
+        done=_("The calculation is submitted."),
+        template="approval/submit_calculation.html",
+        project=project,
+        run=run,
+        differences=differences,
+    )
+
+
+def confirm(request: PageRequest, id: UUID) -> HttpResponse:
+    submission = get_object_or_404(Submission.objects.visible_to(request.user), id=id)
+    require(request.user, "review")
+    return form_page(
+        request,
+        forms.ConfirmationForm(submission.project, **posted(request)),
+        partial(calculation.confirm, submission, by=request.user),
+        title=_("Confirm the calculation"),
+        lead=_("Confirm that its members, spacings, spans and scantlings are those drawn."),
+        button=_("Confirm"),
+        back=submission.project.url("calculation"),
+        done=_("The calculation is confirmed."),
+        project=submission.project,
+    )
+
+
+def accept(request: PageRequest, id: UUID) -> HttpResponse:
+    result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
+    require(request.user, "review")
+    return form_page(
+        request,
+        ReasonForm(**posted(request)),
+        partial(calculation.accept, result, by=request.user),
+        title=_("Accept: %(subject)s") % {"subject": result.subject},
+        button=_("Accept result"),
+        back=result.project.url("calculation"),
+        done=_("Your acceptance is recorded."),
+        template="approval/accept_result.html",
+        project=result.project,
+        result=result,
+    )
+
+
+def second(request: PageRequest, id: UUID) -> HttpResponse:
+    result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
+    require(request.user, "second")
+    return form_page(
+        request,
+        django_forms.Form(**posted(request)),
+        partial(calculation.second, result, by=request.user),
+        title=_("Second the acceptance: %(subject)s") % {"subject": result.subject},
+        button=_("I agree to accept it"),
+        back=result.project.url("calculation"),
+        done=_("The result is accepted."),
+        template="approval/accept_result.html",
+        project=result.project,
+        result=result,
+        acceptance=result.project.acceptances.filter(fingerprint=result.fingerprint).first(),
+    )
+
+
+def clause_list(request: PageRequest, id: UUID) -> HttpResponse:
+    project = project_for(request, id, "review" if request.method == "POST" else None)
+    rows = [row for row in clauses.with_signatures(project) if not row[0].milestone]
+    return form_page(
+        request,
+        forms.ClausesForm([clause for clause, _signature in rows], **posted(request)),
+        partial(clauses.sign, project, by=request.user),
+        title=_("Clauses at plan review"),
+        button=_("Sign for the ticked clauses"),
+        back=request.path,
+        done=_("Your signature is recorded."),
+        template="approval/clauses.html",
+        project=project,
+        rows=rows,
+        unsigned=sum(signature is None for _clause, signature in rows),
+    )

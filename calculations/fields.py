@@ -1,0 +1,48 @@
+"""Django form fields from a book's pydantic models, which then do the validating."""
+
+from typing import Any
+
+from django import forms
+from pydantic import BaseModel
+
+from rulebooks.forms import FieldSpec, describe
+
+
+class Number(forms.FloatField):
+    """Takes a decimal comma as well as a point."""
+
+    widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "number"})
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+
+def fields_for(model: type[BaseModel]) -> dict[str, forms.Field]:
+    return {spec.name: _field(spec) for spec in describe(model)}
+
+
+def take_stated(model: type[BaseModel], cleaned: dict[str, Any]) -> dict[str, Any]:
+    """Remove the model's fields from a form's data, and return those that were filled in."""
+    taken = {name: cleaned.pop(name) for name in model.model_fields}
+    return {name: value for name, value in taken.items() if value not in (None, "")}
+
+
+def _field(spec: FieldSpec) -> forms.Field:
+    common: dict[str, Any] = {
+        "label": f"{spec.label} ({spec.unit})" if spec.unit else spec.label,
+        "help_text": spec.description,
+        "required": spec.required and spec.type != "flag",
+        "initial": spec.default,
+    }
+    match spec.type:
+        case "number":
+            return Number(**common)
+        case "integer":
+            return forms.IntegerField(**common)
+        case "flag":
+            return forms.BooleanField(**common)
+        case "choice":
+            choices = [(choice, str(choice).replace("_", " ")) for choice in spec.choices]
+            return forms.ChoiceField(choices=[("", ""), *choices], **common)
+        case "text":
+            return forms.CharField(**common)

@@ -1,0 +1,124 @@
+import hashlib
+import json
+from functools import cached_property
+from typing import Any, Self
+from uuid import UUID
+
+from django.db import models
+from django.urls import reverse
+
+from accounts.access import may
+from accounts.models import Organisation, User
+from infrastructure.models import Entity, Processed, Record
+from rulebooks import books
+from rulebooks.books import Book
+from rulebooks.results import Report
+
+
+def fingerprint(*parts: Any) -> str:
+    """A hash of JSON data that ignores the order of keys and how a number is spelt."""
+    plain = json.loads(json.dumps(parts), parse_int=float)
+    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()
+
+
+class DesignQuerySet(models.QuerySet["Design"]):
+    def visible_to(self, user: User) -> Self:
+        return (
+            self.filter(organisation=user.organisation_id) if may(user, "design") else self.none()
+        )
+
+
+class Design(Entity):
+    """An organisation's own working copy of a design file."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="designs")
+    rulebook = models.CharField(max_length=60)
+    name = models.CharField(max_length=120)
+    content = models.JSONField()
+    fingerprint = models.CharField(max_length=64)
+    # Counts saves, so that two people editing at once cannot overwrite each other unawares.
+    version = models.PositiveIntegerField(default=1)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    objects = DesignQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-updated_at"]
+
+    def __str__(self) -> str:
+        return f"design {self.name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("design", args=[self.pk])
+
+    @property
+    def private_to(self) -> UUID:
+        return self.organisation_id
+
+    @property
+    def book(self) -> Book:
+        return books.installed()[self.rulebook]
+
+
+class RunQuerySet(models.QuerySet["Run"]):
+    def visible_to(self, user: User) -> Self:
+        own = models.Q(design__in=Design.objects.visible_to(user))
+        return self.filter(own | models.Q(is_submitted=True) if user.is_society else own)
+
+
+class Run(Processed):
+    """A design as it stood, and what the book made of it. Its job fills in the results, once."""
+
+    design = models.ForeignKey(Design, models.PROTECT, related_name="runs")
+    number = models.PositiveIntegerField()
+    started_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    content = models.JSONField()
+    fingerprint = models.CharField(max_length=64)
+    adopted = models.JSONField(default=dict)
+    outcome = models.CharField(max_length=12, blank=True)
+    results = models.JSONField(null=True)
+    is_submitted = models.BooleanField(default=False)
+
+    objects = RunQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-created_at"]
+        constraints = [models.UniqueConstraint(fields=["design", "number"], name="run_numbers")]
+
+    def __str__(self) -> str:
+        return f"run {self.number} of {self.content['vessel']['name']}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("run", args=[self.pk])
+
+    @property
+    def private_to(self) -> UUID | None:
+        return None if self.is_submitted else self.design.organisation_id
+
+    @property
+    def book(self) -> Book:
+        return books.installed()[self.content["rulebook"]]
+
+    @property
+    def is_finished(self) -> bool:
+        return bool(self.outcome)
+
+    @cached_property
+    def report(self) -> Report:
+        return Report.from_json(self.results)
+
+
+class Adoption(Record):
+    """The society's choice between two readings. The latest stands; no option withdraws it."""
+
+    rulebook = models.CharField(max_length=60)
+    reading = models.CharField(max_length=80)
+    option = models.CharField(max_length=80, blank=True)
+    reason = models.TextField()
+    adopted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"reading {self.reading} of {self.rulebook}"

@@ -1,0 +1,26 @@
+from django.utils.translation import gettext as _
+
+from accounts.models import Role
+from approval import calculation, clauses, comments, register
+from approval.models import Project
+from infrastructure.errors import Blocker
+from surveys import findings, inspections, milestones
+
+
+def blockers(project: Project) -> list[Blocker]:
+    """Everything that stands between a project and a certificate."""
+    if project.cancelled_at:
+        return [Blocker(_("The project is cancelled."), project.url("project"))]
+    if not project.accepted_at:
+        text = _("The application is not accepted yet.")
+        return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
+    return [
+        *register.pending(project),
+        *comments.outstanding(project),
+        *findings.outstanding(project),
+        *calculation.blockers(project),
+        *register.unsettled(project),
+        *inspections.unproven(project),
+        *milestones.unsigned(project),
+        *clauses.blockers(project),
+    ]

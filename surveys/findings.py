@@ -1,0 +1,79 @@
+"""Findings go open, answered, closed."""
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts import audit
+from accounts.access import Action, require
+from accounts.models import Role, User
+from approval.gates import lock_under_way
+from approval.models import Project
+from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.locks import lock
+from surveys.models import Finding, Inspection
+
+
+@transaction.atomic
+def add(inspection: Inspection, text: str, *, by: User, clause: str = "") -> Finding:
+    require(by, "survey", inspection.project)
+    project = lock_under_way(inspection.project)
+    finding = project.findings.create(
+        number=project.findings.count() + 1,
+        inspection=inspection,
+        text=filled("text", text),
+        clause=clause,
+        raised_by=by,
+    )
+    audit.record(by, "raised", finding, inspection=inspection, text=text, clause=clause)
+    return finding
+
+
+def replying(user: User) -> Action:
+    return "submit" if user.has_role(Role.YARD) else "survey"
+
+
+@transaction.atomic
+def reply(finding: Finding, text: str, *, by: User) -> Finding:
+    """The yard's reply answers the finding; the surveyor's hands it back to the yard."""
+    require(by, replying(by), finding.project)
+    _lock_outstanding(finding)
+    finding.replies.create(author=by, text=filled("text", text))
+    finding.status = Finding.Status.OPEN if by.is_society else Finding.Status.ANSWERED
+    finding.save()
+    audit.record(by, "replied to" if by.is_society else "answered", finding, text=text)
+    return finding
+
+
+@transaction.atomic
+def close(finding: Finding, text: str, *, by: User) -> Finding:
+    """`text` says how the surveyor verified that it was put right."""
+    require(by, "survey", finding.project)
+    _lock_outstanding(finding)
+    finding.verification, finding.status = filled("text", text), Finding.Status.CLOSED
+    finding.closed_by, finding.closed_at = by, timezone.now()
+    finding.save()
+    audit.record(by, "verified and closed", finding, text=text)
+    return finding
+
+
+def outstanding(project: Project, *, milestone: str = "") -> list[Blocker]:
+    rows = project.findings.outstanding().select_related("inspection")
+    if milestone:
+        rows = rows.filter(inspection__milestone=milestone)
+    return [
+        Blocker(
+            _("Finding %(number)d is %(status)s.")
+            % {"number": finding.number, "status": finding.get_status_display().lower()},
+            finding.get_absolute_url(),
+            Role.YARD if finding.status == Finding.Status.OPEN else Role.SURVEYOR,
+            "findings",
+        )
+        for finding in rows
+    ]
+
+
+def _lock_outstanding(finding: Finding) -> None:
+    lock_under_way(finding.project)
+    if lock(finding).status == Finding.Status.CLOSED:
+        raise Refused(_("Finding %(number)d is already closed.") % {"number": finding.number})

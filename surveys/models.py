@@ -1,0 +1,169 @@
+from typing import Self
+from uuid import UUID
+
+from django.db import models
+from django.db.models import Exists, OuterRef
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from approval.models import Project, ProjectPart
+from infrastructure.models import Entity, Record
+
+
+class AtMilestone(Record):
+    project: "models.ForeignKey[Project, Project]"
+    project_id: UUID
+    milestone = models.CharField(max_length=60)
+    surveyor = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        abstract = True
+
+    def get_absolute_url(self) -> str:
+        return reverse("milestone", args=[self.project_id, self.milestone])
+
+    @property
+    def milestone_title(self) -> str:
+        milestone = self.project.scheme.milestone(self.milestone)
+        return milestone.title if milestone else self.milestone
+
+
+class Inspection(AtMilestone):
+    """A visit, signed by the surveyor in logging it."""
+
+    class Result(models.TextChoices):
+        SATISFACTORY = "satisfactory", _("Satisfactory")
+        UNSATISFACTORY = "unsatisfactory", _("Unsatisfactory")
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="inspections")
+    number = models.PositiveIntegerField()
+    date = models.DateField()
+    place = models.CharField(max_length=200)
+    result = models.CharField(max_length=20, choices=Result)
+    notes = models.TextField()
+
+    objects = ProjectPart["Inspection"].as_manager()
+
+    class Meta:
+        ordering = ["number", "created_at"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "number"], name="inspection_numbers")
+        ]
+
+    def __str__(self) -> str:
+        return f"inspection {self.number} ({self.milestone_title})"
+
+
+class Correction(Record):
+    inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="corrections")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"correction of {self.inspection}"
+
+
+class WitnessedTest(Record):
+    """A strength that the surveyor saw measured. Of each property, the latest counts."""
+
+    inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="tests")
+    claim = models.CharField(max_length=200)
+    subject = models.CharField(max_length=300)
+    value = models.FloatField()
+    unit = models.CharField(max_length=20)
+    witnessed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.subject
+
+
+class SignOffQuerySet(ProjectPart["SignOff"]):
+    def standing(self) -> Self:
+        """Those that no unsatisfactory inspection has followed."""
+        setbacks = Inspection.objects.filter(
+            project=OuterRef("project"),
+            milestone=OuterRef("milestone"),
+            result=Inspection.Result.UNSATISFACTORY,
+            number__gt=OuterRef("inspections_seen"),
+        )
+        return self.filter(~Exists(setbacks))
+
+
+class SignOff(AtMilestone):
+    """A milestone is complete or, with a waiver, needs no attendance."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="sign_offs")
+    # How many inspections the project had then, which orders the two without trusting clocks.
+    inspections_seen = models.PositiveIntegerField()
+    waiver = models.TextField(blank=True)
+
+    objects = SignOffQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.milestone_title
+
+
+class FindingQuerySet(ProjectPart["Finding"]):
+    def outstanding(self) -> Self:
+        return self.exclude(status=Finding.Status.CLOSED)
+
+    def with_thread(self) -> Self:
+        return self.select_related(
+            "inspection__project", "raised_by", "closed_by"
+        ).prefetch_related("replies__author")
+
+
+class Finding(Entity):
+    """Something to put right. It stays open until a surveyor has verified that."""
+
+    class Status(models.TextChoices):
+        OPEN = "open", _("Open")
+        ANSWERED = "answered", _("Answered")
+        CLOSED = "closed", _("Closed")
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="findings")
+    number = models.PositiveIntegerField()
+    inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="findings")
+    text = models.TextField()
+    clause = models.CharField(max_length=40, blank=True)
+    raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    status = models.CharField(max_length=10, choices=Status, default=Status.OPEN)
+    verification = models.TextField(blank=True)
+    closed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    closed_at = models.DateTimeField(null=True)
+
+    objects = FindingQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["number", "created_at"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "number"], name="finding_numbers")
+        ]
+
+    def __str__(self) -> str:
+        return f"finding {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return f"{self.inspection.get_absolute_url()}#finding-{self.number}"
+
+
+class FindingReply(Record):
+    finding = models.ForeignKey(Finding, models.PROTECT, related_name="replies")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"reply to {self.finding}"

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from surveys import views
+
+_stage = "projects/<uuid:id>/surveys/<slug:key>"
+
+urlpatterns = [
+    path("projects/<uuid:id>/surveys/", views.overview, name="milestones"),
+    path(f"{_stage}/", views.milestone, name="milestone"),
+    path(f"{_stage}/inspections/new/", views.log_inspection, name="log-inspection"),
+    path(f"{_stage}/sign-off/", views.sign_off, name="sign-off"),
+    path(f"{_stage}/waive/", views.waive, name="waive-milestone"),
+    path("inspections/<uuid:id>/correct/", views.correct, name="correct-inspection"),
+    path("inspections/<uuid:id>/tests/new/", views.witness_test, name="witness-test"),
+    path("inspections/<uuid:id>/findings/new/", views.raise_finding, name="raise-finding"),
+    path("findings/<uuid:id>/reply/", views.reply_to_finding, name="reply-to-finding"),
+    path("findings/<uuid:id>/close/", views.close_finding, name="close-finding"),
+]

@@ -1,0 +1,5 @@
+import sys
+
+from keelmark.cli import main
+
+sys.exit(main())

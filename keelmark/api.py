@@ -1,0 +1,200 @@
+"""The API that spans the apps: projects, the inbox and jobs."""
+
+from functools import cached_property
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from accounts.api import AuditEntrySerializer
+from accounts.endpoints import Endpoint, signed_in
+from accounts.models import AuditEntry, User
+from approval import clauses, projects
+from approval.api.calculation import ClausesInput
+from approval.models import Project
+from certificates import readiness
+from infrastructure.api import BlockerSerializer, Input, JobSerializer, ReasonInput, step, takes
+from keelmark import inbox, retries
+from keelmark.stages import Stage, stages_of
+from rulebooks import books
+from surveys import milestones
+from surveys.api import MilestoneSerializer
+
+
+class ProjectSerializer(serializers.ModelSerializer[Project]):
+    stage = serializers.SerializerMethodField()
+    scheme = serializers.CharField(source="scheme_key")
+    yard = serializers.CharField()
+
+    class Meta:
+        model = Project
+        fields = [
+            *("id", "name", "rulebook", "stage", "number", "scheme", "yard", "owner_name"),
+            *("hull_number", "order_date", "particulars", "features", "design"),
+            *("reviewer", "surveyor", "created_at"),
+        ]
+
+    @cached_property
+    def stages(self) -> dict[UUID, Stage]:
+        listed: Any = self.parent.instance if self.parent else [self.instance]
+        return stages_of(listed)
+
+    def get_stage(self, project: Project) -> Stage:
+        return self.stages[project.pk]
+
+
+class AmendmentInput(Input):
+    particulars = serializers.DictField(required=False)
+    owner_name = serializers.CharField(max_length=200, required=False)
+    hull_number = serializers.CharField(max_length=40, required=False, allow_blank=True)
+    features = serializers.ListField(child=serializers.CharField(), required=False)
+
+
+class ApplicationInput(AmendmentInput):
+    rulebook = serializers.ChoiceField(list(books.installed()))
+    scheme = serializers.CharField(required=False)
+    particulars = serializers.DictField(help_text="The name and the book's principal dimensions.")
+    owner_name = serializers.CharField(max_length=200)
+    order_date = serializers.DateField()
+
+
+class TeamInput(Input):
+    reviewer = serializers.PrimaryKeyRelatedField(
+        queryset=User.objects.all(), pk_field=serializers.UUIDField()
+    )
+    surveyor = serializers.PrimaryKeyRelatedField(
+        queryset=User.objects.all(), pk_field=serializers.UUIDField()
+    )
+
+
+class ShareInput(Input):
+    username = serializers.CharField(max_length=150)
+
+
+class SignatureInput(ClausesInput):
+    milestone = serializers.CharField(required=False, allow_blank=True)
+
+
+class ProjectClauseSerializer(Input):
+    clause = serializers.CharField()
+    subject = serializers.CharField()
+    status = serializers.CharField()
+    milestone = serializers.CharField(help_text="Empty for plan review.")
+    conclusion = serializers.CharField(source="signature.conclusion", allow_null=True)
+    remark = serializers.CharField(source="signature.remark", allow_null=True)
+    signed_by = serializers.CharField(source="signature.signed_by", allow_null=True)
+
+
+class InboxItemSerializer(Input):
+    project = serializers.UUIDField(source="project.pk")
+    text = serializers.CharField()
+    url = serializers.CharField()
+    since = serializers.DateTimeField(allow_null=True)
+
+
+class TraySerializer(Input):
+    title = serializers.CharField()
+    items = InboxItemSerializer(many=True)
+
+
+class Projects(Endpoint[Project]):
+    queryset = Project.objects.select_related("yard")
+    serializer_class = ProjectSerializer
+
+    @takes(ApplicationInput, ProjectSerializer)
+    def create(self, request: Request) -> Response:
+        """Apply for class."""
+        given = self.given(ApplicationInput, "submit")
+        book = books.installed()[given.pop("rulebook")]
+        return self.respond(projects.apply(book, by=self.user, **given), 201)
+
+    @takes(AmendmentInput, ProjectSerializer, 200)
+    def partial_update(self, request: Request, pk: str) -> Response:
+        project, given = self.get_object(), self.given(AmendmentInput, "submit")
+        return self.respond(projects.amend(project, by=self.user, **given))
+
+    @step(TeamInput, ProjectSerializer, 200)
+    def accept(self, request: Request, pk: str) -> Response:
+        project, given = self.get_object(), self.given(TeamInput, "handle_applications")
+        return self.respond(projects.accept(project, by=self.user, **given))
+
+    @step(TeamInput, ProjectSerializer, 200)
+    def assign(self, request: Request, pk: str) -> Response:
+        project, given = self.get_object(), self.given(TeamInput, "handle_applications")
+        return self.respond(projects.assign(project, by=self.user, **given))
+
+    @step(ReasonInput, ProjectSerializer, 200)
+    def cancel(self, request: Request, pk: str) -> Response:
+        project = self.get_object()
+        given = self.given(ReasonInput, projects.cancelling(project, self.user))
+        return self.respond(projects.cancel(project, by=self.user, **given))
+
+    @step(ShareInput, ProjectSerializer, 200)
+    def share(self, request: Request, pk: str) -> Response:
+        project, given = self.get_object(), self.given(ShareInput, "share")
+        return self.respond(projects.share(project, by=self.user, **given))
+
+    @step(None, ProjectSerializer, 200)
+    def stop_sharing(self, request: Request, pk: str) -> Response:
+        return self.respond(projects.stop_sharing(self.get_object(), by=self.user))
+
+    @step(SignatureInput, None, 204)
+    def sign_clauses(self, request: Request, pk: str) -> Response:
+        """The reviewer signs at plan review; the surveyor names a milestone."""
+        project, given = self.get_object(), self.given(SignatureInput)
+        if milestone := given.pop("milestone", ""):
+            milestones.sign_clauses(project, milestone, by=self.user, **given)
+        else:
+            clauses.sign(project, by=self.user, **given)
+        return Response(status=204)
+
+    @extend_schema(responses=ProjectClauseSerializer(many=True))
+    @action(["get"], detail=True)
+    def clauses(self, request: Request, pk: str) -> Response:
+        """The clauses that a person must sign for."""
+        rows = clauses.with_signatures(self.get_object())
+        signed = [vars(clause) | {"signature": signature} for clause, signature in rows]
+        return self.page(ProjectClauseSerializer, signed)
+
+    @extend_schema(responses=MilestoneSerializer(many=True))
+    @action(["get"], detail=True)
+    def milestones(self, request: Request, pk: str) -> Response:
+        return self.page(MilestoneSerializer, [*milestones.progress(self.get_object()).values()])
+
+    @extend_schema(responses=BlockerSerializer(many=True))
+    @action(["get"], detail=True)
+    def readiness(self, request: Request, pk: str) -> Response:
+        """What stands between the project and a certificate."""
+        return self.page(BlockerSerializer, readiness.blockers(self.get_object()))
+
+    @extend_schema(responses=AuditEntrySerializer(many=True))
+    @action(["get"], detail=True)
+    def history(self, request: Request, pk: str) -> Response:
+        entries = AuditEntry.objects.filter(project_id=self.get_object().pk)
+        return self.page(AuditEntrySerializer, entries)
+
+    def page(self, serializer: type[Input], rows: list[Any] | QuerySet[Any]) -> Response:
+        return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
+
+
+class InboxSerializer(Input):
+    results = TraySerializer(many=True)
+
+
+class Inbox(APIView):
+    @extend_schema(responses=InboxSerializer)
+    def get(self, request: Request) -> Response:
+        return Response(InboxSerializer({"results": inbox.trays(signed_in(request))}).data)
+
+
+class RetryJob(APIView):
+    @takes(None, JobSerializer, 200)
+    def post(self, request: Request, id: UUID) -> Response:
+        user = signed_in(request)
+        return Response(JobSerializer(retries.retry(retries.job_for(user, id), by=user)).data)

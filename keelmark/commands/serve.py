@@ -1,0 +1,105 @@
+"""Migrate, then run the web server and the worker."""
+
+import argparse
+import ipaddress
+import os
+import socket
+import sys
+import urllib.request
+
+from keelmark.commands.installation import CannotStart, add_data_dir, start_django
+from keelmark.datadir import DataDirectory
+from keelmark.supervisor import supervise
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--demo", action="store_true", help="sample projects, one-click sign-in")
+    parser.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
+    parser.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+    add_data_dir(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    data = DataDirectory.locate(args.data_dir, demo=args.demo)
+    if args.demo and data.exists and not data.is_demo:
+        raise CannotStart(f"{data.path} holds a real installation, so it cannot be the demo.")
+    ip = _listening_address(args.host, args.port, loopback_only=args.demo)
+    _require_libraries()
+
+    host = "127.0.0.1" if ip.is_unspecified else f"[{ip}]" if ip.version == 6 else str(ip)
+    address = f"http://{host}:{args.port}"
+    os.environ.setdefault("KEELMARK_PUBLIC_URL", address)
+    os.environ["KEELMARK_DEMO"] = "1" if args.demo else "0"
+    start_django(data, demo=args.demo)
+    advice = _prepare(data, demo=args.demo)
+
+    web = ["granian", "keelmark.wsgi:application", "--interface=wsgi", "--log-level=warning"]
+    web += [f"--host={ip}", f"--port={args.port}", "--workers=2", "--blocking-threads=4"]
+    web += ["--respawn-failed-workers", "--workers-kill-timeout=5", "--no-ws"]
+    worker = ["celery", "--quiet", "--app=keelmark.celery", "worker", "--beat", "--concurrency=2"]
+    worker += ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+    return supervise(
+        [[sys.executable, "-P", "-m", *command] for command in (web, worker)],
+        is_ready=lambda: _answers(address),
+        announcement=f"Keelmark is running at {address}/\n{advice}",
+    )
+
+
+def _listening_address(
+    host: str, port: int, *, loopback_only: bool
+) -> ipaddress.IPv4Address | ipaddress.IPv6Address:
+    if not 0 < port < 2**16:
+        raise CannotStart(f"--port must be between 1 and 65535, not {port}.")
+    try:
+        ip = ipaddress.ip_address(host if ":" in host else socket.gethostbyname(host))
+        if loopback_only and not ip.is_loopback:
+            raise CannotStart("Anyone can sign in to the demo, so it listens on loopback only.")
+        # Granian shares a port that is in use instead of refusing it.
+        family = socket.AF_INET6 if ip.version == 6 else socket.AF_INET
+        socket.create_server((str(ip), port), family=family).close()
+    except (OSError, ValueError) as error:
+        raise CannotStart(f"Cannot listen on {host} port {port}: {error}") from None
+    return ip
+
+
+def _require_libraries() -> None:
+    from infrastructure.pdf.typesetting import MissingLibraries, require_libraries
+
+    try:
+        require_libraries()
+    except MissingLibraries as error:
+        raise CannotStart(str(error)) from None
+
+
+def _prepare(data: DataDirectory, *, demo: bool) -> str:
+    """Bring the database up to date, and say what to do next."""
+    from django.core.management import call_command
+    from django.db import OperationalError, connection
+
+    from accounts.models import Society
+
+    try:
+        call_command("migrate", verbosity=0)
+    except OperationalError as error:
+        raise CannotStart(f"Cannot open the database: {error}") from None
+    society = Society.objects.first()
+    if demo and society is None:
+        from keelmark.demo.projects import build
+
+        print("Building the demo's projects...", flush=True)
+        build()
+    elif demo and society and not society.is_demo:
+        raise CannotStart("This database holds a real society, so it cannot be the demo.")
+    connection.close()
+    if demo or society:
+        return f"Its data is in {data.path}. Press Ctrl+C to stop."
+    return f"Create the society and its administrator: keelmark manage setup --data-dir {data.path}"
+
+
+def _answers(address: str) -> bool:
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    try:
+        direct.open(f"{address}/healthz", timeout=5).close()
+    except OSError:
+        return False
+    return True

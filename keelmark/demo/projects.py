@@ -1,0 +1,82 @@
+"""The demo: a project at each stage."""
+
+from django.db import transaction
+
+from approval import comments, projects, reports, revisions
+from approval.models import Outcome
+from certificates import issuing
+from keelmark.demo import cast
+from keelmark.demo.cast import Cast
+from keelmark.demo.voyage import DRAWINGS, Voyage
+from surveys import findings
+
+
+@transaction.atomic
+def build() -> Cast:
+    people = cast.create()
+    _certified(people)
+    _under_construction(people)
+    _applied_for(people)
+    _in_plan_approval(people)
+    return people
+
+
+def _dimensions(*values: float) -> dict[str, float]:
+    fields = ("length_m", "breadth_m", "depth_m", "draught_m", "speed_kn")
+    return dict(zip(fields, values, strict=True))
+
+
+def _certified(people: Cast) -> None:
+    size = _dimensions(16.2, 4.6, 2.2, 1.1, 22)
+    boat = Voyage(people, "SB41", people.yard, name="Pilot Boat Camar", **size)
+    boat.accept()
+    projects.share(boat.project, people.owner.username, by=people.yard)
+    boat.settle_calculation(boat.approve(*DRAWINGS)[1:3])
+    reports.issue(boat.project, by=people.reviewer)
+    for index, milestone in enumerate(boat.project.scheme.milestones):
+        boat.inspect(milestone.key, days_ago=120 - 14 * index)
+        boat.sign_off(milestone.key)
+    issuing.issue(boat.project, by=people.surveyor)
+
+
+def _under_construction(people: Cast) -> None:
+    size = _dimensions(22.5, 5.4, 2.5, 1.3, 18)
+    boat = Voyage(people, "SB43", people.yard, name="Island Ferry Bangau", **size)
+    boat.accept()
+    projects.share(boat.project, people.owner.username, by=people.yard)
+    boat.settle_calculation(boat.approve("100", "200", "210", "300", "400")[1:3])
+    boat.inspect("material_tests", days_ago=30)
+    boat.sign_off("material_tests")
+    voids = "Air voids in the bottom laminate between frames 8 and 10, port side."
+    finding = boat.inspect("moulding", days_ago=4, finding=voids).findings.get()
+    findings.reply(finding, "Ground out to sound laminate and laid up again.", by=people.yard)
+
+
+def _applied_for(people: Cast) -> None:
+    size = _dimensions(11.8, 3.6, 1.7, 0.75, 26)
+    Voyage(people, "EP7", people.other_yard, name="Dive Boat Pari", **size)
+
+
+def _in_plan_approval(people: Cast) -> None:
+    size = _dimensions(19.4, 5.1, 2.4, 1.25, 24)
+    boat = Voyage(people, "SB44", people.yard, name="Patrol Boat Elang", **size)
+    yard, reviewer = people.yard, people.reviewer
+    boat.accept()
+    boat.approve("100")
+
+    section = boat.submit("200")
+    text = "Show how the frames are bonded to the shell, with the overlap and the number of plies."
+    bonding = comments.add(section, text, by=reviewer, clause="5.F.1.1")
+    revisions.decide(section, Outcome.REJECTED, by=reviewer)
+    boat.submit("200", "B", note="Bonding detail added.")
+    comments.reply(bonding, "Revision B has the detail.", by=yard)
+
+    profile = boat.submit("210")
+    text = "Dimension the collision bulkhead from the stem."
+    comments.add(profile, text, by=reviewer, clause="13.A.1")
+    revisions.decide(profile, Outcome.REJECTED, by=reviewer)
+    boat.submit("400")
+
+    boat.submit_calculation()
+    # Since then the yard has tried a lighter bottom, which does not pass.
+    boat.check({"Bottom": {"laminate": "CSM300 + 4x(CSM450 + WR800)"}})

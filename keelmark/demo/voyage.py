@@ -1,0 +1,124 @@
+"""Takes one project along, step by step, through the services that the pages use."""
+
+import io
+from datetime import timedelta
+from typing import Any
+
+from django.core.files import File
+
+from accounts.models import Society, User
+from approval import calculation, clauses, projects, revisions
+from approval.models import Outcome, Project, Revision, Submission
+from calculations import designs, runs
+from calculations.models import Run
+from infrastructure import jobs
+from keelmark.demo.cast import Cast
+from keelmark.demo.drawings import draw
+from keelmark.demo.scantlings import sized
+from rulebooks import books
+from surveys import inspections, milestones
+from surveys.models import Inspection
+
+# Number: what is drawn, its title, and the register entries that it covers.
+DRAWINGS = {
+    "100": ("general_arrangement", "General arrangement", "general_arrangement escape"),
+    "200": ("midship_section", "Midship section", "midship_section bottom laminating"),
+    "210": (
+        "construction_profile",
+        "Construction profile and decks",
+        "construction_profile ends decks bulkheads superstructure seatings",
+    ),
+    "300": (
+        "systems",
+        "Machinery, steering and systems",
+        "rudder steering_gear machinery electrical equipment fire_protection fire_extinction",
+    ),
+    "400": (
+        "specification",
+        "Specification and materials",
+        "raw_materials specifications material_certificates moulding_procedure "
+        "strength_calculations",
+    ),
+    "500": ("stability", "Stability and freeboard", "stability load_line freeboard"),
+}
+
+
+class Voyage:
+    def __init__(self, cast: Cast, prefix: str, yard: User, **particulars: Any) -> None:
+        self.cast, self.prefix, self.yard = cast, prefix, yard
+        self.today = Society.current().today()
+        self.project: Project = projects.apply(
+            books.installed()["bki-frp-2021"],
+            particulars,
+            by=yard,
+            owner_name=cast.owner.organisation.name,
+            order_date=self.today - timedelta(days=200),
+            hull_number=prefix,
+        )
+
+    def accept(self) -> None:
+        cast = self.cast
+        projects.accept(self.project, by=cast.admin, reviewer=cast.reviewer, surveyor=cast.surveyor)
+
+    def submit(self, sheet: str, label: str = "A", note: str = "") -> Revision:
+        subject, title, keys = DRAWINGS[sheet]
+        project, number = self.project, f"{self.prefix}-{sheet}"
+        pdf = draw(
+            subject,
+            project.particulars,
+            number=number,
+            title=title,
+            revision=label,
+            yard=project.yard.name,
+        )
+        file = File(io.BytesIO(pdf), f"{number} rev {label}.pdf")
+        if document := project.documents.filter(number=number).first():
+            return revisions.submit(document, file, by=self.yard, label=label, note=note)
+        entries = list(project.entries.filter(key__in=keys.split()))
+        return revisions.submit_drawing(
+            project, file, by=self.yard, number=number, title=title, label=label, entries=entries
+        )
+
+    def approve(self, *sheets: str) -> list[Revision]:
+        submitted = [self.submit(sheet) for sheet in sheets]
+        for revision in submitted:
+            revisions.decide(revision, Outcome.APPROVED, by=self.cast.reviewer)
+        return submitted
+
+    def check(self, changes: dict[str, dict[str, Any]] | None = None) -> Run:
+        """Size the design so that it passes, make any changes to its members, and run it."""
+        content = sized(self.project.design.content)
+        for member in content["members"]:
+            member |= (changes or {}).get(member["name"], {})
+        run = runs.start(designs.save(self.project.design, content, by=self.yard), by=self.yard)
+        # The worker has not started yet, and the next steps need the results.
+        jobs.run(str(run.jobs.get().pk))
+        run.refresh_from_db()
+        return run
+
+    def submit_calculation(self) -> Submission:
+        return calculation.submit(self.project, self.check(), by=self.yard)
+
+    def settle_calculation(self, drawings: list[Revision]) -> None:
+        reviewer = self.cast.reviewer
+        calculation.confirm(self.submit_calculation(), drawings, by=reviewer)
+        due = [clause.clause for clause in clauses.unsigned(self.project) if not clause.milestone]
+        clauses.sign(self.project, due, by=reviewer, remark="Checked on the approved drawings.")
+
+    def inspect(self, milestone: str, days_ago: int, finding: str = "") -> Inspection:
+        return inspections.log(
+            self.project,
+            milestone,
+            by=self.cast.surveyor,
+            date=self.today - timedelta(days=days_ago),
+            place=self.project.yard.name,
+            result=Inspection.Result.SATISFACTORY,
+            notes="Attended, and compared the work with the approved drawings.",
+            finding=finding,
+        )
+
+    def sign_off(self, milestone: str) -> None:
+        project, surveyor = self.project, self.cast.surveyor
+        if due := [c.clause for c in clauses.unsigned(project) if c.milestone == milestone]:
+            milestones.sign_clauses(project, milestone, due, by=surveyor, remark="Seen on site.")
+        milestones.sign_off(project, milestone, by=surveyor)

@@ -1,0 +1,57 @@
+"""A project's stage, derived from its record."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from uuid import UUID
+
+from django.db.models import QuerySet, TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from approval.models import Entry, Project
+from certificates.models import Certificate
+from surveys.models import SignOff
+
+
+class Stage(TextChoices):
+    APPLICATION = "application", _("Application")
+    PLAN_APPROVAL = "plan_approval", _("Plan approval")
+    CONSTRUCTION = "construction", _("Construction")
+    PROVISIONAL = "provisional", _("Provisional class")
+    CLASSED = "classed", _("Classed")
+    COMPLETED = "completed", _("Completed")
+    CANCELLED = "cancelled", _("Cancelled")
+
+
+def stage_of(project: Project) -> Stage:
+    return stages_of([project])[project.pk]
+
+
+def stages_of(projects: Iterable[Project]) -> dict[UUID, Stage]:
+    """By id, in three queries however many projects there are."""
+    projects = list(projects)
+    papers = _collect(Certificate.objects.filter(project__in=projects), "stage")
+    due = _collect(Entry.objects.filter(project__in=projects).unsettled(), "due_before")
+    signed = _collect(SignOff.objects.filter(project__in=projects), "milestone")
+    return {p.pk: _derive(p, papers[p.pk], due[p.pk], signed[p.pk]) for p in projects}
+
+
+def _derive(project: Project, papers: set[str], due: set[str], signed: set[str]) -> Stage:
+    if project.cancelled_at:
+        return Stage.CANCELLED
+    if not project.accepted_at:
+        return Stage.APPLICATION
+    for stage in (Stage.CLASSED, Stage.COMPLETED, Stage.PROVISIONAL):
+        if stage in papers:
+            return stage
+    # Building starts when its drawings are approved, and a later drawing does not undo that.
+    start = project.scheme.construction_starts
+    if start in signed or due.isdisjoint(project.scheme.up_to(start)):
+        return Stage.CONSTRUCTION
+    return Stage.PLAN_APPROVAL
+
+
+def _collect(rows: QuerySet[Certificate | Entry | SignOff], field: str) -> dict[UUID, set[str]]:
+    values = defaultdict(set)
+    for project, value in rows.order_by().values_list("project", field).distinct():
+        values[project].add(value)
+    return values

@@ -1,0 +1,107 @@
+"""Real processes: `keelmark serve`, and the services that a laptop may lack."""
+
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+
+
+def lacks(reason):
+    """Skip on a laptop, but fail in CI, where everything is installed."""
+    if os.environ.get("CI"):
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def wait_for(condition, seconds=90):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "Waited too long."
+        time.sleep(0.1)
+    return result
+
+
+def clean_environment(**settings):
+    """The environment of a user's shell, without what the test run has set for itself."""
+    ours = ("DJANGO_", "KEELMARK_", "DATABASE_URL", "REDIS_URL")
+    return {k: v for k, v in os.environ.items() if not k.startswith(ours)} | settings
+
+
+@dataclass
+class Server:
+    url: str
+    data: Path
+    environment: dict
+    process: subprocess.Popen
+    log: Path
+
+    def keelmark(self, *words, **options):
+        command = [sys.executable, "-m", "keelmark", *words, "--data-dir", self.data]
+        return subprocess.run(
+            command, env=self.environment, capture_output=True, text=True, check=False, **options
+        )
+
+    def token(self, username):
+        return self.keelmark("token", username).stdout.strip()
+
+    def answers(self):
+        assert self.process.poll() is None, self.log.read_text()
+        try:
+            urllib.request.urlopen(f"{self.url}/healthz", timeout=5).close()
+        except OSError:
+            return False
+        return True
+
+
+@contextmanager
+def serving(folder, *flags, **settings):
+    port, environment = free_port(), clean_environment(**settings)
+    command = [sys.executable, "-m", "keelmark", "serve", *flags]
+    command += ["--port", str(port), "--data-dir", folder / "data"]
+    with (folder / "log").open("a") as log:
+        process = subprocess.Popen(
+            command, env=environment, stdout=log, stderr=log, start_new_session=True
+        )
+    server = Server(
+        f"http://127.0.0.1:{port}", folder / "data", environment, process, folder / "log"
+    )
+    try:
+        wait_for(server.answers)
+        yield server
+    finally:
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+
+@pytest.fixture(scope="session")
+def demo_server(tmp_path_factory):
+    """One demo with its worker. Tests share it, so each works on a project or design of its own."""
+    with serving(tmp_path_factory.mktemp("demo"), "--demo") as server:
+        yield server
+
+
+@pytest.fixture
+def redis_url(tmp_path):
+    """A Redis of the test's own."""
+    if not shutil.which("redis-server"):
+        lacks("redis-server is not installed.")
+    port = free_port()
+    command = ["redis-server", "--port", str(port), "--bind", "127.0.0.1", "--save", ""]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.DEVNULL) as process:
+        yield f"redis://127.0.0.1:{port}/0"
+        process.kill()

@@ -32,11 +32,13 @@ class Endpoint(viewsets.ReadOnlyModelViewSet[M]):
         return visible
 
     def given(self, serializer: type[Input], action: Action | None = None) -> dict[str, Any]:
-        """The request's valid fields, once the user is known to hold a role for the action."""
+        """The request's fields. 404 comes before 403 for the action, and that before 400."""
+        bound = serializer(data=self.request.data, context=self.get_serializer_context())
+        bound.is_valid()
         if action:
             require(self.user, action)
-        bound = serializer(data=self.request.data, context=self.get_serializer_context())
-        bound.is_valid(raise_exception=True)
+        if bound.errors:
+            raise serializers.ValidationError(bound.errors)
         return dict(bound.validated_data)
 
     def respond(self, instance: M, status: int = 200) -> Response:

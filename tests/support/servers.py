@@ -88,6 +88,14 @@ def serving(folder, *flags, **settings):
         process.wait()
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep the tests that need the demo in one process, so that it starts once."""
+    for item in items:
+        if "demo_server" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("demo"))
+
+
 @pytest.fixture(scope="session")
 def demo_server(tmp_path_factory):
     """One demo with its worker. Tests share it, so each works on a project or design of its own."""

@@ -1,0 +1,96 @@
+from unittest import mock
+
+import pytest
+from django.utils import timezone
+
+from infrastructure import files, jobs
+from infrastructure.models import Job
+
+done = []
+
+
+@jobs.task("tests.note")
+def note(project):
+    if project.hull_number == "broken":
+        raise OSError("The disk is full.")
+    done.append(project.pk)
+
+
+@pytest.fixture
+def job(application):
+    done.clear()
+    return jobs.enqueue(note, application)
+
+
+def stall(job, **fields):
+    Job.objects.filter(pk=job.pk).update(
+        touched_at=timezone.now() - 2 * jobs.STALLED_AFTER, **fields
+    )
+
+
+def swept():
+    with mock.patch.object(jobs.run, "delay") as delay:
+        jobs.sweep()
+    return [call.args[0] for call in delay.call_args_list]
+
+
+def test_a_job_that_is_delivered_twice_runs_once(job):
+    jobs.run(str(job.pk))
+    jobs.run(str(job.pk))
+    assert done == [job.subject_id]
+
+
+def test_the_action_succeeds_while_the_broker_is_away(
+    application, django_capture_on_commit_callbacks
+):
+    with (
+        mock.patch.object(jobs.run, "delay", side_effect=ConnectionError),
+        django_capture_on_commit_callbacks(execute=True),
+    ):
+        job = jobs.enqueue(note, application)
+    stall(job)
+    assert swept() == [str(job.pk)]
+
+
+def test_only_a_silent_job_is_sent_again(job):
+    Job.objects.update(status="running", attempts=1)
+    assert swept() == []
+    stall(job)
+    assert swept() == [str(job.pk)]
+    jobs.run(str(job.pk))
+    assert done == [job.subject_id]
+
+
+def test_a_job_that_keeps_killing_its_worker_fails(job):
+    stall(job, status="running", attempts=jobs.MAX_ATTEMPTS)
+    assert swept() == []
+    assert Job.objects.get().status == "failed"
+
+
+def test_a_failure_keeps_its_cause_and_can_be_retried(job, application, yard, pages, work):
+    type(application).objects.update(hull_number="broken")
+    jobs.run(str(job.pk))
+    assert "The disk is full." in pages(yard).get(f"/jobs/{job.pk}/retry/").text
+    type(application).objects.update(hull_number="mended")
+    pages(yard).post(f"/jobs/{job.pk}/retry/")
+    work()
+    assert done == [job.subject_id]
+
+
+def test_a_page_shows_its_failed_job_with_a_retry_button(revision, yard, pages):
+    revision.jobs.update(status="failed", error="Out of memory.")
+    page = pages(yard).get(revision.get_absolute_url()).text
+    assert "Out of memory." in page
+    assert f"/jobs/{revision.job.pk}/retry/" in page
+
+
+def test_a_file_is_named_by_its_hash_and_damage_is_found(db):
+    stored = files.store(b"abc")
+    # The SHA-256 of "abc", from FIPS 180-2.
+    assert stored.sha256.startswith("ba7816bf8f01cfea414140de5dae2223")
+    assert files.store(b"abc") == stored
+    assert list(files.faults()) == []
+    stored.path.unlink()
+    assert "missing" in next(files.faults())
+    stored.path.write_bytes(b"abd")
+    assert "damaged" in next(files.faults())

@@ -7,7 +7,7 @@ from pydantic import Field
 from rulebooks.bki_frp_2021 import readings
 from rulebooks.bki_frp_2021.decks import Framing, Level, UnderDeckLoad
 from rulebooks.bki_frp_2021.frames import SUPPORTS_APART_M, TOO_FAR_APART, Support
-from rulebooks.bki_frp_2021.positions import END_PART, Located
+from rulebooks.bki_frp_2021.positions import END_PART, BreadthSupported, Located
 from rulebooks.bki_frp_2021.scantlings import Demand, Spanning, Stiffener
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.bki_frp_2021.tank_loads import StiffenerBesideTank
@@ -20,7 +20,7 @@ class DeckBeam(StiffenerBesideTank, Stiffener, UnderDeckLoad, Spanning):
     """Transverse or longitudinal deck beam."""
 
     kind = "deck_beam"
-    lies_in = "beam"
+    lies_in, stands_on = "beam", "deck"
     hat_clause, tank_clause = "11.A.8", "11.A.5"
     weather_slopes, weather_reading = (0.32, 0.16), readings.BEAM_LOAD
 
@@ -52,7 +52,7 @@ class StrongBeam(Support):
     """Transverse strong beam that supports deck longitudinals."""
 
     kind = "strong_beam"
-    lies_in = "beam"
+    lies_in, stands_on = "beam", "deck"
     clause, hat_clause = "11.A.7", "11.A.8"
 
 
@@ -79,8 +79,10 @@ class DeckGirder(Stiffener, UnderGirderLoad, Spanning):
     """Deck girder. Its spacing is the breadth of deck that it supports."""
 
     kind = "deck_girder"
-    lies_in = "deck_girder"
+    lies_in, stands_on = "deck_girder", "deck"
     hat_clause = "12.A.5"
+
+    spacing_mm: BreadthSupported
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         if self.amidships(ship):

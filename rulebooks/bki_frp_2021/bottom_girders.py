@@ -54,8 +54,8 @@ class Webbed(OnBottom):
         if self.hat:
             t = 0.7 * sheet.let("t_plate", t, "mm", clause=clause, note="for a single web")
             clause = "10.H.1.1"
-        t = self.increased_forward(t, ship, sheet)
         sheet.at_least("web_mm", t, offered=self.offered("web_mm"), clause=clause, symbol=symbol)
+        self.refer_increase("web_mm", ship, sheet)
         return t
 
     def judge_face_against_web(self, clause: str, sheet: Sheet) -> None:

@@ -5,13 +5,14 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from rulebooks.bki_frp_2021 import readings
-from rulebooks.bki_frp_2021.positions import Spaced
+from rulebooks.bki_frp_2021.positions import BreadthSupported, Spaced
 from rulebooks.bki_frp_2021.sandwich import Sandwich
 from rulebooks.bki_frp_2021.scantlings import Demand, Plating, Spanning, Stiffener
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.bki_frp_2021.tank_loads import Ends
 from rulebooks.fields import Head, Position, Real, Thickness
 from rulebooks.quantities import Quantity, cbrt, greatest, sqrt
+from rulebooks.results import Claim
 from rulebooks.sheet import Sheet
 
 
@@ -95,6 +96,14 @@ class PlywoodBulkhead(BulkheadPanel):
     ]
     thickness_mm: Thickness = None
 
+    def skin_mm(self) -> float:
+        """1.C.4.4 counts only FRP with a stiffener."""
+        return 0
+
+    def claims(self) -> list[Claim]:
+        key, subject = f"plywood_strength_mpa:{self.name}", f"Bending strength of {self.name}"
+        return [Claim(key, subject, self.plywood_strength_mpa, "N/mm²", self.clause)]
+
     def check(self, ship: Ship, sheet: Sheet) -> None:
         _, single, clause = self.single_skin(self.h(sheet), sheet)
         t_f = sheet.let("t_f", single, "mm", clause=clause, note="in FRP")
@@ -105,6 +114,7 @@ class PlywoodBulkhead(BulkheadPanel):
 
 class BulkheadFraming(Stiffener, OnBulkhead, Spanning):
     hat_clause = "13.B.2.6"
+    stands_on = None
 
     head_m: Annotated[
         Head, Field(description="From the middle of the span to the upper deck at the centre line.")
@@ -132,6 +142,8 @@ class BulkheadGirder(BulkheadFraming):
     """Girder that supports bulkhead stiffeners. Its spacing is the breadth that it supports."""
 
     kind = "bulkhead_girder"
+
+    spacing_mm: BreadthSupported
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         C = sheet.either("C", readings.BULKHEAD_GIRDER)

@@ -88,6 +88,10 @@ class DeckPanel(UnderDeckLoad, Spaced):
     def upper(self) -> bool:
         return self.level == "upper" if self.level else self.use != "accommodation"
 
+    def features(self) -> set[str]:
+        above = {"superstructures"} if self.level == "superstructure" else set()
+        return super().features() | above
+
     def single_skin(self, p: Quantity, ship: Ship, sheet: Sheet) -> Demand:
         a = self.a(sheet)
         if not (self.upper and self.amidships(ship)):
@@ -103,8 +107,11 @@ class Deck(PlateBesideTank, Plating, DeckPanel):
 
     kind = "deck"
 
+    def below_upper_deck(self) -> bool:
+        return not self.upper and self.level != "superstructure"
+
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
-        return [self.single_skin(self.load(ship, sheet), ship, sheet), *self.in_tank(sheet)]
+        return [self.single_skin(self.load(ship, sheet), ship, sheet), *self.in_tank(ship, sheet)]
 
 
 class SandwichDeck(Sandwich, DeckPanel):

@@ -20,8 +20,8 @@ class Floor(Webbed, Stiffener, Spanning):
     """Floor of a transversely framed bottom."""
 
     kind = "floor"
-    lies_in = "floor"
-    hat_clause = "10.H.1.4"
+    lies_in, stands_on = "floor", "bottom"
+    hat_modulus_clause, hat_clause = "10.H.1.3", "10.H.1.4"
 
     span_m: Annotated[Span, Field(description="Breadth b over the shell, at the top of the floor.")]
     depth_mm: Annotated[
@@ -45,7 +45,6 @@ class Floor(Webbed, Stiffener, Spanning):
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         W = 15.4 * self.a(sheet) * ship.H(sheet) * self.b(sheet) ** 2
-        W = self.increased_forward(W, ship, sheet)
         return [
             Demand("W", 1.5 * W, "10.D.2.3") if self.under_engine else Demand("W", W, "10.D.2.2")
         ]
@@ -57,13 +56,17 @@ class Floor(Webbed, Stiffener, Spanning):
             "depth_mm", depth, offered=self.offered("depth_mm"), clause=clause, symbol="h"
         )
         web = self.judge_web(self._web(clause, ship, sheet), ship, sheet)
-        if self.double_bottom and self.profile is None and self.section_modulus_cm3 is None:
-            # 10.F.4.2 asks no modulus of a plate floor between two bottoms.
+        if not self.needs_modulus() and self.profile is None and self.section_modulus_cm3 is None:
             return
         super().check(ship, sheet)
+        self.refer_increase("section_modulus_cm3", ship, sheet)
         if not self.double_bottom:
             sheet.at_least("face_mm", web, offered=self.offered("face_mm"), clause="10.D.2.1")
             self.judge_face_against_web("10.D.2.1", sheet)
+
+    def needs_modulus(self) -> bool:
+        """10.F.4.2 asks none of a plate floor between two bottoms."""
+        return not self.double_bottom
 
     def _web(self, clause: str, ship: Ship, sheet: Sheet) -> Demand:
         if self.under_engine:
@@ -81,6 +84,10 @@ class BottomTransverse(Floor):
 
     kind = "bottom_transverse"
 
+    def needs_modulus(self) -> bool:
+        """10.E.4 asks it in any bottom."""
+        return True
+
     def check(self, ship: Ship, sheet: Sheet) -> None:
         super().check(ship, sheet)
         limit = 1000 * SUPPORTS_APART_M
@@ -91,8 +98,8 @@ class BottomLongitudinal(StiffenerBesideTank, OnBottom, Stiffener, UnderSeaLoad)
     """Bottom longitudinal, in a single or a double bottom."""
 
     kind = "bottom_longitudinal"
-    lies_in = "bottom_longitudinal"
-    hat_clause, tank_clause = "10.H.1.4", "14.B.2.7"
+    lies_in, stands_on = "bottom_longitudinal", "bottom"
+    hat_modulus_clause, hat_clause, tank_clause = "10.H.1.3", "10.H.1.4", "14.B.2.7"
 
     def fit(self, ship: Ship) -> None:
         if self.height_m > ship.depth_m:
@@ -101,13 +108,11 @@ class BottomLongitudinal(StiffenerBesideTank, OnBottom, Stiffener, UnderSeaLoad)
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         W = 55.6 * self.a(sheet) * self.head("10.E.3", ship, sheet) * self.span(sheet) ** 2
-        return [
-            Demand("W_L", self.increased_forward(W, ship, sheet), "10.E.3"),
-            *self.in_tank(sheet),
-        ]
+        return [Demand("W_L", W, "10.E.3"), *self.in_tank(sheet)]
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
         super().check(ship, sheet)
+        self.refer_increase("section_modulus_cm3", ship, sheet)
         self.refer_wide_spacing(sheet)
         self.refer_long_span("10.E.4", sheet)
 
@@ -120,7 +125,7 @@ class InnerBottom(PlateBesideTank, Plating, Spaced):
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         t = 11.5 * self.a(sheet) * sqrt(ship.T(sheet))
-        return [Demand("t_I", t, "10.F.5.1"), *self.in_tank(sheet)]
+        return [Demand("t_I", t, "10.F.5.1"), *self.in_tank(ship, sheet)]
 
     def features(self) -> set[str]:
         return super().features() | {"double_bottom"}

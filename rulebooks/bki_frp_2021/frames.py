@@ -47,6 +47,7 @@ class UnderSeaLoad(Spanning):
 
 class SideStiffener(StiffenerBesideTank, Stiffener, UnderSeaLoad):
     hat_clause, tank_clause = "9.D.4", "9.A.2"
+    stands_on = "side"
 
     aft_peak: Annotated[
         bool, Field(description="In the aft peak. The aftmost 0.1 L always counts as that.")
@@ -111,8 +112,8 @@ class Support(Stiffener, Spaced):
         )
         return [Demand("W", sheet.referred("W", reason), self.clause)]
 
-    def required(self, ship: Ship, sheet: Sheet) -> Demand:
-        return self.demands(ship, sheet)[0]
+    def for_laminate(self, modulus: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
+        return modulus
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
         super().check(ship, sheet)
@@ -124,5 +125,5 @@ class WebFrame(Support):
     """Web frame that supports side longitudinals."""
 
     kind = "web_frame"
-    lies_in = "frame"
+    lies_in, stands_on = "frame", "side"
     clause, hat_clause = "9.D.3", "9.D.4"

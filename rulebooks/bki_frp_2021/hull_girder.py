@@ -69,6 +69,11 @@ class HullGirder(Located):
         block = ship.length_m * self.waterline_breadth_m * ship.draught_m
         if self.displacement_m3 is not None and not 0.1 <= self.displacement_m3 / block <= 1:
             raise Misfit("displacement_m3", f"must be 10 to 100 % of L · B · T, {block:.4g} m³.")
+        # No hull matches a solid block of its size, but a value in mm³ or mm⁴ does.
+        B, H = 100 * ship.breadth_m, 100 * ship.depth_m
+        for field, solid in (("section_modulus_cm3", B * H**2 / 6), ("inertia_cm4", B * H**3 / 12)):
+            if (getattr(self, field) or 0) > solid:
+                raise Misfit(field, "is more than a solid hull would have. Check its unit.")
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
         L = ship.L(sheet)

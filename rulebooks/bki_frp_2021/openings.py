@@ -35,7 +35,8 @@ class DoorSill(Located):
     sill_mm: AboveDeck = None
 
     def features(self) -> set[str]:
-        return {"restricted_service"} if self.shallow_water else set()
+        housed = {"superstructures"} if self.door in ("superstructure", "deckhouse") else set()
+        return housed | ({"restricted_service"} if self.shallow_water else set())
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
         if self.door == "casing":

@@ -54,7 +54,11 @@ def usual_members(ship: Particulars) -> list[dict[str, Any]]:
         (
             "Deck girder",
             "deck_girder",
-            {"use": "weather", "spacing_mm": round(500 * B), "span_m": _cm(min(L / 6, 3))},
+            {
+                "use": "weather",
+                "spacing_mm": max(round(500 * B), 300),
+                "span_m": _cm(min(L / 6, 3)),
+            },
         ),
         (
             "Collision bulkhead",
@@ -83,6 +87,10 @@ def lacking(ship: Ship, members: Sequence[AnyMember]) -> list[Lack]:
     others = [panel for panel in panels if not (panel.collision or isinstance(panel, TankPanel))]
     framing = {beam.framing for beam in beams}
     broad = max((floor.span_m for floor in floors), default=ship.breadth_m) > BROAD_BOTTOM_M
+    frames = [*every(Frame), *every(SideLongitudinal)]
+    weather_decks = [deck for deck in decks if deck.use == "weather"]
+    weather_beams = [beam for beam in beams if beam.use == "weather"]
+    girders, stiffeners = every(CentreGirder), every(BulkheadStiffener)
     double_bottom = any("double_bottom" in member.features() for member in members)
 
     expected: list[tuple[object, Lack]] = [
@@ -97,20 +105,29 @@ def lacking(ship: Ship, members: Sequence[AnyMember]) -> list[Lack]:
         ),
         (any(member.zone() == "side" for member in members), Lack("side", "Side shell", "7.C.1")),
         (
-            any(deck.use == "weather" for deck in decks),
-            Lack("weather_deck", "Weather deck", "8.B.1.1"),
+            any(deck.amidships(ship) for deck in weather_decks),
+            Lack("weather_deck", "Weather deck amidships", "8.B.1.1"),
         ),
         (
-            every(Frame) or every(SideLongitudinal),
-            Lack("frames", "Frames or side longitudinals", "9.D.1.1"),
+            any(deck.from_bow(ship) <= 0.3 for deck in weather_decks),
+            Lack("foredeck", "Weather deck in the forward 0.3 L", "8.B.3.3"),
+        ),
+        (frames, Lack("frames", "Frames or side longitudinals", "9.D.1.1")),
+        (
+            any(frame.from_bow(ship) <= 0.15 for frame in frames) or not every(Frame),
+            Lack("bow_frames", "Frames in the forward 0.15 L", "9.D.1.2"),
         ),
         (
             every(WebFrame) or not every(SideLongitudinal),
             Lack("web_frames", "Web frames for the side longitudinals", "9.D.3"),
         ),
         (
-            every(CentreGirder) or any(keel.hat_type for keel in every(Keel)),
+            girders or any(keel.hat_type for keel in every(Keel)),
             Lack("centre_girder", "Centre girder", "10.B.2"),
+        ),
+        (
+            any(girder.engine_room for girder in girders) or not girders,
+            Lack("engine_room_girder", "Centre girder in the engine room", "10.B.5"),
         ),
         (
             every(SideGirder) or not broad,
@@ -123,6 +140,10 @@ def lacking(ship: Ship, members: Sequence[AnyMember]) -> list[Lack]:
         ),
         (every(InnerBottom) or not double_bottom, Lack("inner_bottom", "Inner bottom", "10.F.5.1")),
         (beams, Lack("deck_beams", "Deck beams", "11.A.3")),
+        (
+            any(beam.from_bow(ship) <= 0.3 for beam in weather_beams) or not beams,
+            Lack("foredeck_beams", "Weather deck beams in the forward 0.3 L", "11.A.3"),
+        ),
         (
             every(BeamBracket) or "transverse" not in framing,
             Lack("beam_brackets", "Brackets between beams and frames", "11.A.4"),
@@ -137,7 +158,11 @@ def lacking(ship: Ship, members: Sequence[AnyMember]) -> list[Lack]:
             Lack("collision_position", "Position (x_m) of the collision bulkhead", "13.A.1"),
         ),
         (others, Lack("bulkheads", "Aft peak and machinery space bulkheads", "13.A.3")),
-        (every(BulkheadStiffener), Lack("bulkhead_stiffeners", "Bulkhead stiffeners", "13.B.2.4")),
+        (stiffeners, Lack("bulkhead_stiffeners", "Bulkhead stiffeners", "13.B.2.4")),
+        (
+            any(stiffener.collision for stiffener in stiffeners) or not stiffeners,
+            Lack("collision_stiffeners", "Stiffeners of the collision bulkhead", "13.B.2.4"),
+        ),
         (every(HullGirder), Lack("hull_girder", "Midship section modulus", "6.A.1")),
     ]
     return [lack for present, lack in expected if not present]

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from rulebooks.bki_frp_2021 import readings
 from rulebooks.bki_frp_2021.beams import UnderGirderLoad
+from rulebooks.bki_frp_2021.positions import BreadthSupported
 from rulebooks.bki_frp_2021.scantlings import Spanning
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.fields import Real
@@ -16,6 +17,8 @@ from rulebooks.sheet import Sheet
 
 # The coefficient on the load, the limit of slenderness, and the clause.
 MATERIALS = {"steel": (0.223, 2.72, "12.B.3.1"), "wood": (1.32, 1.51, "12.B.3.2")}
+# Above this a steel pillar is nearly always a tube, and a wall left out would flatter it.
+STOUTEST_BAR_MM = 45
 
 
 class Pillar(UnderGirderLoad, Spanning):
@@ -24,6 +27,7 @@ class Pillar(UnderGirderLoad, Spanning):
     kind = "pillar"
     lies_in = "pillar"
 
+    spacing_mm: BreadthSupported
     supported_length_m: Annotated[
         Real, Field(ge=0.05, le=35, description="Length e of the deck that the pillar supports.")
     ]
@@ -36,7 +40,13 @@ class Pillar(UnderGirderLoad, Spanning):
         Field(ge=15, le=600, description="Outside diameter or side, in place of area and radius."),
     ] = None
     wall_mm: Annotated[
-        Real | None, Field(ge=1, le=50, description="Wall of a tube; solid if left out.")
+        Real | None,
+        Field(
+            ge=1,
+            le=50,
+            description="Wall of a tube; solid if left out. Steel over 45 mm across must give it: "
+            "for a bar, half the outside size.",
+        ),
     ] = None
     area_cm2: Annotated[
         Real | None, Field(ge=0.5, le=3600, description="Sectional area offered.")
@@ -48,8 +58,12 @@ class Pillar(UnderGirderLoad, Spanning):
     @model_validator(mode="after")
     def _one_section(self) -> Self:
         self.refuse_both("outside_mm", "area_cm2", "gyration_radius_cm")
-        if self.wall_mm and self.outside_mm and 2 * self.wall_mm >= self.outside_mm:
-            raise Misfit("wall_mm", "leaves no bore. Leave it out for a solid pillar")
+        if self.wall_mm and self.outside_mm and 2 * self.wall_mm > self.outside_mm:
+            raise Misfit("wall_mm", "must not exceed half the outside size")
+        # From a tube with a 1 mm wall, to a bar five times as broad as it is thick.
+        area, i = self.area_cm2, self.gyration_radius_cm
+        if area and i and not 0.85 * i <= area <= 60 * i**2:
+            raise Misfit("area_cm2", f"does not suit a radius of {i:g} cm. Are they in cm² and cm?")
         return self
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
@@ -70,6 +84,9 @@ class Pillar(UnderGirderLoad, Spanning):
             if self.gyration_radius_cm is None:
                 return None, sheet.missing("i", "Give outside_mm or gyration_radius_cm.")
             return None, sheet.given("i", self.gyration_radius_cm, "cm", note="radius of gyration")
+        if self.material == "steel" and self.wall_mm is None and self.outside_mm > STOUTEST_BAR_MM:
+            reason = "Give wall_mm; for a solid bar, half its outside size."
+            return None, sheet.missing("i", reason)
         D = sheet.given("D", self.outside_mm / 10, "cm", note=f"outside of a {self.shape} pillar")
         second, fourth = D**2, D**4
         if self.wall_mm is not None:

@@ -15,6 +15,10 @@ from rulebooks.sheet import Sheet
 MIDSHIP_PART = 0.3
 END_PART = 0.1
 
+# The least values refuse the usual figures typed in cm, which would ask a tenth of the scantling.
+StiffenerSpacing = Annotated[Spacing, Field(ge=100)]
+BreadthSupported = Annotated[Spacing, Field(ge=300, description="The breadth that it supports.")]
+
 
 class Located(Member[Ship]):
     lies_in: ClassVar[Zone | None] = None
@@ -29,6 +33,10 @@ class Located(Member[Ship]):
 
     def zone(self) -> Zone | None:
         return self.lies_in
+
+    def skin_mm(self) -> float | None:
+        """Of a panel, the laminate that it offers to a stiffener standing on it."""
+        return None
 
     def from_bow(self, ship: Ship) -> float:
         """As a fraction of L, rounded so that a position on a boundary is seen to be on it."""
@@ -66,7 +74,7 @@ class Located(Member[Ship]):
 
 
 class Spaced(Located):
-    spacing_mm: Spacing
+    spacing_mm: StiffenerSpacing
 
     def a(self, sheet: Sheet) -> Quantity:
         return sheet.given("a", self.spacing_mm / 1000, "m", note="spacing")
@@ -93,15 +101,12 @@ class OnBottom(Located):
         """Whether this lies in the strengthened bottom forward."""
         return self.forward(ship) and (self.slope_deg is None or self.slope_deg <= 15)
 
-    def increased_forward(self, required: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
-        """10.G.2 wants more of the framing there, and gives no figure."""
-        if not self.strengthened(ship):
-            return required
-        return sheet.doubted(
-            required,
-            "In the strengthened bottom forward this is to be increased, by an amount that the "
-            "society decides (10.G.2).",
-        )
+    def refer_increase(self, name: str, ship: Ship, sheet: Sheet) -> None:
+        """10.G.2 wants more there than the result `name` asks, and gives no figure."""
+        if self.strengthened(ship):
+            offered = next(result.offered for result in sheet.results if result.quantity == name)
+            reason = "The society decides how much heavier the framing of the bottom forward is."
+            sheet.refer(f"increased_{name}", reason, offered=offered, clause="10.G.2")
 
 
 def forward_extent(ship: Ship) -> float:

@@ -7,7 +7,8 @@ STRENGTH_FACTORS = Reading(
     "1.C.4.2",
     Doubt.INTERPRETED,
     "f1 multiplies single skin thicknesses and f2, with its root as printed, section moduli. "
-    "Neither reduces a breadth, a depth, a moment of inertia or an absolute minimum.",
+    "Neither reduces a breadth, a depth, a moment of inertia, the wall of a hat or an absolute "
+    "minimum.",
 )
 SANDWICH_HULL = Reading(
     "sandwich-hull-factor",
@@ -21,7 +22,8 @@ ATTACHED_PLATE = Reading(
     "1.C.4.4",
     Doubt.INTERPRETED,
     "The plate counts under each web and for 150 mm on either side of it, but never for more than "
-    "the spacing. Cores and bonding flanges do not count.",
+    "the spacing, nor thicker than the design's panels there. Cores and bonding flanges do not "
+    "count.",
 )
 PLY_THICKNESS = Reading(
     "ply-thickness",

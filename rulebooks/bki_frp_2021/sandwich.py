@@ -12,9 +12,11 @@ from rulebooks.bki_frp_2021.scantlings import judge_roving_share, laminate_thick
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.bki_frp_2021.strengths import BENDING_MODULUS
 from rulebooks.fields import Laminate, Real, Thickness
+from rulebooks.inputs import Misfit
 from rulebooks.laminates import Schedule, parse_schedule
 from rulebooks.profiles import Section
 from rulebooks.quantities import Quantity, between, greatest, least
+from rulebooks.results import Claim
 from rulebooks.sheet import Sheet
 from rulebooks.tables import Table
 
@@ -50,17 +52,51 @@ class Sandwich(Spaced):
         self.refuse_both("inner_laminate", "inner_mm")
         return self
 
+    @model_validator(mode="after")
+    def _credible_core(self) -> Self:
+        # A low modulus and a high strength both thin the skins. Real cores have a ratio over 10.
+        modulus, strength = self.core_modulus_mpa, self.core_compression_mpa
+        if modulus and strength and modulus < 5 * strength:
+            raise Misfit(
+                "core_modulus_mpa",
+                f"is too low for a core with a strength of {strength:g} N/mm². Are both in N/mm²?",
+            )
+        return self
+
     @property
     def schedules(self) -> dict[str, Schedule]:
         skins = {"outer": self.outer_laminate, "inner": self.inner_laminate}
         return {skin: parse_schedule(text) for skin, text in skins.items() if text}
 
     @property
+    def skins_mm(self) -> list[float]:
+        typed = [t for t in (self.outer_mm, self.inner_mm) if t is not None]
+        return typed + [schedule.thickness_mm for schedule in self.schedules.values()]
+
+    @property
     def offered_mm(self) -> float | None:
         """The two skins together."""
-        typed = [t for t in (self.outer_mm, self.inner_mm) if t is not None]
-        skins = typed + [schedule.thickness_mm for schedule in self.schedules.values()]
-        return sum(skins) if len(skins) == 2 else None
+        return sum(self.skins_mm) if len(self.skins_mm) == 2 else None
+
+    def skin_mm(self) -> float | None:
+        return max(self.skins_mm, default=None)
+
+    def claims(self) -> list[Claim]:
+        """The book has no standard core, so its strengths always rest on tests."""
+        strengths = (
+            ("core_shear_mpa", "Shear strength", self.core_shear_mpa, "7.C.3.1"),
+            (
+                "core_compression_mpa",
+                "Core compressive strength",
+                self.core_compression_mpa,
+                "7.C.3.2",
+            ),
+        )
+        return [
+            Claim(f"{field}:{self.name}", f"{subject} of {self.name}", value, "N/mm²", clause)
+            for field, subject, value, clause in strengths
+            if value is not None
+        ]
 
     def features(self) -> set[str]:
         return super().features() | {"sandwich"}

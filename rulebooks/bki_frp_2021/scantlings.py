@@ -11,7 +11,7 @@ from rulebooks.bki_frp_2021 import readings
 from rulebooks.bki_frp_2021.positions import Located, Spaced
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.fields import Laminate, ProfileText, SectionModulus, Span, Thickness
-from rulebooks.inputs import Misfit
+from rulebooks.inputs import AnyMember, Misfit, Zone
 from rulebooks.laminates import Schedule, parse_schedule
 from rulebooks.profiles import Profile, Section, parse_profile
 from rulebooks.quantities import Quantity, greatest, least, sqrt, total
@@ -20,6 +20,8 @@ from rulebooks.sheet import Sheet
 
 # 1.C.4.4: the plate that works with a stiffener, on either side of a web.
 PLATE_BESIDE_WEB_MM = 150
+# A modulus typed in mm³ is a thousand times too large, and a small one is still within range.
+SUSPECT_CM3, SUSPECT_MARGIN = 1000, 300
 
 
 class Demand(NamedTuple):
@@ -85,6 +87,9 @@ class Plating(Located):
     def offered_mm(self) -> float | None:
         return parse_schedule(self.laminate).thickness_mm if self.laminate else self.thickness_mm
 
+    def skin_mm(self) -> float | None:
+        return self.offered_mm
+
     def shapes(self) -> dict[str, Schedule | Section]:
         return {"Laminate": parse_schedule(self.laminate)} if self.laminate else {}
 
@@ -117,6 +122,10 @@ class Stiffener(Spaced):
 
     # The clause of the member's own section that calls up 1.C.5.
     hat_clause: ClassVar[str] = "1.C.5.1"
+    # The clause, if it has one, that holds a hat to the modulus of any other profile.
+    hat_modulus_clause: ClassVar[str] = ""
+    # The zone of the panels under it. Bulkheads have none.
+    stands_on: ClassVar[Zone | None]
 
     section_modulus_cm3: SectionModulus = None
     profile: ProfileText = None
@@ -145,19 +154,24 @@ class Stiffener(Spaced):
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         """The section modulus that each clause asks of the book's standard laminate."""
 
-    def required(self, ship: Ship, sheet: Sheet) -> Demand:
-        symbol, modulus, clause = governing("W", "cm³", self.demands(ship, sheet), sheet)
-        return Demand(symbol, ship.times_f2(modulus, sheet), clause)
+    def for_laminate(self, modulus: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
+        return ship.times_f2(modulus, sheet)
 
     def check(self, ship: Ship, sheet: Sheet) -> None:
-        symbol, required, clause = self.required(ship, sheet)
+        symbol, standard, clause = governing("W", "cm³", self.demands(ship, sheet), sheet)
+        required = self.for_laminate(standard, ship, sheet)
+        typed = self.section_modulus_cm3 or 0
+        if typed > SUSPECT_CM3 and typed > SUSPECT_MARGIN * required.value:
+            required = sheet.doubted(required, "The offer is hundreds of times this. Is it in mm³?")
         profile = parse_profile(self.profile) if self.profile else None
         offered = self._modulus(profile, sheet) if profile else None
         sheet.at_least(
             "section_modulus_cm3", required, offered=offered, clause=clause, symbol=symbol
         )
         if profile and profile.shape == "hat" and offered is not None:
-            Z_R = sheet.let("Z_R", required, "cm³", clause=clause, note="modulus required")
+            uneased = required if required.value > standard.value else standard
+            clause = self.hat_modulus_clause or clause
+            Z_R = sheet.let("Z_R", uneased, "cm³", clause=clause, note="modulus specified")
             k = sheet.let("k", least(1, sqrt(Z_R / offered)), clause=self.hat_clause)
             judge_hat_walls(profile, k, sheet)
 
@@ -165,7 +179,7 @@ class Stiffener(Spaced):
         """1.C.4.4. Heights are from the outer face of the plate."""
         if self.plate_mm is None:
             return sheet.missing("Z_A", "A profile needs plate_mm, the laminate under it.")
-        t_p = sheet.given("t_p", self.plate_mm, "mm", note="attached plate")
+        t_p = self._plate(self.plate_mm, sheet)
         h_w = sheet.given("h_w", profile.web_depth_mm, "mm", note=f"web of {profile}")
         t_w = sheet.given("t_w", profile.web_mm, "mm", note="web thickness")
         reach = sheet.given("b_0", _plate_width(profile), "mm", note="within 150 mm of a web")
@@ -188,6 +202,14 @@ class Stiffener(Spaced):
         line = sheet.let("Z_A", modulus, "cm³", clause="1.C.4.4", note="modulus offered")
         return sheet.citing(readings.ATTACHED_PLATE, line)
 
+    def _plate(self, typed: float, sheet: Sheet) -> Quantity:
+        """Only the actual laminate counts, so no more than the design offers there."""
+        thickest, panel = sheet.neighbours.ask(_thickest_skins).get(self.stands_on, (typed, ""))
+        if typed <= thickest:
+            return sheet.given("t_p", typed, "mm", note="attached plate")
+        note = f"attached plate: not {typed:g} mm, as the thickest laminate here is that of {panel}"
+        return sheet.given("t_p", thickest, "mm", clause="1.C.4.4", note=note)
+
 
 class Spanning(Spaced):
     span_m: Span
@@ -207,6 +229,15 @@ def judge_hat_walls(hat: Profile, k: Quantity, sheet: Sheet) -> None:
     b = sheet.given("b_f", hat.face_width_mm, "mm", note="face breadth")
     sheet.at_least("hat_web_mm", 0.034 * h * k, offered=hat.web_mm, clause="1.C.5.1")
     sheet.at_least("hat_face_mm", 0.05 * b * k, offered=hat.face_mm, clause="1.C.5.1")
+
+
+def _thickest_skins(members: Sequence[AnyMember]) -> dict[Zone | None, tuple[float, str]]:
+    skins = [
+        (member.zone(), (skin, member.name))
+        for member in members
+        if isinstance(member, Located) and (skin := member.skin_mm()) is not None
+    ]
+    return dict(sorted(skins, key=lambda entry: entry[1]))
 
 
 def _plate_width(profile: Profile) -> float:

@@ -64,15 +64,18 @@ class BottomShell(PlateBesideTank, Plating, BottomPanel):
     lies_in = "bottom"
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
-        t_B = bottom_thickness(self.a(sheet), ship, sheet)
-        t_B = self.tapered(t_B, ship, sheet, to=0.85, clause="7.D.1.1")
-        demands = [Demand("t_B", t_B, "7.C.2"), *self.in_tank(sheet)]
+        t_B = self.ordinary(ship, sheet)
+        demands = [Demand("t_B", t_B, "7.C.2"), *self.in_tank(ship, sheet)]
         if self.strengthened(ship):
             t_BF = self.slamming_thickness(ship, sheet)
             if t_BF < t_B:
                 t_BF = sheet.citing(readings.FORWARD_BOTTOM, t_BF)
             demands.append(Demand("t_BF", t_BF, "7.D.3.1"))
         return demands
+
+    def ordinary(self, ship: Ship, sheet: Sheet) -> Quantity:
+        t_B = bottom_thickness(self.a(sheet), ship, sheet)
+        return self.tapered(t_B, ship, sheet, to=0.85, clause="7.D.1.1")
 
 
 class ForwardBottom(BottomShell):
@@ -83,8 +86,16 @@ class ForwardBottom(BottomShell):
     def forward(self, ship: Ship) -> bool:
         return True
 
-    def strengthened(self, ship: Ship) -> bool:
-        return True
+    def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
+        t_BF = self.slamming_thickness(ship, sheet)
+        return [Demand("t_BF", t_BF, "7.D.3.1"), *self.in_tank(ship, sheet)]
+
+    def check(self, ship: Ship, sheet: Sheet) -> None:
+        offered = self.judge_thickness(ship, sheet)
+        t_B = sheet.citing(readings.FORWARD_BOTTOM, self.ordinary(ship, sheet))
+        t_B = ship.times_f1(t_B, sheet)
+        if t_B > self.required(ship, sheet).value:
+            sheet.at_least("thickness_as_bottom_mm", t_B, offered=offered, clause="7.C.2")
 
 
 class SideShell(PlateBesideTank, Plating, Spaced):
@@ -96,7 +107,7 @@ class SideShell(PlateBesideTank, Plating, Spaced):
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         t_S = side_thickness(self.a(sheet), ship, sheet)
         t_S = self.tapered(t_S, ship, sheet, to=0.85, clause="7.D.1.1")
-        return [Demand("t_S", t_S, "7.C.1"), *self.in_tank(sheet)]
+        return [Demand("t_S", t_S, "7.C.1"), *self.in_tank(ship, sheet)]
 
 
 class SuperstructureSide(Plating, Spaced):

@@ -46,6 +46,7 @@ class SuperstructureStiffener(Stiffener, OnSuperstructure):
     """Stiffener on the end bulkhead of a superstructure or the wall of a deckhouse."""
 
     kind = "superstructure_stiffener"
+    stands_on = "superstructure"
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         return [Demand("W", self.tabled("W", self.wall, "cm³", ship, sheet), "16.B.1")]
@@ -75,11 +76,12 @@ class CasingStiffener(Stiffener, OnCasing):
     """Stiffener of an exposed machinery casing."""
 
     kind = "casing_stiffener"
+    stands_on = "superstructure"
 
     def demands(self, ship: Ship, sheet: Sheet) -> list[Demand]:
+        if self.wall == "top":
+            return [Demand("W", constant(24), "17.A.4.2.1")]
         return [Demand("W", self.tabled("W", self.wall, "cm³", ship, sheet), "17.A.4.2.1")]
 
-    def required(self, ship: Ship, sheet: Sheet) -> Demand:
-        if self.wall == "top":
-            return Demand("W", constant(24), "17.A.4.2.1")
-        return super().required(ship, sheet)
+    def for_laminate(self, modulus: Quantity, ship: Ship, sheet: Sheet) -> Quantity:
+        return modulus if self.wall == "top" else super().for_laminate(modulus, ship, sheet)

@@ -4,10 +4,12 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
+from rulebooks.bki_frp_2021 import readings
 from rulebooks.bki_frp_2021.positions import Spaced
 from rulebooks.bki_frp_2021.scantlings import Demand, Spanning
+from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.fields import Real
-from rulebooks.quantities import Quantity, sqrt
+from rulebooks.quantities import Quantity, greatest, sqrt
 from rulebooks.sheet import Sheet
 
 _TANK_HEAD = "Up to midway between the top of the tank and the top of its overflow pipe"
@@ -21,6 +23,11 @@ Ends = Annotated[
 
 def tank_head(value: float, sheet: Sheet) -> Quantity:
     return sheet.given("h_t", value, "m", note="to midway between tank top and overflow")
+
+
+def plate_head(to_deck: Quantity, in_tank: float, sheet: Sheet) -> Quantity:
+    h = greatest(to_deck, tank_head(in_tank, sheet))
+    return sheet.citing(readings.TANK_HEAD, sheet.let("h_R", h, "m", note="head taken"))
 
 
 def tank_plate(a: Quantity, h: Quantity) -> Quantity:
@@ -44,10 +51,27 @@ class BesideTank(Spaced):
 
 
 class PlateBesideTank(BesideTank):
-    def in_tank(self, sheet: Sheet) -> list[Demand]:
+    head_m: Annotated[
+        Real | None,
+        Field(
+            ge=0,
+            le=20,
+            description="In a tank: from the lower edge to the upper deck at the centre line. If "
+            "left out, the ship's depth for any panel below the upper deck.",
+        ),
+    ] = None
+
+    def below_upper_deck(self) -> bool:
+        return True
+
+    def in_tank(self, ship: Ship, sheet: Sheet) -> list[Demand]:
         if self.tank_head_m is None:
             return []
-        thickness = tank_plate(self.a(sheet), tank_head(self.tank_head_m, sheet))
+        if self.head_m is None and self.below_upper_deck():
+            to_deck = ship.H(sheet)
+        else:
+            to_deck = sheet.given("h", self.head_m or 0, "m", note="head to the upper deck")
+        thickness = tank_plate(self.a(sheet), plate_head(to_deck, self.tank_head_m, sheet))
         return [Demand("t_tank", thickness, "14.B.2.7")]
 
 

@@ -16,8 +16,14 @@ from rulebooks.bki_frp_2021.bulkheads import (
 )
 from rulebooks.bki_frp_2021.scantlings import Demand, governing
 from rulebooks.bki_frp_2021.ship import Ship
-from rulebooks.bki_frp_2021.tank_loads import TankHead, tank_head, tank_plate, tank_stiffener
-from rulebooks.quantities import Quantity, greatest
+from rulebooks.bki_frp_2021.tank_loads import (
+    TankHead,
+    plate_head,
+    tank_head,
+    tank_plate,
+    tank_stiffener,
+)
+from rulebooks.quantities import Quantity
 from rulebooks.sheet import Sheet
 
 Subdivision = Annotated[
@@ -34,8 +40,7 @@ class OnTank(OnBulkhead):
 
 class TankPanel(BulkheadPanel, OnTank):
     def h(self, sheet: Sheet) -> Quantity:
-        h = greatest(super().h(sheet), tank_head(self.tank_head_m, sheet))
-        return sheet.citing(readings.TANK_HEAD, sheet.let("h_R", h, "m", note="head taken"))
+        return plate_head(super().h(sheet), self.tank_head_m, sheet)
 
     def single_skin(self, h: Quantity, sheet: Sheet) -> Demand:
         demands = [Demand("t_tank", tank_plate(self.a(sheet), h), "14.B.1")]

@@ -118,3 +118,11 @@ def test_a_tank_top_is_the_heavier_of_tank_and_deck(required):
     deck = {"kind": "deck", "use": "weather", "framing": "transverse", "spacing_mm": 500}
     assert required("thickness_mm", deck | {"tank_head_m": 4}) == 13 * 0.5 * 2
     assert required("thickness_mm", deck | {"tank_head_m": 0.5}) == 5.8 * 0.5 * sqrt(10)
+
+
+@pytest.mark.parametrize(
+    ("fields", "head"), [({}, 2.5), ({"head_m": 1.8}, 1.8), ({"head_m": 1}, 1.5)]
+)
+def test_a_tank_top_below_the_deck_takes_the_greater_head(required, fields, head):
+    top = {"kind": "inner_bottom", "spacing_mm": 500, "tank_head_m": 1.5} | fields
+    assert required("thickness_mm", top) == 13 * 0.5 * sqrt(head)

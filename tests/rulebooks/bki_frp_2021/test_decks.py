@@ -108,9 +108,9 @@ def test_a_pillar_needs_more_area_as_it_is_more_slender(required):
 @pytest.mark.parametrize(
     ("section", "area", "radius"),
     [
-        ({"outside_mm": 80}, pi * 16, 8 / 4),
+        ({"outside_mm": 40}, pi * 4, 4 / 4),
         ({"outside_mm": 60, "wall_mm": 5}, pi * (9 - 6.25), sqrt(36 + 25) / 4),
-        ({"outside_mm": 80, "shape": "square"}, 64, 8 / sqrt(12)),
+        ({"outside_mm": 80, "shape": "square", "material": "wood"}, 64, 8 / sqrt(12)),
         ({"outside_mm": 60, "wall_mm": 5, "shape": "square"}, 11, sqrt((36 + 25) / 12)),
     ],
 )
@@ -135,3 +135,9 @@ def test_a_pillar_at_its_limit_of_slenderness_fails(results, material, length, v
     found = results(pillar)
     assert found["slenderness"].verdict == verdict
     assert all(result.required > 0 for result in found.values())
+
+
+def test_a_stout_steel_pillar_is_not_taken_to_be_solid(results):
+    assert results(PILLAR | {"outside_mm": 60})["area_cm2"].verdict == "missing"
+    bar = results(PILLAR | {"outside_mm": 60, "wall_mm": 30, "shape": "square"})
+    assert bar["area_cm2"].offered == pytest.approx(36)

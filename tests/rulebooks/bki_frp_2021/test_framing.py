@@ -142,14 +142,19 @@ def test_a_floor_is_at_least_4_mm_thick(required):
     ("member", "quantity"),
     [(FLOOR, W), (FLOOR, "web_mm"), (CENTRE, "web_mm"), (BOTTOM_LONGITUDINAL, W)],
 )
-def test_framing_of_the_bottom_forward_never_passes_on_the_midship_rule(results, member, quantity):
-    def verdict(offer, **place):
-        return results(member | place | {quantity: offer})[quantity].verdict
+def test_the_increase_of_framing_in_the_bottom_forward_is_referred(results, member, quantity):
+    ample, increased = 900 if quantity == W else 30, f"increased_{quantity}"
+    assert increased not in results(member | {"x_m": 13.9, quantity: ample})
+    assert results(member | {"x_m": 14, quantity: 1})[quantity].verdict == "fail"
+    found = results(member | {"x_m": 14, quantity: ample})
+    assert found[quantity].verdict == "pass"
+    increase = found[increased]
+    assert (increase.verdict, increase.clause, increase.offered) == ("referred", "10.G.2", ample)
 
-    ample = 900 if quantity == W else 30
-    assert verdict(ample, x_m=13.9) == "pass"
-    assert verdict(ample, x_m=14) == "referred"
-    assert verdict(1, x_m=14) == "fail"
+
+def test_a_bottom_transverse_needs_its_modulus_in_a_double_bottom_too(required):
+    transverse = FLOOR | {"kind": "bottom_transverse", "double_bottom": True}
+    assert required(W, transverse) == 15.4 * 0.5 * 2.5 * 4**2
 
 
 @pytest.mark.parametrize(

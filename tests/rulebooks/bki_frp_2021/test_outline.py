@@ -42,6 +42,7 @@ def test_an_empty_design_lacks_every_main_member(report):
         "forward_bottom",
         "side",
         "weather_deck",
+        "foredeck",
         "frames",
         "centre_girder",
         "side_girders",
@@ -70,6 +71,22 @@ def test_an_empty_design_lacks_every_main_member(report):
 )
 def test_one_member_calls_for_another(report, usual, member, lack):
     run = report(*usual, member | {"spacing_mm": 500})
+    assert [found.key for found in run.lacking] == [lack]
+
+
+@pytest.mark.parametrize(
+    ("name", "lack"),
+    [
+        ("Main deck", "weather_deck"),
+        ("Foredeck", "foredeck"),
+        ("Bow frame", "bow_frames"),
+        ("Foredeck beam", "foredeck_beams"),
+        ("Centre girder in engine room", "engine_room_girder"),
+        ("Collision bulkhead stiffener", "collision_stiffeners"),
+    ],
+)
+def test_a_member_under_a_heavier_rule_cannot_be_left_to_its_lighter_kin(report, usual, name, lack):
+    run = report(*(member for member in usual if member["name"] != name))
     assert [found.key for found in run.lacking] == [lack]
 
 

@@ -31,7 +31,9 @@ def test_the_design_has_every_kind_and_uses_every_field(every_kind, run):
 
 def test_the_computed_clauses_are_exactly_those_that_checks_cite(run):
     cited = {line.clause for result in run.results for line in (result, *result.steps)} - {""}
-    assert cited == {key for key, clause in REGISTER.items() if clause.status == "computed"}
+    computed = {key for key, clause in REGISTER.items() if clause.status == "computed"}
+    # 10.G.2 has no figure. It is signed for even if the design lists no framing forward.
+    assert cited == computed | {"10.G.2"}
 
 
 def test_every_reading_is_cited_by_a_result(run):
@@ -68,6 +70,27 @@ def test_each_clause_names_a_known_milestone_feature_and_source(run):
 def test_somebody_signs_for_what_other_books_govern(subject):
     referred = [c.subject.lower() for c in BOOK.clauses if c.status == "referred" and not c.feature]
     assert any(subject in text for text in referred)
+
+
+def test_a_ship_without_deep_tanks_still_keeps_fuel_away_from_its_crew():
+    assert [REGISTER[key].feature for key in ("14.C.2", "14.C.2.2")] == ["", ""]
+
+
+@pytest.mark.parametrize(
+    "member",
+    [
+        {"kind": "door_sill", "door": "deckhouse"},
+        {
+            "kind": "deck",
+            "level": "superstructure",
+            "use": "weather",
+            "framing": "transverse",
+            "spacing_mm": 500,
+        },
+    ],
+)
+def test_the_door_or_deck_of_a_house_brings_section_16(report, member):
+    assert report(member).features == ["superstructures"]
 
 
 def test_every_field_can_be_shown_on_a_form():

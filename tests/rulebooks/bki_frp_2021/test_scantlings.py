@@ -11,6 +11,11 @@ T_SIDE = 15 * 0.5 * sqrt(2)
 FRAME = {"kind": "frame", "spacing_mm": 500, "span_m": 1.5, "height_m": 0.5}
 W_FRAME = 32 * 0.5 * 1.5 * 1.5**2
 FLOOR = {"kind": "floor", "spacing_mm": 500, "span_m": 4}
+SANDWICH = SIDE | {"kind": "sandwich_shell", "area": "side"}
+GIRDER = {"kind": "deck_girder", "use": "weather", "spacing_mm": 2500, "span_m": 2}
+PILLAR = GIRDER | {"kind": "pillar", "supported_length_m": 3, "material": "steel"}
+HULL = {"kind": "hull_girder", "waterline_breadth_m": 2, "block_coefficient": 0.5}
+LAUNCH = {"length_m": 6, "breadth_m": 2, "depth_m": 1, "draught_m": 0.4}
 
 
 def modulus(*layers):
@@ -70,6 +75,51 @@ def test_the_walls_of_a_hat_may_be_thinner_as_it_has_modulus_to_spare(required):
     assert required("hat_web_mm", ample | {"span_m": 2.4}) == 0.034 * 150
 
 
+def test_a_stronger_laminate_does_not_thin_the_walls_of_a_hat(required):
+    hat = FRAME | {"profile": "hat 150x100x4", "plate_mm": 10}
+    k = sqrt(W_FRAME / modulus((400, 10), (8, 146), (100, 4)))
+    assert required("hat_web_mm", hat, tensile_strength_mpa=200) == 0.034 * 150 * k
+
+
+@pytest.mark.parametrize(
+    ("panels", "plate"),
+    [
+        ([SIDE], 20),
+        ([SIDE | {"thickness_mm": 25}], 20),
+        ([SIDE | {"thickness_mm": 11}, SIDE | {"thickness_mm": 9}], 11),
+        ([SIDE | {"thickness_mm": 9}, SIDE | {"kind": "bottom_shell", "thickness_mm": 20}], 9),
+        ([SANDWICH | {"outer_mm": 4, "inner_mm": 4, "core_mm": 12}], 4),
+    ],
+)
+def test_a_profile_counts_no_more_plate_than_the_design_has_there(results, panels, plate):
+    found = results(FRAME | {"profile": "flat 80x10", "plate_mm": 20}, *panels)
+    assert found["section_modulus_cm3"].offered == pytest.approx(modulus((310, plate), (10, 80)))
+
+
+def test_plywood_adds_nothing_to_the_modulus_of_its_stiffener(results):
+    wall = {"spacing_mm": 500, "head_m": 1}
+    found = results(
+        wall | {"kind": "bulkhead_stiffener", "span_m": 2, "profile": "flat 60x10", "plate_mm": 18},
+        wall | {"kind": "plywood_bulkhead", "plywood_strength_mpa": 40, "thickness_mm": 18},
+    )
+    assert found["section_modulus_cm3"].offered == pytest.approx(10 * 60**2 / 6 / 1000)
+
+
+@pytest.mark.parametrize(("offer", "verdict"), [(40, "fail"), (4000, "pass"), (40_000, "referred")])
+def test_a_modulus_in_cubic_millimetres_does_not_pass(results, offer, verdict):
+    assert results(FRAME | {"section_modulus_cm3": offer})["section_modulus_cm3"].verdict == verdict
+
+
+def test_the_strengths_of_cores_and_plywood_are_claims(report):
+    core = {"core_shear_mpa": 1.4, "core_compression_mpa": 1.9}
+    plywood = SIDE | {"kind": "plywood_bulkhead", "head_m": 2, "plywood_strength_mpa": 40}
+    assert {claim.key: claim.value for claim in report(SANDWICH | core, plywood).claims} == {
+        "core_shear_mpa:Member 1": 1.4,
+        "core_compression_mpa:Member 1": 1.9,
+        "plywood_strength_mpa:Member 2": 40,
+    }
+
+
 def test_a_stronger_laminate_eases_thickness_and_modulus(required):
     assert required("thickness_mm", SIDE, bending_strength_mpa=216) == T_SIDE / 1.2
     assert required("section_modulus_cm3", FRAME, tensile_strength_mpa=128) == W_FRAME * 7 / 8
@@ -122,6 +172,13 @@ def test_members_give_their_shapes_and_zones(design):
         (SIDE | {"thickness_mm": 9, "laminate": "CSM450"}, {}, "laminate"),
         (SIDE | {"laminate": "CSM450 + XX9"}, {}, "laminate"),
         (SIDE | {"spacing_mm": 0.45}, {}, "spacing_mm"),
+        (SIDE | {"spacing_mm": 50}, {}, "spacing_mm"),
+        (GIRDER | {"spacing_mm": 250}, {}, "spacing_mm"),
+        (SANDWICH | {"core_compression_mpa": 13, "core_modulus_mpa": 5.8}, {}, "core_modulus_mpa"),
+        (PILLAR | {"area_cm2": 1115, "gyration_radius_cm": 2.5}, {}, "area_cm2"),
+        (PILLAR | {"area_cm2": 11.15, "gyration_radius_cm": 25}, {}, "area_cm2"),
+        (HULL | {"section_modulus_cm3": 3e6}, LAUNCH, "section_modulus_cm3"),
+        (HULL | {"inertia_cm4": 8e8}, LAUNCH, "inertia_cm4"),
         (SIDE | {"thickness_mm": 0.012}, {}, "thickness_mm"),
         (SIDE | {"x_m": 20.1}, {}, "x_m"),
         (FRAME | {"span_m": 450}, {}, "span_m"),

@@ -88,7 +88,11 @@ def test_the_shorter_side_of_a_forward_panel_is_its_spacing(required):
 
 def test_a_strengthened_bottom_is_never_thinner_than_an_ordinary_one(required):
     panel = {"kind": "forward_bottom", "spacing_mm": 500, "span_m": 0.5}
-    assert required("thickness_mm", panel, length_m=10) == 15.8 * 0.5 * sqrt(1.48 + 0.26)
+    ordinary = 15.8 * 0.5 * sqrt(1.48 + 0.26)
+    assert required("thickness_mm", panel, length_m=10) == 5.36 * 0.5 * sqrt(10)
+    assert required("thickness_as_bottom_mm", panel, length_m=10) == ordinary
+    placed = panel | {"kind": "bottom_shell", "x_m": 7}
+    assert required("thickness_mm", placed, length_m=10) == ordinary
 
 
 # At L = 16, V / √L is 1.5 at 6 knots.

@@ -8,9 +8,13 @@ from typing import Any
 
 from django.db import connection
 from django.db.models import Model, Q, QuerySet
+from django.dispatch import Signal
 from django.utils import timezone
 
 from accounts.models import AuditEntry, AuditHead, User
+
+# Sent with `entry` and `subject`, inside the transaction of the action.
+recorded = Signal()
 
 
 def record(by: User | None, action: str, subject: Model, /, **details: Any) -> AuditEntry:
@@ -39,6 +43,7 @@ def record(by: User | None, action: str, subject: Model, /, **details: Any) -> A
     entry.save(force_insert=True)
     head.sequence, head.hash = entry.sequence, entry.hash
     head.save()
+    recorded.send(AuditEntry, entry=entry, subject=subject)
     return entry
 
 

@@ -108,9 +108,9 @@ def unsettled(project: Project, *, before: str = "") -> list[Blocker]:
     if before:
         entries = entries.filter(due_before__in=project.scheme.up_to(before))
     texts = {
-        "under_review": _("%(title)s is under review."),
-        "rejected": _("%(title)s was rejected and needs a new revision."),
-        "not_submitted": _("%(title)s is not submitted."),
+        "under_review": _("%(title)s: under review."),
+        "rejected": _("%(title)s: rejected, and needs a new revision."),
+        "not_submitted": _("%(title)s: not submitted."),
     }
     return [
         Blocker(

@@ -7,10 +7,10 @@ from django.db import transaction
 from accounts import audit
 from accounts.access import require
 from accounts.models import Society, User
-from approval import calculation, clauses, comments, register
+from approval import calculation, clauses, readiness
 from approval.gates import lock_under_way
 from approval.models import ApprovalReport, Comment, Document, Entry, Project
-from approval.tasks import print_report
+from approval.tasks.reports import print_report
 from infrastructure import jobs
 
 
@@ -21,12 +21,6 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
     society = Society.current()
     entries = project.entries.with_standing().select_related("waived_by")
     reported = project.comments.exclude(status=Comment.Status.CLOSED).with_thread()
-    open_items = [
-        *register.unsettled(project),
-        *register.pending(project),
-        *comments.outstanding(project),
-        *calculation.blockers(project),
-    ]
     unsigned = [c.clause for c in clauses.unsigned(project) if not c.milestone]
     report = project.approval_reports.create(
         number=f"{project.number}-R{project.approval_reports.count() + 1}",
@@ -34,7 +28,7 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
         content={
             **heading(project, society),
             "issued_by": by.name,
-            "is_complete": not open_items and not unsigned,
+            "is_complete": not readiness.blockers(project) and not unsigned,
             "documents": [_document(d, society) for d in project.documents.with_revisions()],
             "entries": [_entry(entry) for entry in entries],
             "comments": [_comment(comment) for comment in reported],

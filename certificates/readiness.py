@@ -1,10 +1,11 @@
 from django.utils.translation import gettext as _
 
 from accounts.models import Role
-from approval import calculation, clauses, comments, register
+from approval import clauses
+from approval import readiness as plans
 from approval.models import Project
 from infrastructure.errors import Blocker
-from surveys import findings, inspections, milestones
+from surveys import readiness as site
 
 
 def blockers(project: Project) -> list[Blocker]:
@@ -14,13 +15,4 @@ def blockers(project: Project) -> list[Blocker]:
     if not project.accepted_at:
         text = _("The application is not accepted yet.")
         return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
-    return [
-        *register.pending(project),
-        *comments.outstanding(project),
-        *findings.outstanding(project),
-        *calculation.blockers(project),
-        *register.unsettled(project),
-        *inspections.unproven(project),
-        *milestones.unsigned(project),
-        *clauses.blockers(project),
-    ]
+    return [*plans.blockers(project), *site.blockers(project), *clauses.blockers(project)]

@@ -12,9 +12,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts import audit
 from accounts.api import AuditEntrySerializer
 from accounts.endpoints import Endpoint, signed_in
-from accounts.models import AuditEntry, User
+from accounts.models import User
 from approval import clauses, projects
 from approval.api.calculation import ClausesInput
 from approval.models import Project
@@ -24,7 +25,7 @@ from keelmark import inbox, retries
 from keelmark.stages import Stage, stages_of
 from rulebooks import books
 from surveys import milestones
-from surveys.api import MilestoneSerializer
+from surveys.api.visits import MilestoneSerializer
 
 
 class ProjectSerializer(serializers.ModelSerializer[Project]):
@@ -176,7 +177,7 @@ class Projects(Endpoint[Project]):
     @extend_schema(responses=AuditEntrySerializer(many=True))
     @action(["get"], detail=True)
     def history(self, request: Request, pk: str) -> Response:
-        entries = AuditEntry.objects.filter(project_id=self.get_object().pk)
+        entries = audit.trail_for(self.user).filter(project_id=self.get_object().pk)
         return self.page(AuditEntrySerializer, entries)
 
     def page(self, serializer: type[Input], rows: list[Any] | QuerySet[Any]) -> Response:

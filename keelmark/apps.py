@@ -1,7 +1,8 @@
 from importlib import import_module
+from importlib.util import find_spec
+from pkgutil import iter_modules
 
-from django.apps import AppConfig
-from django.utils.module_loading import autodiscover_modules
+from django.apps import AppConfig, apps
 
 
 class KeelmarkConfig(AppConfig):
@@ -9,4 +10,9 @@ class KeelmarkConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("keelmark.celery")
-        autodiscover_modules("tasks")
+        # A worker must know every task, whether an app keeps them in a module or a package.
+        for app in apps.get_app_configs():
+            if find_spec(f"{app.name}.tasks"):
+                tasks = import_module(f"{app.name}.tasks")
+                for module in iter_modules(getattr(tasks, "__path__", [])):
+                    import_module(f"{tasks.__name__}.{module.name}")

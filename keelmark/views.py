@@ -11,14 +11,13 @@ from django.shortcuts import render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from accounts import audit
 from accounts.access import PageRequest, require
-from accounts.models import AuditEntry, Role
 from approval.models import Project
 from approval.views.lookups import project_for
-from certificates import readiness
 from infrastructure.models import Job
 from infrastructure.pages import came_from, form_page, page_of, posted
-from keelmark import inbox, retries
+from keelmark import inbox, retries, waiting
 from keelmark.stages import Stage, stages_of
 
 
@@ -41,18 +40,11 @@ def projects(request: PageRequest) -> HttpResponse:
 
 def project(request: PageRequest, id: UUID) -> HttpResponse:
     found = project_for(request, id)
-    blockers = [] if found.cancelled_at else readiness.blockers(found)
-    people = {Role.YARD: found.yard, Role.REVIEWER: found.reviewer, Role.SURVEYOR: found.surveyor}
-    waiting = [
-        {"role": role, "who": people.get(role), "is_you": request.user.has_role(role), "on": on}
-        for role in sorted(Role, key=lambda role: not request.user.has_role(role))
-        if (on := [blocker for blocker in blockers if blocker.waiting_on == role])
-    ]
     context = {
         "project": found,
-        "waiting": waiting,
+        "waiting": waiting.parties(found, request.user),
         "certificate": found.certificates.first(),
-        "activity": AuditEntry.objects.filter(project_id=id)[:6],
+        "activity": audit.trail_for(request.user).filter(project_id=id, actor__isnull=False)[:6],
     }
     return render(request, "keelmark/project.html", context)
 
@@ -60,7 +52,7 @@ def project(request: PageRequest, id: UUID) -> HttpResponse:
 def history(request: PageRequest, id: UUID) -> HttpResponse:
     context = {
         "project": project_for(request, id),
-        "page": page_of(request, AuditEntry.objects.filter(project_id=id)),
+        "page": page_of(request, audit.trail_for(request.user).filter(project_id=id)),
     }
     return render(request, "keelmark/history.html", context)
 

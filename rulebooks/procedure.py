@@ -26,6 +26,32 @@ class RequiredDocument:
     purpose: Purpose = "approval"
     discipline: str = "hull"
     feature: str = ""
+    # The sections or clauses that a reviewer reads such a drawing against, as "7" or "10.B".
+    read_against: tuple[str, ...] = ()
+
+    def concerns(self, clause: str) -> bool:
+        return any(f"{clause}.".startswith(f"{part}.") for part in self.read_against)
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A limit on the workshop or the work, which a surveyor measures. Its key ends in its unit."""
+
+    key: str
+    subject: str
+    clause: str
+    minimum: float | None = None
+    maximum: float | None = None
+    # The book only prefers it, so a value outside is for the surveyor to judge.
+    advisory: bool = False
+
+
+@dataclass(frozen=True)
+class RawMaterial:
+    key: str
+    title: str
+    clause: str
+    feature: str = ""
 
 
 @dataclass(frozen=True)
@@ -35,6 +61,8 @@ class CertificateType:
     issuer: Literal["surveyor", "certifier"]
     # The project's stage once this paper is issued.
     stage: Literal["provisional", "classed", "completed"]
+    # Where the book gives no validity, the society's setting applies.
+    validity_months: int | None = None
 
 
 @dataclass(frozen=True)
@@ -48,6 +76,12 @@ class Scheme:
     construction_starts: str
     certificates: tuple[CertificateType, ...]
     notation: str = ""
+    # Stands before the notation of a vessel that was built under the society's survey.
+    construction_mark: str = ""
+    conditions: tuple[Condition, ...] = ()
+    # The clause that wants the yard's workshop assessed, and the raw materials that need approval.
+    workshop_clause: str = ""
+    approved_materials: tuple[RawMaterial, ...] = ()
 
     def milestone(self, key: str) -> Milestone | None:
         return next((milestone for milestone in self.milestones if milestone.key == key), None)

@@ -120,7 +120,7 @@ def sign_clauses(
 def unsigned(project: Project) -> list[Blocker]:
     return [
         Blocker(
-            _("%(title)s is not signed off.") % {"title": stage.milestone.title},
+            _("%(title)s: not signed off.") % {"title": stage.milestone.title},
             stage.url,
             Role.SURVEYOR,
             "milestones",

@@ -10,7 +10,7 @@ from rest_framework.test import APIClient
 
 from accounts import administration, tokens
 from accounts.models import Role
-from approval import revisions
+from approval import decisions, revisions
 from approval.models import Outcome
 from infrastructure import jobs
 from infrastructure.models import Job
@@ -110,7 +110,7 @@ def approved(project, yard, reviewer, pdf):
     revision = revisions.submit_drawing(
         project, pdf(), by=yard, number="001", title="Everything", entries=entries
     )
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     return revision
 
 

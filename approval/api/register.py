@@ -5,7 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.endpoints import Endpoint, Visible
-from approval import comments, register, reports, revisions
+from approval import comments, decisions, register, reports, revisions
 from approval.api.comments import CommentInput, CommentSerializer
 from approval.api.filters import ByDocument, ByProject
 from approval.models import ApprovalReport, Decision, Document, Entry, Outcome, Project, Revision
@@ -139,7 +139,7 @@ class Revisions(Endpoint[Revision]):
     @step(DecisionInput, DecisionSerializer)
     def decision(self, request: Request, pk: str) -> Response:
         revision = self.get_object()
-        decision = revisions.decide(revision, by=self.user, **self.given(DecisionInput, "review"))
+        decision = decisions.decide(revision, by=self.user, **self.given(DecisionInput, "review"))
         return Response(DecisionSerializer(decision).data, 201)
 
     @step(CommentInput, CommentSerializer)

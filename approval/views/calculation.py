@@ -9,7 +9,8 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, may, require
 from accounts.forms import ReasonForm
-from approval import calculation, clauses, forms
+from approval import calculation, clauses
+from approval.forms import calculation as forms
 from approval.models import OpenResult, Submission
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted

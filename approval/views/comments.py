@@ -6,7 +6,8 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
-from approval import comments, forms
+from approval import comments
+from approval.forms import review as forms
 from approval.models import Comment, Revision
 from approval.views.lookups import project_for
 from infrastructure.pages import came_from, form_page, posted

@@ -8,7 +8,8 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
-from approval import forms, projects
+from approval import projects
+from approval.forms import projects as forms
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted
 from rulebooks import books

@@ -8,7 +8,8 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
-from approval import forms, register, reports, revisions
+from approval import register, reports, revisions
+from approval.forms import register as forms
 from approval.models import ApprovalReport, Entry
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, pdf_page, posted

@@ -2,8 +2,9 @@
 
 from django.db import transaction
 
-from approval import comments, projects, reports, revisions
+from approval import comments, decisions, projects, reports
 from approval.models import Outcome
+from calculations import designs
 from certificates import issuing
 from keelmark.demo import cast
 from keelmark.demo.cast import Cast
@@ -67,16 +68,17 @@ def _in_plan_approval(people: Cast) -> None:
     section = boat.submit("200")
     text = "Show how the frames are bonded to the shell, with the overlap and the number of plies."
     bonding = comments.add(section, text, by=reviewer, clause="5.F.1.1")
-    revisions.decide(section, Outcome.REJECTED, by=reviewer)
+    decisions.decide(section, Outcome.REJECTED, by=reviewer)
     boat.submit("200", "B", note="Bonding detail added.")
     comments.reply(bonding, "Revision B has the detail.", by=yard)
 
     profile = boat.submit("210")
     text = "Dimension the collision bulkhead from the stem."
     comments.add(profile, text, by=reviewer, clause="13.A.1")
-    revisions.decide(profile, Outcome.REJECTED, by=reviewer)
+    decisions.decide(profile, Outcome.REJECTED, by=reviewer)
     boat.submit("400")
 
+    # The first try has a bottom that is too light. A copy of it stays in the workbench, to mend.
+    light = boat.check({"Bottom": {"laminate": "CSM300 + 4x(CSM450 + WR800)"}}).content
+    designs.create(light | {"vessel": light["vessel"] | {"name": "Lighter sister"}}, by=yard)
     boat.submit_calculation()
-    # Since then the yard has tried a lighter bottom, which does not pass.
-    boat.check({"Bottom": {"laminate": "CSM300 + 4x(CSM450 + WR800)"}})

@@ -7,7 +7,7 @@ from typing import Any
 from django.core.files import File
 
 from accounts.models import Society, User
-from approval import calculation, clauses, projects, revisions
+from approval import calculation, clauses, decisions, projects, revisions
 from approval.models import Outcome, Project, Revision, Submission
 from calculations import designs, runs
 from calculations.models import Run
@@ -82,7 +82,7 @@ class Voyage:
     def approve(self, *sheets: str) -> list[Revision]:
         submitted = [self.submit(sheet) for sheet in sheets]
         for revision in submitted:
-            revisions.decide(revision, Outcome.APPROVED, by=self.cast.reviewer)
+            decisions.decide(revision, Outcome.APPROVED, by=self.cast.reviewer)
         return submitted
 
     def check(self, changes: dict[str, dict[str, Any]] | None = None) -> Run:

@@ -1,6 +1,13 @@
 """Section 2: the documents and attendances of a survey during construction."""
 
-from rulebooks.procedure import CertificateType, Milestone, RequiredDocument, Scheme
+from rulebooks.procedure import (
+    CertificateType,
+    Condition,
+    Milestone,
+    RawMaterial,
+    RequiredDocument,
+    Scheme,
+)
 
 FEATURES = {
     "sandwich": "Sandwich construction",
@@ -28,13 +35,23 @@ MILESTONES = (
 )
 
 
-def _plan(key: str, title: str, due_before: str = "moulding") -> RequiredDocument:
-    return RequiredDocument(key, title, "2.B.2.1.1", due_before)
+def _plan(key: str, title: str, against: str, due_before: str = "moulding") -> RequiredDocument:
+    return RequiredDocument(key, title, "2.B.2.1.1", due_before, read_against=(*against.split(),))
 
 
-def _subject(key: str, title: str, discipline: str, due_before: str) -> RequiredDocument:
+def _system(key: str, title: str, against: str) -> RequiredDocument:
+    return RequiredDocument(
+        key, title, "2.B.2.1.2", "moulding", discipline=key, read_against=(*against.split(),)
+    )
+
+
+def _subject(
+    key: str, title: str, discipline: str, due_before: str, against: str
+) -> RequiredDocument:
     """A subject that 2.B.1 has examined, though the book names no document for it."""
-    return RequiredDocument(key, title, "2.B.1", due_before, discipline=discipline)
+    return RequiredDocument(
+        key, title, "2.B.1", due_before, discipline=discipline, read_against=(*against.split(),)
+    )
 
 
 def _reference(key: str, title: str, due_before: str = "moulding") -> RequiredDocument:
@@ -47,31 +64,49 @@ def _adhesive_repair(key: str, title: str) -> RequiredDocument:
 
 # 2.B.2.1 wants its plans before work starts, so they are due by the moulding at the latest.
 DOCUMENTS = (
-    _plan("raw_materials", "Raw materials list and data", "material_tests"),
-    _plan("general_arrangement", "General arrangement"),
-    _plan("midship_section", "Midship section"),
-    _plan("ends", "Fore and aft construction, stem and stern frame"),
-    _plan("rudder", "Propeller post and rudder"),
-    _plan("construction_profile", "Construction profile"),
-    _plan("decks", "Deck plans"),
-    _plan("bottom", "Single and double bottoms"),
-    _plan("bulkheads", "Watertight and oiltight bulkheads"),
-    _plan("superstructure", "Superstructure end bulkheads"),
-    _plan("seatings", "Engine and machinery seatings"),
-    _plan("steering_gear", "Steering gear"),
-    _plan("laminating", "Laminating procedure and joint details", "material_tests"),
-    RequiredDocument(
-        "machinery", "Machinery installation", "2.B.2.1.2", "moulding", discipline="machinery"
+    _plan(
+        "raw_materials",
+        "Raw materials list and data",
+        "1.C.7 2.B.1.2 4.A 4.B 4.C",
+        "material_tests",
     ),
-    RequiredDocument(
-        "electrical", "Electrical installation", "2.B.2.1.2", "moulding", discipline="electrical"
+    _plan("general_arrangement", "General arrangement", "1.A 1.B 1.C.3 13.A 14.C 15.A.4 17 18"),
+    _plan("midship_section", "Midship section", "1.C.4 1.C.5 1.C.6 6 7.A 7.B 7.C 8.A 9 10 11"),
+    _plan("ends", "Fore and aft construction, stem and stern frame", "1.C.1 7.D 7.F 9.C 10.G"),
+    _plan("rudder", "Propeller post and rudder", "1.C.1 7.D.1.3"),
+    _plan("construction_profile", "Construction profile", "6 7.D 7.E 9 12 13.A 15.A"),
+    _plan("decks", "Deck plans", "8 11 12 17"),
+    _plan("bottom", "Single and double bottoms", "10"),
+    _plan("bulkheads", "Watertight and oiltight bulkheads", "13 14"),
+    _plan("superstructure", "Superstructure end bulkheads", "7.E 16 17.A.4 17.A.5"),
+    _plan("seatings", "Engine and machinery seatings", "15 19.B.1"),
+    _plan("steering_gear", "Steering gear", "1.C.1"),
+    _plan(
+        "laminating",
+        "Laminating procedure and joint details",
+        "1.A.1.4 1.C.6 1.C.7 5",
+        "material_tests",
     ),
-    _subject("equipment", "Equipment: anchoring, mooring and masts", "hull", "outside_parts"),
-    _subject("fire_protection", "Fire protection and detection", "safety", "machinery"),
-    _subject("escape", "Means of escape", "safety", "machinery"),
-    _subject("fire_extinction", "Fire extinction", "safety", "machinery"),
-    _subject("stability", "Stability booklet", "stability", "sea_trials"),
-    _subject("load_line", "Load line", "stability", "sea_trials"),
+    _system("machinery", "Machinery installation", "15 19"),
+    _system("electrical", "Electrical installation", "2.B.2.1.2 14.A.2 19.A 19.B.3"),
+    _subject(
+        "equipment",
+        "Equipment: anchoring, mooring and masts",
+        "hull",
+        "outside_parts",
+        "1.C.1 7.F 13.A.5",
+    ),
+    _subject(
+        "fire_protection",
+        "Fire protection and detection",
+        "safety",
+        "machinery",
+        "2.B.1.1 14.C 17.A.5.3 19.B.2",
+    ),
+    _subject("escape", "Means of escape", "safety", "machinery", "2.B.1.1 15.A.4"),
+    _subject("fire_extinction", "Fire extinction", "safety", "machinery", "2.B.1.1"),
+    _subject("stability", "Stability booklet", "stability", "sea_trials", "1.C.2 14.A.4"),
+    _subject("load_line", "Load line", "stability", "sea_trials", "2.B.3.1 16.B.2 17 18"),
     _reference("specifications", "Specifications"),
     _reference("material_certificates", "FRP material test certificates"),
     _reference("moulding_procedure", "Moulding procedure"),
@@ -79,6 +114,21 @@ DOCUMENTS = (
     _reference("freeboard", "Freeboard plans and data", "sea_trials"),
     _adhesive_repair("adhesive_defects", "Repair procedure for defects in adhesive joints"),
     _adhesive_repair("adhesive_joints", "Repair procedure for adhesive joints"),
+)
+
+CONDITIONS = (
+    Condition("temperature_c", "Temperature while laminating", "5.A.7.1", minimum=15),
+    Condition("humidity_percent", "Humidity while laminating", "5.A.7.2", 60, 80, advisory=True),
+    Condition("seam_overlap_mm", "Overlap of reinforcement at a seam", "5.B.1", minimum=50),
+    Condition("seam_stagger_mm", "Distance between seams of adjacent plies", "5.B.1", minimum=100),
+    Condition("balsa_gap_mm", "Gap between balsa cores", "5.D.1.2", maximum=4),
+)
+
+RAW_MATERIALS = (
+    RawMaterial("reinforcement", "Glass reinforcement", "4.A.2"),
+    RawMaterial("resin", "Laminating resin", "4.A.2"),
+    RawMaterial("core", "Sandwich core", "4.A.2", feature="sandwich"),
+    RawMaterial("adhesive", "Structural adhesive", "4.A.2", feature="adhesives"),
 )
 
 NEW_CONSTRUCTION = Scheme(
@@ -89,6 +139,12 @@ NEW_CONSTRUCTION = Scheme(
     construction_starts="moulding",
     certificates=(
         CertificateType("provisional", "Provisional Class Certificate", "surveyor", "provisional"),
+        # The period of class is in the society's classification rules, not in this book.
+        CertificateType("final", "Certificate of Class", "certifier", "classed"),
     ),
     notation="FRP",  # 1.A.3
+    construction_mark="✠",
+    conditions=CONDITIONS,
+    workshop_clause="3.A.2",
+    approved_materials=RAW_MATERIALS,
 )

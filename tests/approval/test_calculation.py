@@ -3,7 +3,7 @@ import copy
 import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 
-from approval import calculation, projects, reports, revisions
+from approval import calculation, decisions, projects, reports, revisions
 from approval.models import Outcome
 from calculations import designs, runs
 from calculations.models import Run
@@ -97,13 +97,13 @@ def test_a_newer_revision_reopens_it_unless_that_is_rejected(confirmed, approved
     assert "not confirmed" in texts(approved.project)[0]
     with pytest.raises(ValidationError, match="neither rejected nor replaced"):
         calculation.confirm(confirmed, [approved], by=cast.reviewer)
-    revisions.decide(newer, Outcome.REJECTED, by=cast.reviewer, remark="No.")
+    decisions.decide(newer, Outcome.REJECTED, by=cast.reviewer, remark="No.")
     assert texts(approved.project) == []
 
 
 def test_a_confirmation_lapses_when_its_revision_is_rejected(voyage, revision, reviewer):
     calculation.confirm(voyage.submit_calculation(), [revision], by=reviewer)
-    revisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="No.")
+    decisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="No.")
     assert "not confirmed" in texts(voyage.project)[0]
 
 

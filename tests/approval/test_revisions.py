@@ -6,7 +6,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.core.files import File
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from approval import comments, register, revisions
+from approval import comments, decisions, register, revisions
 from approval.models import Document, Outcome, Revision
 from infrastructure.errors import Refused
 
@@ -19,14 +19,14 @@ def settled(project):
 
 def test_approval_settles_the_entry(revision, reviewer):
     assert settled(revision.project) == set()
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     assert settled(revision.project) == {"midship_section"}
 
 
 def test_rejection_settles_nothing_and_needs_a_reason(revision, reviewer):
     with pytest.raises(ValidationError, match="remark"):
-        revisions.decide(revision, Outcome.REJECTED, by=reviewer)
-    revisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="The scale is wrong.")
+        decisions.decide(revision, Outcome.REJECTED, by=reviewer)
+    decisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="The scale is wrong.")
     assert settled(revision.project) == set()
 
 
@@ -37,67 +37,67 @@ def test_an_open_design_comment_holds_back_approval_of_later_revisions(
     newer = revisions.submit(revision.document, pdf(), by=yard)
     comments.reply(comment, "It is on revision B.", by=yard)
     with pytest.raises(Refused, match="comment 1 is open"):
-        revisions.decide(newer, Outcome.APPROVED, by=reviewer)
+        decisions.decide(newer, Outcome.APPROVED, by=reviewer)
     comments.close(comment, by=reviewer)
-    assert revisions.decide(newer, Outcome.APPROVED, by=reviewer).outcome == "approved"
+    assert decisions.decide(newer, Outcome.APPROVED, by=reviewer).outcome == "approved"
 
 
 def test_a_remark_on_approval_with_comments_is_followed_up_on_site(revision, reviewer):
-    revisions.decide(revision, Outcome.APPROVED_WITH_COMMENTS, by=reviewer, remark="Add a ply.")
+    decisions.decide(revision, Outcome.APPROVED_WITH_COMMENTS, by=reviewer, remark="Add a ply.")
     comment = revision.comments.get()
     assert (comment.kind, comment.status, comment.text) == ("site", "open", "Add a ply.")
 
 
 def test_the_last_approved_revision_governs_whatever_the_labels(revision, yard, reviewer, pdf):
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     newer = revisions.submit(revision.document, pdf(), by=yard, label="0")
     document = Document.objects.get()
     assert (document.governing, document.latest) == (revision, newer)
     assert settled(revision.project) == {"midship_section"}
-    revisions.decide(newer, Outcome.APPROVED, by=reviewer)
+    decisions.decide(newer, Outcome.APPROVED, by=reviewer)
     assert Document.objects.get().governing == newer
 
 
 def test_a_superseded_revision_cannot_be_decided(revision, yard, reviewer, pdf):
     revisions.submit(revision.document, pdf(), by=yard)
     with pytest.raises(Refused, match="newer revision"):
-        revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+        decisions.decide(revision, Outcome.APPROVED, by=reviewer)
 
 
 def test_the_second_of_two_reviewers_is_told(revision, reviewer, colleague):
     stale = Revision.objects.get()
     assert not stale.is_decided
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     with pytest.raises(Refused, match="Demo reviewer has already decided"):
-        revisions.decide(stale, Outcome.REJECTED, by=colleague, remark="No.")
+        decisions.decide(stale, Outcome.REJECTED, by=colleague, remark="No.")
 
 
 def test_only_a_drawing_for_reference_can_be_noted(revision, yard, reviewer, pdf):
     with pytest.raises(Refused, match="for reference"):
-        revisions.decide(revision, Outcome.NOTED, by=reviewer)
+        decisions.decide(revision, Outcome.NOTED, by=reviewer)
     project = revision.project
     entries = list(project.entries.filter(key="specifications"))
     paper = revisions.submit_drawing(
         project, pdf(), by=yard, number="9", title="S", entries=entries
     )
-    revisions.decide(paper, Outcome.NOTED, by=reviewer)
+    decisions.decide(paper, Outcome.NOTED, by=reviewer)
     assert settled(project) == {"specifications"}
 
 
 def test_an_old_approval_does_not_settle_an_entry_claimed_later(revision, yard, reviewer, pdf):
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     project = revision.project
     both = list(project.entries.filter(key__in=["midship_section", "stability"]))
     newer = revisions.submit(revision.document, pdf(), by=yard, entries=both)
     assert settled(project) == {"midship_section"}
-    revisions.decide(newer, Outcome.REJECTED, by=reviewer, remark="It has no stability data.")
+    decisions.decide(newer, Outcome.REJECTED, by=reviewer, remark="It has no stability data.")
     assert settled(project) == {"midship_section"}
 
 
 def test_an_entry_waits_for_all_its_drawings(revision, yard, reviewer, pdf):
     project, entries = revision.project, list(revision.document.entries.all())
     revisions.submit_drawing(project, pdf(), by=yard, number="201", title="Aft", entries=entries)
-    revisions.decide(revision, Outcome.APPROVED, by=reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=reviewer)
     assert settled(project) == set()
 
 
@@ -125,11 +125,11 @@ def test_only_the_society_waives_an_entry_and_gives_a_reason(project, yard, revi
 def test_nobody_decides_on_what_they_submitted(revision, yard):
     yard.roles = ["yard", "reviewer"]
     with pytest.raises(PermissionDenied, match="submitted"):
-        revisions.decide(revision, Outcome.APPROVED, by=yard)
+        decisions.decide(revision, Outcome.APPROVED, by=yard)
 
 
 def test_a_revision_and_its_decision_cannot_be_changed(revision, reviewer):
-    decision = revisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="No.")
+    decision = decisions.decide(revision, Outcome.REJECTED, by=reviewer, remark="No.")
     for record in (revision, decision):
         with pytest.raises(TypeError):
             record.save()
@@ -141,7 +141,7 @@ def test_every_page_is_stamped_and_the_original_kept(project, cast, pdf, work, a
     upload = pdf(pages=2, name="Gading Ø12 – rév.B.PDF")
     original = upload.read()
     revision = revisions.submit_drawing(project, upload, by=cast.yard, number="G-12", title="G")
-    revisions.decide(revision, Outcome.APPROVED, by=cast.reviewer)
+    decisions.decide(revision, Outcome.APPROVED, by=cast.reviewer)
     client, url = api(cast.yard), f"/api/v1/revisions/{revision.pk}"
     assert client.get(f"{url}/stamped/").status_code == 202
     work("approval")

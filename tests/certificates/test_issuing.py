@@ -69,14 +69,14 @@ def an_unsigned_clause(project, cast, **_):
 @pytest.mark.parametrize(
     ("spoil", "reason"),
     [
-        (an_unsettled_entry, "Davit seat is not submitted"),
+        (an_unsettled_entry, "Davit seat: not submitted"),
         (a_pending_revision, "001 revision B awaits a decision"),
         (an_open_comment, "comment 1 on 001 is open"),
         (an_open_finding, "Finding 1 is open"),
         (a_changed_design, "The design has changed"),
         (an_unconfirmed_run, "not confirmed"),
         (an_unaccepted_result, "Keel, width: fail"),
-        (an_unsigned_milestone, "Sea trials is not signed off"),
+        (an_unsigned_milestone, "Sea trials: not signed off"),
         (an_unsigned_clause, "nobody has signed for"),
     ],
 )

@@ -1,7 +1,7 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from approval import calculation, comments, revisions
+from approval import calculation, comments, decisions
 from keelmark import inbox
 from keelmark.demo.voyage import Voyage
 from surveys import findings
@@ -20,7 +20,7 @@ def test_work_moves_between_the_yard_and_its_reviewer(revision, cast, colleague)
     assert trays(cast.reviewer)["Drawings to review"] == ["200 revision A: Midship section"]
     assert trays(colleague) == {}
     comment = comments.add(revision, "Bonding?", by=cast.reviewer)
-    revisions.decide(revision, "rejected", by=cast.reviewer)
+    decisions.decide(revision, "rejected", by=cast.reviewer)
     assert "Drawings to review" not in trays(cast.reviewer)
     assert trays(cast.yard)["Rejected drawings"] == ["200 revision A: Midship section"]
     assert trays(cast.yard)["Comments to answer"] == ["Comment 1: Bonding?"]

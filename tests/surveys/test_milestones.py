@@ -26,7 +26,7 @@ def status(project, key="moulding"):
 
 def test_a_visit_can_be_logged_but_not_signed_off_before_its_drawings(project, log, surveyor):
     log()
-    with pytest.raises(Refused, match="Midship section is not submitted"):
+    with pytest.raises(Refused, match="Midship section: not submitted"):
         milestones.sign_off(project, "moulding", by=surveyor)
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from surveys import views
+from surveys.views import visits as views
 
 _stage = "projects/<uuid:id>/surveys/<slug:key>"
 

@@ -9,10 +9,12 @@ from django.utils.translation import gettext as _
 from accounts.access import Action, PageRequest, require
 from accounts.forms import ReasonForm
 from approval import clauses
-from approval.forms import ClausesForm, ReplyForm
+from approval.forms.calculation import ClausesForm
+from approval.forms.review import ReplyForm
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted
-from surveys import findings, forms, inspections, milestones
+from surveys import findings, inspections, milestones
+from surveys.forms import visits as forms
 from surveys.milestones import Progress
 from surveys.models import Finding, Inspection
 

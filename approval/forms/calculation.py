@@ -1,0 +1,49 @@
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from approval.models import ClauseSignature, Project, Revision
+from calculations.models import Run
+from infrastructure.pages import Prose
+from rulebooks.procedure import Clause
+
+
+class SubmissionForm(forms.Form):
+    amend = forms.BooleanField(
+        label=_("Amend the application to match this calculation"), required=False
+    )
+
+    def __init__(self, runs: QuerySet[Run], **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["run"] = forms.ModelChoiceField(runs, widget=forms.HiddenInput)
+
+
+class ConfirmationForm(forms.Form):
+    def __init__(self, project: Project, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        revisions = Revision.objects.filter(document__project=project).in_force()
+        field = forms.ModelMultipleChoiceField(
+            revisions.select_related("document").order_by("document__number"),
+            label=_("The calculation matches these revisions"),
+            help_text=_("A newer revision of any of them reopens it."),
+            widget=forms.CheckboxSelectMultiple,
+        )
+        field.label_from_instance = lambda r: f"{r}: {r.document.title}"  # type: ignore[method-assign,assignment]
+        self.fields["revisions"] = field
+
+
+class ClausesForm(forms.Form):
+    conclusion = forms.ChoiceField(choices=ClauseSignature.Conclusion.choices)
+    remark = Prose(
+        help_text=_("Needed for a referred clause, and for one that does not apply."),
+        required=False,
+    )
+
+    def __init__(self, clauses: list[Clause], **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["clauses"] = forms.MultipleChoiceField(
+            choices=[(clause.clause, clause.subject) for clause in clauses],
+            error_messages={"required": _("Tick the clauses that you sign for.")},
+        )

@@ -1,0 +1,3 @@
+from approval.urls import projects, reviewing, submitting
+
+urlpatterns = [*projects.urlpatterns, *submitting.urlpatterns, *reviewing.urlpatterns]

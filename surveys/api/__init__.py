@@ -1,0 +1,3 @@
+from surveys.api import visits
+
+ENDPOINTS = {**visits.ENDPOINTS}

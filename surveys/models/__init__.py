@@ -1,0 +1,10 @@
+from surveys.models.visits import (
+    Correction,
+    Finding,
+    FindingReply,
+    Inspection,
+    SignOff,
+    WitnessedTest,
+)
+
+__all__ = ["Correction", "Finding", "FindingReply", "Inspection", "SignOff", "WitnessedTest"]

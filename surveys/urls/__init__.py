@@ -1,0 +1,3 @@
+from surveys.urls import visits
+
+urlpatterns = [*visits.urlpatterns]

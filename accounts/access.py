@@ -21,6 +21,7 @@ Action = Literal[
     "survey",
     "certify",
     "set_conditions",
+    "oversee",
     "retry",
     "administer",
 ]
@@ -36,6 +37,7 @@ ROLES: dict[Action, tuple[Role, ...]] = {
     "survey": (Role.SURVEYOR,),
     "certify": (Role.CERTIFIER,),
     "set_conditions": (Role.REVIEWER, Role.SURVEYOR, Role.CERTIFIER),
+    "oversee": (Role.REVIEWER, Role.SURVEYOR, Role.CERTIFIER, Role.ADMIN),
     "retry": (Role.YARD, Role.REVIEWER, Role.SURVEYOR, Role.CERTIFIER, Role.ADMIN),
     "administer": (Role.ADMIN,),
 }

@@ -1,5 +1,8 @@
 """Findings go open, answered, closed."""
 
+import datetime
+
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -15,17 +18,32 @@ from surveys.models import Finding, Inspection
 
 
 @transaction.atomic
-def add(inspection: Inspection, text: str, *, by: User, clause: str = "") -> Finding:
+def add(
+    inspection: Inspection,
+    text: str,
+    *,
+    by: User,
+    clause: str = "",
+    severity: str = Finding.Severity.MAJOR,
+    due: datetime.date | None = None,
+) -> Finding:
     require(by, "survey", inspection.project)
     project = lock_under_way(inspection.project)
+    if severity not in Finding.Severity.values:
+        raise ValidationError({"severity": _("A finding is minor, major or critical.")})
+    if due and due < inspection.date:
+        raise ValidationError({"due": _("A finding cannot fall due before the inspection.")})
     finding = project.findings.create(
         number=project.findings.count() + 1,
         inspection=inspection,
         text=filled("text", text),
         clause=clause,
+        severity=severity,
+        due=due,
         raised_by=by,
     )
-    audit.record(by, "raised", finding, inspection=inspection, text=text, clause=clause)
+    facts = {"text": text, "clause": clause, "severity": severity, "due": due}
+    audit.record(by, "raised", finding, inspection=inspection, **facts)
     return finding
 
 

@@ -131,11 +131,20 @@ class Finding(Entity):
         ANSWERED = "answered", _("Answered")
         CLOSED = "closed", _("Closed")
 
+    class Severity(models.TextChoices):
+        """How urgent it is. Whatever its severity, an open finding blocks the certificate."""
+
+        MINOR = "minor", _("Minor")
+        MAJOR = "major", _("Major")
+        CRITICAL = "critical", _("Critical")
+
     project = models.ForeignKey(Project, models.PROTECT, related_name="findings")
     number = models.PositiveIntegerField()
     inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="findings")
     text = models.TextField()
     clause = models.CharField(max_length=40, blank=True)
+    severity = models.CharField(max_length=10, choices=Severity, default=Severity.MAJOR)
+    due = models.DateField(null=True, blank=True)
     raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     status = models.CharField(max_length=10, choices=Status, default=Status.OPEN)
     verification = models.TextField(blank=True)

@@ -1,7 +1,17 @@
 from approval.models.calculation import Acceptance, Confirmation, OpenResult, Submission
 from approval.models.comments import Comment, Reply
 from approval.models.projects import ApprovalReport, ClauseSignature, Project, ProjectPart
-from approval.models.register import Coverage, Decision, Document, Entry, Outcome, Revision, Sheet
+from approval.models.register import (
+    Conversion,
+    Coverage,
+    Decision,
+    Document,
+    Entry,
+    Outcome,
+    Revision,
+    Sheet,
+)
+from approval.models.transmittals import Format, StagedFile, Transmittal
 
 __all__ = [
     "Acceptance",
@@ -9,10 +19,12 @@ __all__ = [
     "ClauseSignature",
     "Comment",
     "Confirmation",
+    "Conversion",
     "Coverage",
     "Decision",
     "Document",
     "Entry",
+    "Format",
     "OpenResult",
     "Outcome",
     "Project",
@@ -20,5 +32,7 @@ __all__ = [
     "Reply",
     "Revision",
     "Sheet",
+    "StagedFile",
     "Submission",
+    "Transmittal",
 ]

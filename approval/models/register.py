@@ -1,4 +1,4 @@
-from typing import Self
+from typing import Any, Self
 from uuid import UUID
 
 from django.db import models
@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from approval.models.projects import Project, ProjectPart
+from approval.models.transmittals import Format, Transmittal
 from infrastructure.models import Entity, Processed, Rendered, StoredFile
 
 
@@ -25,10 +26,10 @@ FAVOURABLE = (Outcome.APPROVED, Outcome.APPROVED_WITH_COMMENTS, Outcome.NOTED)
 def _is_settled() -> Q:
     """Of an entry: waived, or covered by drawings that were all approved as covering it."""
     revisions = Revision.objects.filter(
-        document=OuterRef("document"), sequence__gte=OuterRef("since")
+        withdrawn_at=None, document=OuterRef("document"), sequence__gte=OuterRef("since")
     )
     submitted = Coverage.objects.filter(Exists(revisions), entry=OuterRef("pk"))
-    unapproved = submitted.filter(~Exists(revisions.filter(decision__outcome__in=FAVOURABLE)))
+    unapproved = submitted.filter(~Exists(revisions.approved()))
     return ~Q(waiver="") | Q(Exists(submitted), ~Exists(unapproved))
 
 
@@ -99,7 +100,9 @@ class Entry(Entity):
 class DocumentQuerySet(ProjectPart["Document"]):
     def with_revisions(self) -> Self:
         revisions = Revision.objects.select_related("decision__reviewer", "submitted_by")
-        return self.prefetch_related(models.Prefetch("revisions", revisions))
+        return self.prefetch_related(
+            models.Prefetch("revisions", revisions), "revisions__decisions"
+        )
 
 
 class Document(Entity):
@@ -126,12 +129,24 @@ class Document(Entity):
 
     @property
     def latest(self) -> "Revision | None":
-        return next(reversed(self.revisions.all()), None)
+        return next((r for r in reversed(self.revisions.all()) if not r.is_withdrawn), None)
 
     @property
     def governing(self) -> "Revision | None":
-        """The revision to build to: the last one approved."""
-        return next((r for r in reversed(self.revisions.all()) if r.status in FAVOURABLE), None)
+        """The revision to build to: the last one approved, unless that approval was revoked."""
+        last = self._last_approved
+        return last if last and last.is_decided else None
+
+    @property
+    def in_doubt(self) -> "Revision | None":
+        """The revision that governed until its approval was revoked. No older one takes over."""
+        last = self._last_approved
+        return last if last and not last.is_decided else None
+
+    @property
+    def _last_approved(self) -> "Revision | None":
+        newest_first = reversed(self.revisions.all())
+        return next((r for r in newest_first if r.status in FAVOURABLE or r.lost_approval), None)
 
     @property
     def is_for_reference(self) -> bool:
@@ -153,22 +168,33 @@ class Coverage(models.Model):
 
 
 def _newer() -> "models.QuerySet[Revision]":
-    return Revision.objects.filter(document=OuterRef("document"), sequence__gt=OuterRef("sequence"))
+    return Revision.objects.filter(
+        withdrawn_at=None, document=OuterRef("document"), sequence__gt=OuterRef("sequence")
+    )
+
+
+def _is_approved() -> Q:
+    lost_approval = _newer().filter(decision=None, decisions__outcome__in=FAVOURABLE)
+    return Q(~Exists(lost_approval), decision__outcome__in=FAVOURABLE)
 
 
 class RevisionQuerySet(ProjectPart["Revision"]):
     path = "document__project"
 
     def newest(self) -> Self:
-        return self.filter(~Exists(_newer()))
+        return self.filter(~Exists(_newer()), withdrawn_at=None)
+
+    def approved(self) -> Self:
+        """Approved or noted, with no later revision's approval revoked and left undecided."""
+        return self.filter(_is_approved())
 
     def pending(self) -> Self:
         return self.newest().filter(decision=None)
 
     def in_force(self) -> Self:
         """Of each drawing, the revision under review or, with none, the one that governs."""
-        approved = Q(decision__outcome__in=FAVOURABLE)
-        pending = Q(~Exists(_newer()), decision=None)
+        approved = _is_approved()
+        pending = Q(~Exists(_newer()), decision=None, withdrawn_at=None)
         standing = self.model.objects.filter(approved | pending)
         displaced = standing.filter(
             document=OuterRef("document"), sequence__gt=OuterRef("sequence")
@@ -184,9 +210,21 @@ class Revision(Processed):
     label = models.CharField(max_length=20)
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     filename = models.CharField(max_length=255)
+    format = models.CharField(max_length=5, choices=Format, default=Format.PDF)
+    # Zero for a file that cannot be viewed.
     pages = models.PositiveIntegerField()
     note = models.TextField(blank=True)
     submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    transmittal = models.ForeignKey(
+        Transmittal, models.PROTECT, null=True, related_name="revisions"
+    )
+    # The approval of this same file for a sister ship. The decision here confirms it.
+    cited = models.ForeignKey("Decision", models.PROTECT, null=True, related_name="citations")
+    # Each entry's id and its Coverage.since before this revision, for a withdrawal to restore.
+    covered_before = models.JSONField(default=dict)
+    withdrawn_at = models.DateTimeField(null=True)
+    withdrawn_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    withdrawal = models.TextField(blank=True)
 
     objects = RevisionQuerySet.as_manager()
 
@@ -215,14 +253,47 @@ class Revision(Processed):
         return hasattr(self, "decision")
 
     @property
+    def is_viewable(self) -> bool:
+        return self.format != Format.OTHER
+
+    @property
+    def content_type(self) -> str:
+        return Format(self.format).content_type
+
+    @property
+    def is_withdrawn(self) -> bool:
+        return self.withdrawn_at is not None
+
+    @property
     def is_superseded(self) -> bool:
-        return self != self.document.latest
+        return not self.is_withdrawn and self != self.document.latest
+
+    @property
+    def revoked_decisions(self) -> list["Decision"]:
+        return [decision for decision in self.decisions.all() if decision.is_revoked]
+
+    @property
+    def lost_approval(self) -> bool:
+        """Its approval was revoked, and it has not been decided anew."""
+        return not self.is_decided and any(d.outcome in FAVOURABLE for d in self.revoked_decisions)
 
     @property
     def status(self) -> str:
         if self.is_decided:
             return self.decision.outcome
+        if self.is_withdrawn:
+            return "withdrawn"
         return "superseded" if self.is_superseded else "under_review"
+
+
+class Conversion(models.Model):
+    """The PDF made from a DXF or a picture, which is viewed and stamped in its place."""
+
+    source = models.OneToOneField(StoredFile, models.PROTECT, primary_key=True, related_name="+")
+    pdf = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return f"PDF of {self.source_id}"
 
 
 class Sheet(models.Model):
@@ -244,18 +315,50 @@ class DecisionQuerySet(ProjectPart["Decision"]):
     path = "revision__document__project"
 
 
+class DecisionsInForce(models.Manager["Decision"]):
+    def get_queryset(self) -> DecisionQuerySet:
+        return DecisionQuerySet(self.model, using=self._db).filter(revoked_at=None)
+
+    def visible_to(self, user: User) -> DecisionQuerySet:
+        return self.get_queryset().visible_to(user)
+
+    def within(self, projects: "models.QuerySet[Project]") -> DecisionQuerySet:
+        return self.get_queryset().within(projects)
+
+
 class Decision(Rendered):
     """The reviewer's word on a revision. Its job makes the stamped copy."""
 
-    revision = models.OneToOneField(Revision, models.PROTECT, related_name="decision")
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="decisions")
+    # The same revision until this is revoked, so that `revision.decision` is the one in force.
+    in_force_on = models.OneToOneField(Revision, models.PROTECT, null=True, related_name="decision")
     outcome = models.CharField(max_length=30, choices=Outcome)
     remark = models.TextField(blank=True)
     reviewer = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # What the stamped copy prints besides, as it stood at the decision.
+    content = models.JSONField(default=dict)
+    revoked_at = models.DateTimeField(null=True)
+    revoked_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    revocation = models.TextField(blank=True)
 
-    objects = DecisionQuerySet.as_manager()
+    on_record = DecisionQuerySet.as_manager()
+    objects = DecisionsInForce()
+
+    class Meta:
+        ordering = ["created_at"]
+        default_manager_name = "on_record"
 
     def __str__(self) -> str:
         return str(self.revision)
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self._state.adding:
+            self.in_force_on = self.revision
+        super().save(*args, **kwargs)
+
+    @property
+    def is_revoked(self) -> bool:
+        return self.revoked_at is not None
 
     @property
     def project_id(self) -> UUID:

@@ -1,5 +1,6 @@
 """Creating and changing a design."""
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -15,7 +16,7 @@ from calculations.models import Design, fingerprint
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
 from rulebooks.books import Book
-from rulebooks.designs import FORMAT, parse_design, parse_vessel, stated
+from rulebooks.designs import FORMAT, MAX_BYTES, parse_design, parse_vessel, stated
 from rulebooks.problems import BadDesign
 
 
@@ -63,6 +64,28 @@ def save(design: Design, content: Any, *, by: User, version: int | None = None) 
     return design
 
 
+def copy(design: Design, name: str, *, by: User) -> Design:
+    """A design of its own for a sister ship. It has no runs and no project."""
+    require(by, "design", design)
+    with reported_as():
+        vessel = parse_vessel(design.book.vessel, design.content["vessel"] | {"name": name})
+    return create(design.content | {"vessel": stated(vessel)}, by=by)
+
+
+def as_file(content: dict[str, Any]) -> bytes:
+    """A design file with a member to a line, so that two of them can be compared as text."""
+
+    def line(fields: dict[str, Any]) -> str:
+        first = {key: fields[key] for key in ("name", "kind") if key in fields}
+        return json.dumps(first | fields, ensure_ascii=False)
+
+    members = ",".join(f"\n    {line(member)}" for member in content["members"])
+    return (
+        f'{{\n  "format": {content["format"]},\n  "rulebook": {json.dumps(content["rulebook"])},\n'
+        f'  "vessel": {line(content["vessel"])},\n  "members": [{members}\n  ]\n}}\n'
+    ).encode()
+
+
 def _fill(design: Design, content: Any) -> None:
     with reported_as("content"):
         parsed = parse_design(content)
@@ -71,7 +94,11 @@ def _fill(design: Design, content: Any) -> None:
         raise ValidationError(
             {"content": message % {"ours": design.rulebook, "theirs": parsed.book.id}}
         )
-    design.rulebook, design.name = parsed.book.id, parsed.vessel.name
-    design.content = parsed.to_json()
+    content = parsed.to_json()
+    # Measured as it is exported, so that whatever is saved can be imported again.
+    if len(as_file(content)) > MAX_BYTES:
+        message = _("A design is limited to %(mb)d MB.") % {"mb": MAX_BYTES // 2**20}
+        raise ValidationError({"content": message})
+    design.rulebook, design.name, design.content = parsed.book.id, parsed.vessel.name, content
     design.fingerprint = fingerprint(design.content)
     design.save()

@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from accounts.access import may
 from accounts.models import Organisation, User
-from infrastructure.models import Entity, Processed, Record
+from infrastructure.models import Entity, Processed, Record, Rendered
 from rulebooks import books
 from rulebooks.books import Book
 from rulebooks.results import Report
@@ -86,7 +86,7 @@ class Run(Processed):
         constraints = [models.UniqueConstraint(fields=["design", "number"], name="run_numbers")]
 
     def __str__(self) -> str:
-        return f"run {self.number} of {self.content['vessel']['name']}"
+        return f"run {self.number} of {self.vessel_name}"
 
     def get_absolute_url(self) -> str:
         return reverse("run", args=[self.pk])
@@ -100,12 +100,48 @@ class Run(Processed):
         return books.installed()[self.content["rulebook"]]
 
     @property
+    def vessel_name(self) -> str:
+        return str(self.content["vessel"]["name"])
+
+    @property
     def is_finished(self) -> bool:
         return bool(self.outcome)
 
     @cached_property
     def report(self) -> Report:
         return Report.from_json(self.results)
+
+
+class CalculationReportQuerySet(models.QuerySet["CalculationReport"]):
+    def visible_to(self, user: User) -> Self:
+        return self.filter(run__in=Run.objects.visible_to(user))
+
+
+class CalculationReport(Rendered):
+    """A run on paper. It is made when somebody first asks for it."""
+
+    run = models.OneToOneField(Run, models.PROTECT, related_name="paper")
+
+    objects = CalculationReportQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"calculation report of {self.run}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("calculation-report", args=[self.run_id])
+
+    @property
+    def private_to(self) -> UUID | None:
+        return self.run.private_to
+
+    @property
+    def filename(self) -> str:
+        return f"{self.run.vessel_name} calculation {self.run.number}.pdf"
+
+
+class AdoptionQuerySet(models.QuerySet["Adoption"]):
+    def visible_to(self, user: User) -> Self:
+        return self.all()
 
 
 class Adoption(Record):
@@ -116,6 +152,8 @@ class Adoption(Record):
     option = models.CharField(max_length=80, blank=True)
     reason = models.TextField()
     adopted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    objects = AdoptionQuerySet.as_manager()
 
     class Meta:
         ordering = ["created_at"]

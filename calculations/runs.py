@@ -1,18 +1,20 @@
 """Checking a design."""
 
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts import audit
-from accounts.access import require
+from accounts.access import require, sees
 from accounts.models import User
 from calculations import readings
 from calculations.designs import reported_as
-from calculations.models import Design, Run
-from calculations.tasks import check_design
+from calculations.models import CalculationReport, Design, Run
+from calculations.tasks import check_design, print_report
 from infrastructure import jobs
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
+from rulebooks import comparison
 from rulebooks.designs import parse_design
 
 
@@ -36,7 +38,30 @@ def start(design: Design, *, by: User) -> Run:
 
 def disclose(run: Run) -> None:
     """Let the society see a run. The caller records the submission."""
-    if not lock(run).is_finished:
-        raise Refused(_("The check has not finished."))
+    require_finished(lock(run))
     Run.objects.filter(pk=run.pk).update(is_submitted=True)
     run.is_submitted = True
+
+
+@transaction.atomic
+def order_report(run: Run, *, by: User) -> CalculationReport:
+    """Have the worker print a run, unless that is done already. Whoever sees a run may ask."""
+    if not sees(by, run):
+        raise PermissionDenied(_("This is another organisation's work."))
+    require_finished(lock(run))
+    paper, is_new = CalculationReport.objects.get_or_create(run=run)
+    if is_new:
+        audit.record(by, "asked for", paper)
+        jobs.enqueue(print_report, paper)
+    return paper
+
+
+def compare(before: Run, after: Run) -> comparison.Comparison:
+    require_finished(before)
+    require_finished(after)
+    return comparison.compare(before.content, before.report, after.content, after.report)
+
+
+def require_finished(run: Run) -> None:
+    if not run.is_finished:
+        raise Refused(_("The check has not finished."))

@@ -1,5 +1,7 @@
-from calculations.models import Run
-from infrastructure import jobs
+from accounts.models import Society
+from calculations import printing
+from calculations.models import CalculationReport, Run
+from infrastructure import files, jobs
 from rulebooks import engine
 from rulebooks.designs import parse_design
 
@@ -9,3 +11,9 @@ def check_design(run: Run) -> None:
     report = engine.check(parse_design(run.content), run.adopted)
     unfinished = Run.objects.filter(pk=run.pk, outcome="")
     unfinished.update(outcome=report.outcome, results=report.to_json())
+
+
+@jobs.task("calculations.print_report")
+def print_report(paper: CalculationReport) -> None:
+    if paper.file is None:
+        paper.attach(files.store(printing.print_run(paper.run, Society.current())))

@@ -2,4 +2,13 @@ from typing import Any
 
 from rest_framework.viewsets import GenericViewSet
 
-ENDPOINTS: dict[str, type[GenericViewSet[Any]]] = {}
+from calculations.api.books import Adoptions, Books
+from calculations.api.designs import Designs
+from calculations.api.runs import Runs
+
+ENDPOINTS: dict[str, type[GenericViewSet[Any]]] = {
+    "rulebooks": Books,
+    "adoptions": Adoptions,
+    "designs": Designs,
+    "runs": Runs,
+}

@@ -1,0 +1,100 @@
+from dataclasses import asdict
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import HttpResponseBase
+from django.utils.translation import gettext as _
+from django_filters import rest_framework as filters
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.access import may
+from accounts.endpoints import Endpoint, Visible, VisibleFilter
+from calculations import runs
+from calculations.models import CalculationReport, Design, Run
+from infrastructure.api import (
+    Input,
+    JobSerializer,
+    RefusalSerializer,
+    download,
+    pdf_response,
+    step,
+)
+from infrastructure.errors import Refused
+
+
+class ListedRunSerializer(serializers.ModelSerializer[Run]):
+    design = serializers.SerializerMethodField(help_text="Null to all but the design's holders.")
+    started_by = serializers.CharField()
+    outcome = serializers.CharField(help_text="pass, fail or incomplete; empty until it finishes.")
+    job = JobSerializer(allow_null=True)
+
+    class Meta:
+        model = Run
+        fields = [
+            *("id", "design", "number", "started_by", "created_at", "fingerprint", "adopted"),
+            *("outcome", "is_submitted", "job"),
+        ]
+
+    def get_design(self, run: Run) -> UUID | None:
+        user = self.context["request"].user
+        is_own = may(user, "design") and run.design.organisation_id == user.organisation_id
+        return run.design_id if is_own else None
+
+
+class RunSerializer(ListedRunSerializer):
+    class Meta(ListedRunSerializer.Meta):
+        fields = [*ListedRunSerializer.Meta.fields, "content", "results"]
+
+
+class ComparisonInput(Input):
+    before = Visible(Run, help_text="The run to compare this one with.")
+
+
+class ByDesign(filters.FilterSet):
+    design = VisibleFilter(Design)
+
+
+class Runs(Endpoint[Run]):
+    queryset = Run.objects.select_related("started_by", "design").defer("design__content")
+    filterset_class = ByDesign
+
+    def get_queryset(self) -> QuerySet[Run]:
+        rows = super().get_queryset()
+        return rows.defer("content", "results") if self.action == "list" else rows
+
+    def get_serializer_class(self) -> type[serializers.BaseSerializer[Any]]:
+        return ListedRunSerializer if self.action == "list" else RunSerializer
+
+    @extend_schema(
+        parameters=[ComparisonInput], responses={200: OpenApiTypes.OBJECT, 409: RefusalSerializer}
+    )
+    @action(["get"], detail=True)
+    def comparison(self, request: Request, pk: str) -> Response:
+        """What differs from another run: in what was given, and in what was found."""
+        run = self.get_object()
+        given = ComparisonInput(data=request.query_params, context=self.get_serializer_context())
+        given.is_valid(raise_exception=True)
+        return Response(asdict(runs.compare(given.validated_data["before"], run)))
+
+    @step(None, JobSerializer, 202)
+    def report(self, request: Request, pk: str) -> Response:
+        """Have the calculation report made. Asking again makes no second one."""
+        return Response(
+            JobSerializer(runs.order_report(self.get_object(), by=self.user).job).data, 202
+        )
+
+    @download()
+    def pdf(self, request: Request, pk: str) -> HttpResponseBase:
+        """The calculation report, once it has been asked for."""
+        paper = CalculationReport.objects.filter(run=self.get_object()).first()
+        if paper is None:
+            raise Refused(
+                _("Ask for the report first: POST /api/v1/runs/%(id)s/report/.") % {"id": pk}
+            )
+        return pdf_response(paper, paper.filename)

@@ -1,0 +1,71 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from calculations.fields import fields_for, take_stated
+from infrastructure.pages import Prose
+from rulebooks.books import Book
+from rulebooks.designs import MAX_BYTES
+from rulebooks.readings import Reading
+
+
+class VesselForm(forms.Form):
+    """The principal dimensions, and whatever else the book cannot do without."""
+
+    def __init__(self, book: Book, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.book = book
+        self.fields = {
+            name: field
+            for name, field in fields_for(book.vessel).items()
+            if field.required or name in book.particulars.model_fields
+        }
+        self.fields["name"].label = _("Vessel's name")
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        given = dict.fromkeys(self.book.vessel.model_fields) | self.cleaned_data
+        return {"vessel": take_stated(self.book.vessel, given)}
+
+
+class FileForm(forms.Form):
+    file = forms.FileField(
+        label=_("File"),
+        widget=forms.FileInput(
+            {"data-max-bytes": MAX_BYTES, "data-too-large": _("A file is limited to 5 MB.")}
+        ),
+    )
+
+
+class ImportForm(FileForm):
+    version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+
+class PreviewForm(forms.Form):
+    """Carries what was read from a spreadsheet until the user has looked at it."""
+
+    content = forms.JSONField(widget=forms.HiddenInput)
+    version = forms.IntegerField(widget=forms.HiddenInput)
+
+
+class CopyForm(forms.Form):
+    name = forms.CharField(label=_("Name of the sister ship"), max_length=120)
+
+
+class AdoptionForm(forms.Form):
+    option = forms.ChoiceField()
+    reason = Prose(help_text=_("Everyone who signs in can read it."))
+
+    def __init__(self, reading: Reading, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["option"] = forms.ChoiceField(
+            label=_("Reading"),
+            choices=[
+                *((option.key, option.label) for option in reading.options),
+                ("", _("Neither: check against both")),
+            ],
+            widget=forms.RadioSelect,
+            required=False,
+        )

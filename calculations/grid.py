@@ -1,0 +1,78 @@
+"""How a book's members, whose fields differ, share the columns of the workbench's grid."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from infrastructure.templatetags.interface import words
+from rulebooks.books import Book
+from rulebooks.forms import FieldSpec, describe, summary
+from rulebooks.inputs import AnyMember
+
+# The scantlings that say most about a member, and what a drawing gives in place of one.
+_FIGURES = ("thickness_mm", "section_modulus_cm3", "core_mm", "area_cm2")
+_NOTATIONS = ("laminate", "profile")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The fields behind a kind's Offer cell: one for a number, and one for anything else."""
+
+    figure: str
+    notation: str
+
+
+@cache
+def layout_of(model: type[AnyMember]) -> Layout:
+    optional = {spec.name: spec for spec in describe(model) if not spec.required}
+    sizes = [name for name, spec in optional.items() if spec.unit == "mm"]
+    figure = next((name for name in (*_FIGURES, *sizes) if name in optional), "")
+    notation = next((name for name in _NOTATIONS if name in optional), "")
+    return Layout(figure, notation if figure else "")
+
+
+def fields_of(book: Book) -> dict[str, Any]:
+    """What the workbench's scripts know of a book."""
+    return {
+        "vessel": [_field(spec) for spec in describe(book.vessel)],
+        "kinds": {kind: _kind(model) for kind, model in book.kinds.items()},
+    }
+
+
+def _kind(model: type[AnyMember]) -> dict[str, Any]:
+    specs, layout = {spec.name: spec for spec in describe(model)}, layout_of(model)
+    offered = [specs.pop(name) for name in (layout.figure, layout.notation) if name]
+    fields = [_field(spec) for spec in sorted(specs.values(), key=_prominence)]
+    if offered:
+        fields.insert(1, _offer(*offered))
+    return {"label": words(model.kind), "summary": summary(model), "fields": fields}
+
+
+def _prominence(spec: FieldSpec) -> tuple[bool, bool]:
+    return spec.type == "flag", not spec.required
+
+
+def _field(spec: FieldSpec) -> dict[str, Any]:
+    example = f" For example: {spec.examples[0]}" if spec.examples else ""
+    return {
+        "name": spec.name,
+        "label": spec.label,
+        "unit": spec.unit,
+        "type": spec.type,
+        "help": spec.description + example,
+        "choices": [[choice, words(choice)] for choice in spec.choices],
+        "required": spec.required,
+        "default": spec.default,
+    }
+
+
+def _offer(figure: FieldSpec, notation: FieldSpec | None = None) -> dict[str, Any]:
+    field = _field(figure) | {"name": "offer", "figure": figure.name}
+    if notation is None:
+        return field | {"hint": f"{figure.label.lower()}, {figure.unit}"}
+    return field | {
+        "notation": notation.name,
+        "type": "text",
+        "hint": f"{figure.unit} or {notation.label.lower()}",
+        "help": f"{figure.description} {_field(notation)['help']}",
+    }

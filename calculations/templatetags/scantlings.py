@@ -1,0 +1,109 @@
+"""Results, steps and drawings, as the pages and the report both show them."""
+
+import json
+from collections.abc import Iterable
+from html import escape
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from rulebooks import figures, sketches
+from rulebooks.designs import stated
+from rulebooks.fields import label_of, unit_of
+from rulebooks.inputs import Input
+from rulebooks.laminates import Schedule
+from rulebooks.notation import to_html
+from rulebooks.profiles import Section
+from rulebooks.quantities import figure
+from rulebooks.results import Result, Step
+
+register = template.Library()
+register.filter("label", label_of)
+register.filter("unit", unit_of)
+register.filter("utilisation", figures.shown_utilisation)
+register.filter("limit", figures.shown_limit)
+register.filter("json", json.dumps)
+
+
+@register.filter
+def requirement(result: Result) -> str:
+    if result.required is None:
+        return figures.ABSENT
+    sign = "≥" if result.limit == "minimum" else "≤"
+    return f"{sign} {figures.shown_pair(result)[0]} {result.unit}".rstrip()
+
+
+@register.filter
+def offer(result: Result) -> str:
+    if result.offered is None:
+        return figures.ABSENT
+    return f"{figures.shown_pair(result)[1]} {result.unit}".rstrip()
+
+
+@register.filter
+def value(given: Any, field: str = "") -> str:
+    """A field's value in words, with its unit."""
+    if given is None:
+        return figures.ABSENT
+    if isinstance(given, bool):
+        return "yes" if given else "no"
+    text = f"{given:.12g}" if isinstance(given, float) else str(given)
+    return f"{text} {unit_of(field)}".rstrip()
+
+
+@register.filter
+def inputs(subject: Input | dict[str, Any]) -> str:
+    """What was given for a vessel or a member, on one line."""
+    fields = stated(subject) if isinstance(subject, Input) else subject
+    return " · ".join(
+        f"{label_of(name)} {value(given, name)}"
+        for name, given in fields.items()
+        if name not in ("name", "kind")
+    )
+
+
+@register.filter
+def working(steps: Iterable[Step]) -> SafeString:
+    """The given values on one line, then a line for each formula.
+
+    This is not a template, because a report has tens of thousands of steps.
+    """
+    steps = list(steps)
+    givens = "; ".join(_line(step, " ({})") for step in steps if not step.formula)
+    lines = [f'<p class="givens">{givens}</p>'] if givens else []
+    lines += [f'<p class="step">{_line(step, " {}")}</p>' for step in steps if step.formula]
+    return mark_safe("".join(lines))
+
+
+@register.filter
+def without_repeats(results: Iterable[Result]) -> list[tuple[Result, list[Step]]]:
+    """One member's results, each with the steps that those before it have not already shown."""
+    shown: dict[str, Step] = {}
+    pairs = []
+    for result in results:
+        pairs.append((result, [step for step in result.steps if shown.get(step.symbol) != step]))
+        shown |= {step.symbol: step for step in result.steps}
+    return pairs
+
+
+@register.inclusion_tag("calculations/_sketch.html")
+def sketch(label: str, shape: Schedule | Section) -> dict[str, Any]:
+    drawn = sketches.laminate(shape) if isinstance(shape, Schedule) else sketches.section(shape)
+    return {"label": label, "sketch": drawn}
+
+
+@register.inclusion_tag("calculations/_midship.html")
+def midship(parts: list[Any]) -> dict[str, Any]:
+    return {"parts": parts, "hull": sketches.HULL, "bands": sketches.BANDS}
+
+
+def _line(step: Step, source_format: str) -> str:
+    number = "?" if step.value is None else figure(step.value)
+    symbol, *terms = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted)))
+    equation = " = ".join(to_html(term) for term in (symbol, *terms) if term != number)
+    result = escape(f"{number}\N{NO-BREAK SPACE}{step.unit}".rstrip())
+    source = escape(", ".join(filter(None, (step.note, step.clause))))
+    if step.formula:
+        result = f"<b>{result}</b>"
+    return f"{equation} = {result}" + (source and f"<small>{source_format.format(source)}</small>")

@@ -1,0 +1,46 @@
+// The control for one field, and how it maps to a row's values. calculations/grid.py describes the fields.
+
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export const kindField = (book) => ({
+  name: "kind",
+  label: "Kind",
+  type: "choice",
+  required: true,
+  choices: Object.entries(book.kinds).map(([kind, { label }]) => [kind, label]),
+});
+
+export function controlFor(field) {
+  if (field.type === "flag") return element("input", { type: "checkbox" });
+  if (field.type !== "choice") return element("input", { autocomplete: "off", spellcheck: false });
+  const choices = field.choices.map(([value, label]) => new Option(label, value));
+  return element("select", {}, ...(field.required || field.default !== null ? [] : [new Option("", "")]), ...choices);
+}
+
+export function show(control, field, values, error) {
+  const value = values[field.notation] || (values[field.figure ?? field.name] ?? null);
+  if (field.type === "flag") {
+    control.checked = value ?? field.default;
+  } else {
+    const text = String(value ?? (field.type === "choice" ? field.default : null) ?? "");
+    // Setting the same text again would move the caret.
+    if (control.value !== text) control.value = text;
+    control.inputMode = field.type === "text" ? "text" : "decimal";
+  }
+  control.ariaInvalid = error ? "true" : null;
+}
+
+export const valueOf = (control) => (control.type === "checkbox" ? control.checked : control.value);
+
+// An offer is one cell for two fields: a number, or a laminate or profile that stands in for it.
+export function changesFor(field, value) {
+  if (!field.notation) return { [field.figure ?? field.name]: value };
+  const isFigure = /^[\d\s.,+-]*$/.test(value.replace(field.unit, ""));
+  return { [field.figure]: isFigure ? value : null, [field.notation]: isFigure ? null : value };
+}
+
+export const errorAt = (field, errors = {}) => errors[field.figure ?? field.name] ?? errors[field.notation];

@@ -1,6 +1,8 @@
 """Findings go open, answered, closed."""
 
 import datetime
+from collections.abc import Sequence
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -8,12 +10,13 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts import audit
-from accounts.access import Action, require
+from accounts.access import require
 from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import Project
 from infrastructure.errors import Blocker, Refused, filled
 from infrastructure.locks import lock
+from surveys import attachments
 from surveys.models import Finding, Inspection
 
 
@@ -28,7 +31,21 @@ def add(
     due: datetime.date | None = None,
 ) -> Finding:
     require(by, "survey", inspection.project)
-    project = lock_under_way(inspection.project)
+    lock_under_way(inspection.project)
+    return enter(inspection, text, by=by, clause=clause, severity=severity, due=due)
+
+
+def enter(
+    inspection: Inspection,
+    text: str,
+    *,
+    by: User | None,
+    clause: str = "",
+    severity: str = Finding.Severity.MAJOR,
+    due: datetime.date | None = None,
+) -> Finding:
+    """Write a finding, under the caller's lock. With no `by`, the rules have raised it."""
+    project = inspection.project
     if severity not in Finding.Severity.values:
         raise ValidationError({"severity": _("A finding is minor, major or critical.")})
     if due and due < inspection.date:
@@ -40,26 +57,27 @@ def add(
         clause=clause,
         severity=severity,
         due=due,
-        raised_by=by,
+        raised_by=by or inspection.surveyor,
     )
     facts = {"text": text, "clause": clause, "severity": severity, "due": due}
     audit.record(by, "raised", finding, inspection=inspection, **facts)
     return finding
 
 
-def replying(user: User) -> Action:
-    return "submit" if user.has_role(Role.YARD) else "survey"
-
-
 @transaction.atomic
-def reply(finding: Finding, text: str, *, by: User) -> Finding:
-    """The yard's reply answers the finding; the surveyor's hands it back to the yard."""
-    require(by, replying(by), finding.project)
+def reply(finding: Finding, text: str, *, by: User, evidence: Sequence[UUID] = ()) -> Finding:
+    """The yard's reply answers the finding; the surveyor's hands it back to the yard.
+
+    `evidence` names files that `attachments.receive` has taken.
+    """
+    require(by, attachments.sending(by), finding.project)
     _lock_outstanding(finding)
-    finding.replies.create(author=by, text=filled("text", text))
+    files = attachments.named(finding.project, evidence, by=by, field="evidence")
+    finding.replies.create(author=by, text=filled("text", text)).evidence.set(files)
     finding.status = Finding.Status.OPEN if by.is_society else Finding.Status.ANSWERED
     finding.save()
-    audit.record(by, "replied to" if by.is_society else "answered", finding, text=text)
+    action = "replied to" if by.is_society else "answered"
+    audit.record(by, action, finding, text=text, evidence=attachments.hashes(files))
     return finding
 
 

@@ -2,6 +2,9 @@
 
 import datetime
 import math
+from collections.abc import Sequence
+from typing import Any
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -12,8 +15,8 @@ from accounts.access import require
 from accounts.models import Role, Society, User
 from approval import calculation
 from approval.gates import lock_under_way
-from approval.models import Project
-from infrastructure.errors import Blocker, filled
+from approval.models import Project, Revision
+from infrastructure.errors import Blocker, Refused, filled
 from rulebooks.quantities import compare, figure
 from rulebooks.results import Claim
 from surveys import findings
@@ -35,10 +38,39 @@ def log(
 ) -> Inspection:
     require(by, "survey", project)
     lock_under_way(project)
+    inspection = write(
+        project, milestone, by=by, date=date, place=place, result=result, notes=notes
+    )
+    if finding.strip():
+        findings.add(inspection, finding, by=by)
+    return inspection
+
+
+def write(
+    project: Project,
+    milestone: str,
+    *,
+    by: User,
+    date: datetime.date,
+    place: str,
+    result: str,
+    notes: str,
+    drawings: Sequence[UUID] | None = None,
+    **fields: Any,
+) -> Inspection:
+    """The visit itself, made against `drawings` or else those that govern now. The caller has
+    checked the role and holds the lock."""
+    if not project.accepted_at:
+        raise Refused(_("The society has not accepted the application yet."))
     if result not in Inspection.Result.values:
         raise ValidationError({"result": _("An inspection is satisfactory or unsatisfactory.")})
     if date > Society.current().today():
         raise ValidationError({"date": _("An inspection cannot be logged before it is made.")})
+    if drawings is None:
+        drawings = [revision.pk for revision in governing(project)]
+    known = Revision.objects.filter(document__project=project, pk__in=drawings)
+    if known.count() != len(set(drawings)):
+        raise ValidationError({"drawings": _("Name only revisions of this project.")})
     inspection = project.inspections.create(
         number=project.inspections.count() + 1,
         milestone=named(project, milestone).key,
@@ -47,11 +79,18 @@ def log(
         result=result,
         notes=filled("notes", notes),
         surveyor=by,
+        **fields,
     )
-    audit.record(by, "logged", inspection, date=date, place=place, result=result, notes=notes)
-    if finding.strip():
-        findings.add(inspection, finding, by=by)
+    inspection.drawings.set(drawings)
+    facts = {"date": date, "place": place, "result": result, "notes": notes, "drawings": drawings}
+    audit.record(by, "logged", inspection, **facts, **fields)
     return inspection
+
+
+def governing(project: Project) -> list[Revision]:
+    """The revisions to build to."""
+    documents = project.documents.with_revisions()
+    return [revision for document in documents if (revision := document.governing)]
 
 
 @transaction.atomic

@@ -9,7 +9,7 @@ from approval.api.comments import ReplySerializer
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from infrastructure.api import Input, TextInput, step, takes
-from surveys import findings, inspections, milestones
+from surveys import attachments, findings, inspections, milestones
 from surveys.models import Finding, Inspection, SignOff, WitnessedTest
 
 
@@ -124,7 +124,7 @@ class Findings(Endpoint[Finding]):
     @step(TextInput, FindingSerializer, 200)
     def reply(self, request: Request, pk: str) -> Response:
         finding = self.get_object()
-        given = self.given(TextInput, findings.replying(self.user))
+        given = self.given(TextInput, attachments.sending(self.user))
         return self.respond(findings.reply(finding, by=self.user, **given))
 
     @step(TextInput, FindingSerializer, 200)

@@ -7,7 +7,7 @@ from calculations.fields import Number
 from infrastructure.pages import Day, Prose
 from rulebooks.quantities import figure
 from rulebooks.results import Claim
-from surveys.models import Inspection
+from surveys.models import Finding, Inspection
 
 
 class InspectionForm(forms.Form):
@@ -21,6 +21,30 @@ class InspectionForm(forms.Form):
 class FindingForm(forms.Form):
     text = Prose(label=_("What must be put right"))
     clause = forms.CharField(max_length=40, required=False)
+    severity = forms.ChoiceField(
+        choices=Finding.Severity.choices, initial=Finding.Severity.MAJOR, required=False
+    )
+    due = Day(label=_("Due by"), required=False)
+
+    def clean_severity(self) -> str:
+        return str(self.cleaned_data["severity"] or Finding.Severity.MAJOR)
+
+
+class Files(forms.FileField):
+    """Any number of files."""
+
+    class Picker(forms.FileInput):
+        allow_multiple_selected = True
+
+    widget = Picker
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        return [forms.FileField.clean(self, file) for file in data or []]
+
+
+class ReplyForm(forms.Form):
+    text = Prose(label=_("Reply"))
+    evidence = Files(label=_("Photos or files"), required=False)
 
 
 class VerificationForm(forms.Form):

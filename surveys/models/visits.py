@@ -7,8 +7,9 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
-from approval.models import Project, ProjectPart
-from infrastructure.models import Entity, Record
+from approval.models import Project, ProjectPart, Revision
+from infrastructure.models import Entity, Record, Rendered
+from surveys.models.attachments import Attachment
 
 
 class AtMilestone(Record):
@@ -42,6 +43,11 @@ class Inspection(AtMilestone):
     place = models.CharField(max_length=200)
     result = models.CharField(max_length=20, choices=Result)
     notes = models.TextField()
+    drawings = models.ManyToManyField(Revision, related_name="+")
+    # What had changed by the time that it was filed, as the surveyor was told and accepted.
+    conflicts = models.JSONField(default=list)
+    # Of the content as it was sent, to tell a repeat from another inspection with the same id.
+    fingerprint = models.CharField(max_length=64, blank=True)
 
     objects = ProjectPart["Inspection"].as_manager()
 
@@ -53,6 +59,46 @@ class Inspection(AtMilestone):
 
     def __str__(self) -> str:
         return f"inspection {self.number} ({self.milestone_title})"
+
+
+class Answer(Record):
+    """What the surveyor found of one clause on the checklist."""
+
+    class Verdict(models.TextChoices):
+        COMPLIES = "complies", _("Complies")
+        DOES_NOT_COMPLY = "does_not_comply", _("Does not comply")
+        NOT_APPLICABLE = "not_applicable", _("Not applicable")
+        NOT_SEEN = "not_seen", _("Not seen")
+
+    inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="answers")
+    position = models.PositiveIntegerField()
+    clause = models.CharField(max_length=40)
+    subject = models.TextField()
+    verdict = models.CharField(max_length=20, choices=Verdict)
+    remark = models.TextField(blank=True)
+    finding = models.OneToOneField("Finding", models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [
+            models.UniqueConstraint(fields=["inspection", "clause"], name="one_answer_a_clause")
+        ]
+
+    def __str__(self) -> str:
+        return f"answer to {self.clause}"
+
+
+class Photo(Record):
+    inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="photos")
+    number = models.PositiveIntegerField()
+    attachment = models.ForeignKey(Attachment, models.PROTECT, related_name="photos")
+    caption = models.CharField(max_length=300, blank=True)
+
+    class Meta:
+        ordering = ["number"]
+
+    def __str__(self) -> str:
+        return f"photo {self.number}"
 
 
 class Correction(Record):
@@ -120,7 +166,7 @@ class FindingQuerySet(ProjectPart["Finding"]):
     def with_thread(self) -> Self:
         return self.select_related(
             "inspection__project", "raised_by", "closed_by"
-        ).prefetch_related("replies__author")
+        ).prefetch_related("replies__author", "replies__evidence")
 
 
 class Finding(Entity):
@@ -170,9 +216,40 @@ class FindingReply(Record):
     finding = models.ForeignKey(Finding, models.PROTECT, related_name="replies")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
     text = models.TextField()
+    evidence = models.ManyToManyField(Attachment, related_name="replies")
 
     class Meta:
         ordering = ["created_at"]
 
     def __str__(self) -> str:
         return f"reply to {self.finding}"
+
+
+class SurveyPaper(Rendered):
+    """The report of an inspection or, with none, the project's checklist."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="survey_papers")
+    inspection = models.ForeignKey(Inspection, models.PROTECT, null=True, related_name="reports")
+    number = models.CharField(max_length=60, unique=True)
+    # All that the PDF prints but the photos, as it stood: the letterhead's facts, and HTML.
+    heading = models.JSONField()
+    body = models.TextField()
+
+    objects = ProjectPart["SurveyPaper"].as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"{self.title.lower()} {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("survey-paper", args=[self.pk])
+
+    @property
+    def title(self) -> str:
+        return str(_("Survey report") if self.inspection_id else _("Checklist"))
+
+    @property
+    def filename(self) -> str:
+        return f"{self.title} {self.number}.pdf"

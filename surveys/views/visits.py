@@ -1,7 +1,10 @@
 from functools import partial
+from typing import Any
 from uuid import UUID
 
 from django import forms as django_forms
+from django.core.exceptions import ValidationError
+from django.core.files import File
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
@@ -10,10 +13,9 @@ from accounts.access import Action, PageRequest, require
 from accounts.forms import ReasonForm
 from approval import clauses
 from approval.forms.calculation import ClausesForm
-from approval.forms.review import ReplyForm
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted
-from surveys import findings, inspections, milestones
+from surveys import attachments, findings, inspections, milestones
 from surveys.forms import visits as forms
 from surveys.milestones import Progress
 from surveys.models import Finding, Inspection
@@ -48,7 +50,9 @@ def milestone(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         project=project,
         stage=stage,
         holding_back=[] if stage.sign_off else milestones.holding_back(stage),
-        inspections=visits.prefetch_related("corrections__author", "tests"),
+        inspections=visits.prefetch_related(
+            "corrections__author", "tests", "answers", "photos__attachment", "drawings__document"
+        ),
         findings=project.findings.filter(inspection__milestone=key).with_thread(),
         has_claims=bool(inspections.claims(project)),
         rows=rows,
@@ -145,11 +149,19 @@ def raise_finding(request: PageRequest, id: UUID) -> HttpResponse:
 
 def reply_to_finding(request: PageRequest, id: UUID) -> HttpResponse:
     finding = get_object_or_404(Finding.objects.visible_to(request.user), id=id)
-    require(request.user, findings.replying(request.user))
+    require(request.user, attachments.sending(request.user))
+
+    def send(text: str, evidence: list[File[Any]]) -> None:
+        try:
+            sent = [attachments.receive(finding.project, f, by=request.user).pk for f in evidence]
+        except ValidationError as error:
+            raise ValidationError({"evidence": error.messages}) from None
+        findings.reply(finding, text, by=request.user, evidence=sent)
+
     return form_page(
         request,
-        ReplyForm(**posted(request)),
-        partial(findings.reply, finding, by=request.user),
+        forms.ReplyForm(**posted(request)),
+        send,
         title=_("Reply to %(finding)s") % {"finding": finding},
         lead=finding.text,
         button=_("Send"),

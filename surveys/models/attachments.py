@@ -1,0 +1,38 @@
+from typing import Self
+
+from django.db import models
+from django.db.models import Q
+
+from accounts.models import User
+from approval.models import Project, ProjectPart
+from infrastructure.models import Rendered, StoredFile
+
+
+class AttachmentQuerySet(ProjectPart["Attachment"]):
+    def visible_to(self, user: User) -> Self:
+        """Until an inspection or a reply names it, it is its sender's alone."""
+        named = self.model.objects.filter(Q(photos__isnull=False) | Q(replies__isnull=False))
+        return super().visible_to(user).filter(Q(sent_by=user) | Q(pk__in=named.values("pk")))
+
+
+class Attachment(Rendered):
+    """A photo or other file as it was sent. A photo's job makes `file`, for display, and `small`."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="attachments")
+    original = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    name = models.CharField(max_length=255)
+    media_type = models.CharField(max_length=40)
+    small = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    sent_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    objects = AttachmentQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_photo(self) -> bool:
+        return self.media_type.startswith("image/")

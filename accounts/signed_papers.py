@@ -9,7 +9,7 @@ from django.db import transaction
 from accounts import audit
 from infrastructure import files
 from infrastructure.errors import Refused
-from infrastructure.models import Rendered
+from infrastructure.models import Rendered, StoredFile
 
 if TYPE_CHECKING:
     from infrastructure.pdf.signing import SigningKey
@@ -32,15 +32,25 @@ def usable_key() -> "SigningKey":
 
 
 def keep(record: Rendered, pdf: Path | bytes, *, reason: str) -> None:
-    """Sign the PDF and make it the record's file. Its hash goes into the audit trail."""
+    """Sign the PDF and make it the record's file."""
+    key = usable_key()
+    attach(record, sign(pdf, key, reason=reason), key)
+
+
+def sign(pdf: Path | bytes, key: "SigningKey", *, reason: str) -> StoredFile:
     from infrastructure.pdf import signing
 
     with files.scratch() as folder:
         source = pdf if isinstance(pdf, Path) else folder / "unsigned.pdf"
         if isinstance(pdf, bytes):
             source.write_bytes(pdf)
-        signing.sign(source, folder / "signed.pdf", usable_key(), reason=reason)
-        signed = files.keep(folder / "signed.pdf")
-    with transaction.atomic():
-        if record.attach(signed):
-            audit.record(None, "signed the PDF of", record, sha256=signed.sha256)
+        signing.sign(source, folder / "signed.pdf", key, reason=reason)
+        return files.keep(folder / "signed.pdf")
+
+
+@transaction.atomic
+def attach(record: Rendered, signed: StoredFile, key: "SigningKey") -> bool:
+    """Make it the record's file, unless it has one. Its hash goes into the audit trail."""
+    if attached := record.attach(signed):
+        audit.record(None, "signed the PDF of", record, sha256=signed.sha256, key=key.fingerprint)
+    return attached

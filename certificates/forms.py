@@ -1,7 +1,10 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from infrastructure.pages import Prose
+from accounts.forms import ReasonForm
+from certificates import conditions, keys, policy
+from certificates.models import Policy
+from infrastructure.pages import Day, Prose
 
 
 class IssueForm(forms.Form):
@@ -11,4 +14,81 @@ class IssueForm(forms.Form):
         max_length=40,
         required=False,
     )
-    remarks = Prose(help_text=_("Printed on the certificate."), max_length=1000, required=False)
+    restrictions = Prose(
+        help_text=_("Limits on service, such as the range or the sea state."),
+        max_length=1000,
+        required=False,
+    )
+    remarks = Prose(
+        help_text=_("Both are printed, and shown on the public verification page."),
+        max_length=1000,
+        required=False,
+    )
+
+
+class ReissueForm(ReasonForm, IssueForm):
+    vessel = forms.CharField(label=_("Name"), max_length=120)
+    owner = forms.CharField(max_length=200)
+    hull_number = forms.CharField(max_length=40, required=False)
+
+    field_order = ["vessel", "owner", "hull_number"]
+
+
+class ExtensionForm(ReasonForm):
+    until = Day(label=_("Valid until"))
+
+    field_order = ["until"]
+
+
+class ConditionForm(forms.Form):
+    text = Prose(
+        label=_("Condition"),
+        help_text=_("It is shown on the public verification page."),
+        max_length=conditions.MAX_LENGTH,
+    )
+    due = Day(label=_("Due by"))
+
+
+class EndorsementForm(forms.Form):
+    date = Day(label=_("Held on"))
+    place = forms.CharField(max_length=80)
+    remark = Prose(max_length=2000, required=False)
+
+
+# Its values go to `policy.change`, so it is not a ModelForm.
+PolicyForm = type(
+    "PolicyForm",
+    (forms.Form,),
+    forms.fields_for_model(
+        Policy,
+        policy.SETTINGS,
+        widgets={
+            name: forms.Textarea({"rows": 3})
+            for name in policy.SETTINGS
+            if name.endswith(("wording", "terms"))
+        },
+    ),
+)
+
+
+class LogoForm(forms.Form):
+    logo = forms.FileField(
+        help_text=_("PNG, JPEG or WebP, up to %d MB. Send no file to remove the logo.")
+        % policy.MAX_LOGO_MB,
+        required=False,
+        widget=forms.FileInput({"accept": "image/png,image/jpeg,image/webp"}),
+    )
+
+
+class KeyForm(forms.Form):
+    file = forms.FileField(
+        label=_("PKCS#12 file"),
+        help_text=_("An ECDSA or RSA key with its certificate, up to %d kB.") % keys.MAX_KEY_KB,
+        widget=forms.FileInput({"accept": ".p12,.pfx"}),
+    )
+    passphrase = forms.CharField(
+        help_text=_("It opens the file once, and is not kept."),
+        required=False,
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "off"}),
+    )

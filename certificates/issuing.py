@@ -1,31 +1,20 @@
-"""Issuing a certificate."""
-
-import secrets
+"""Issuing a project's first certificate of each kind."""
 
 from dateutil.relativedelta import relativedelta
-from django.conf import settings
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts import audit, signed_papers
 from accounts.access import Action, require
-from accounts.models import Society, User
+from accounts.models import Role, Society, User
 from approval.gates import lock_under_way
-from approval.models import Comment, Project
-from approval.reports import heading
-from certificates import readiness
-from certificates.models import Certificate
-from certificates.tasks import print_certificate
-from infrastructure import jobs
-from infrastructure.errors import Refused, refuse_if_any
+from approval.models import Project
+from certificates import events, papers, periodic, readiness
+from certificates.models import Certificate, Policy, Standing, Status
+from infrastructure.errors import Blocker, Refused, refuse_if_any
 from infrastructure.locks import lock
-from infrastructure.models import Counter
 from rulebooks.procedure import CertificateType
-
-# Crockford's base 32: nothing that can be misread from paper. Sixteen characters are 80 bits.
-ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+from surveys.models import Inspection
 
 
 def type_of(project: Project, kind: str) -> CertificateType:
@@ -40,58 +29,106 @@ def issuing(paper: CertificateType) -> Action:
     return "survey" if paper.issuer == "surveyor" else "certify"
 
 
+def months_of(paper: CertificateType) -> int:
+    """How long it is valid: as the book says or, where that is silent, the society."""
+    if paper.stage == "provisional":
+        return paper.validity_months or Society.current().provisional_months
+    return paper.validity_months or int(Policy.current().validity_months)
+
+
+def to_issue(project: Project) -> list[CertificateType]:
+    """The papers still to come. None follows a withdrawal, and no provisional one another."""
+    issued = list(project.certificates.all())
+    if any(certificate.standing == Standing.WITHDRAWN for certificate in issued):
+        return []
+    kinds = {certificate.kind for certificate in issued}
+    return [
+        paper
+        for paper in project.scheme.certificates
+        if paper.key not in kinds and not (issued and paper.stage == "provisional")
+    ]
+
+
+def provisional_of(project: Project) -> Certificate | None:
+    return project.certificates.current().filter(stage="provisional").first()
+
+
 @transaction.atomic
 def issue(
-    project: Project, kind: str = "provisional", *, by: User, character: str = "", remarks: str = ""
+    project: Project,
+    kind: str = "provisional",
+    *,
+    by: User,
+    character: str = "",
+    restrictions: str | None = None,
+    remarks: str = "",
 ) -> Certificate:
-    """`character` is the society's character of classification, which the notation follows."""
+    """It supersedes a provisional one, whose character and restrictions hold unless given."""
     paper = type_of(project, kind)
     require(by, issuing(paper), project)
     lock(lock_under_way(project).design)
-    if issued := project.certificates.filter(kind=kind).first():
-        raise Refused(_("Certificate %(number)s is already issued.") % {"number": issued.number})
-    refuse_if_any(readiness.blockers(project))
-    signed_papers.usable_key()
+    if paper not in to_issue(project):
+        issued = project.certificates.current()
+        text = _("Certificate %(number)s is already issued, and is %(status)s.")
+        raise Refused(*(text % {"number": c.number, "status": c.status} for c in issued))
+    require_independent(by, project, paper)
+    refuse_if_any(holding_back(project))
 
-    society = Society.current()
-    today, tracking_number = society.today(), _new_tracking_number()
-    series = f"{society.code}-C-{today.year}"
-    conditions = project.comments.filter(status=Comment.Status.CONDITION)
-    certificate = project.certificates.create(
-        kind=kind,
-        stage=paper.stage,
-        number=f"{series}-{Counter.take(f'certificate {series}'):04}",
-        tracking_number=tracking_number,
-        issued_on=today,
-        valid_until=today + relativedelta(months=society.provisional_months),
-        issued_by=by,
-        content={
-            **heading(project, society),
-            "issued_on": today.isoformat(),
-            "title": paper.title,
-            "notation": f"{character} {project.scheme.notation}".strip(),
-            "conditions": [{"text": c.condition, "due": str(c.due)} for c in conditions],
-            "remarks": remarks.strip(),
-            "issued_by": by.name,
-            "issuer_role": paper.issuer,
-            "verification_url": settings.PUBLIC_URL + reverse("verify", args=[tracking_number]),
-        },
+    provisional = provisional_of(project)
+    earlier = provisional.content if provisional else {}
+    if restrictions is None:
+        restrictions = earlier.get("restrictions", "")
+    require_restrictions(project, restrictions)
+    stated = {"restrictions": restrictions.strip(), "remarks": remarks.strip()}
+    today, months = Society.current().today(), months_of(paper)
+    return papers.draw_up(
+        project,
+        paper,
+        stated | papers.notation(project, character or earlier.get("character", "")),
+        by=by,
+        valid_until=today + relativedelta(months=months),
+        surveys=periodic.schedule(project, paper, today, months),
+        supersedes=provisional,
     )
-    details = {"valid_until": certificate.valid_until, "content": certificate.content}
-    audit.record(by, "issued", certificate, **details)
-    jobs.enqueue(print_certificate, certificate)
-    return certificate
 
 
-def normalise_tracking_number(typed: str) -> str:
-    """As it is stored, from how a person copies it off paper."""
-    read = typed.upper().translate(str.maketrans("OIL", "011"))
-    return _grouped("".join(character for character in read if character.isalnum()))
+def holding_back(project: Project) -> list[Blocker]:
+    """Readiness, and what the certificates that are already issued put in the way."""
+    url = project.url("certificates")
+    found = [
+        Blocker(events.stated(certificate), url, Role.CERTIFIER, "certificates")
+        for certificate in project.certificates.filter(standing=Standing.SUSPENDED)
+    ]
+    provisional = provisional_of(project)
+    if provisional and provisional.status == Status.EXPIRED:
+        seen = project.inspections.filter(
+            date__gt=provisional.valid_until, result=Inspection.Result.SATISFACTORY
+        )
+        if not seen.exists():
+            text = _("The provisional certificate has expired, with no inspection since.")
+            found.append(Blocker(text, project.url("milestones"), Role.SURVEYOR, "certificates"))
+    return found + readiness.blockers(project)
 
 
-def _new_tracking_number() -> str:
-    return _grouped("".join(secrets.choice(ALPHABET) for _ in range(16)))
+def require_independent(user: User, project: Project, paper: CertificateType) -> None:
+    """A certifier decides on a surveyor's recommendation, so the two are different people."""
+    recommendations = (
+        project.certificates.filter(stage="provisional", issued_by=user),
+        project.sign_offs.filter(surveyor=user),
+        project.periodic_surveys.filter(is_renewal=True, endorsement__surveyor=user),
+    )
+    is_final = paper.issuer == "certifier" and paper.stage != "provisional"
+    if is_final and any(made.exists() for made in recommendations):
+        raise PermissionDenied(_("You recommended this as surveyor. Ask another certifier."))
 
 
-def _grouped(characters: str) -> str:
-    return "-".join(characters[i : i + 4] for i in range(0, len(characters), 4))
+def restricted_by(project: Project) -> list[str]:
+    """The project's features that the book allows only with a limit on its service."""
+    keys = getattr(project.scheme, "restricting_features", ())
+    return [project.book.features[key] for key in keys if key in project.features]
+
+
+def require_restrictions(project: Project, restrictions: str) -> None:
+    if (features := restricted_by(project)) and not restrictions.strip():
+        message = _("The project has “%s”, so state its restrictions.") % features[0]
+        raise ValidationError({"restrictions": message})

@@ -4,6 +4,7 @@ from accounts.models import Role
 from approval import clauses
 from approval import readiness as plans
 from approval.models import Project
+from certificates import conditions
 from infrastructure.errors import Blocker
 from surveys import readiness as site
 
@@ -15,4 +16,9 @@ def blockers(project: Project) -> list[Blocker]:
     if not project.accepted_at:
         text = _("The application is not accepted yet.")
         return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
-    return [*plans.blockers(project), *site.blockers(project), *clauses.blockers(project)]
+    return [
+        *plans.blockers(project),
+        *site.blockers(project),
+        *clauses.blockers(project),
+        *conditions.overdue(project),
+    ]

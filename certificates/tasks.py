@@ -1,14 +1,31 @@
+from base64 import b64encode
+
 import segno
+from django.db import transaction
 
 from accounts import signed_papers
+from certificates import keys
 from certificates.models import Certificate
 from infrastructure import jobs
+from infrastructure.models import StoredFile
 from infrastructure.papers import print_paper
 
 
 @jobs.task("certificates.print")
 def print_certificate(certificate: Certificate) -> None:
-    code = segno.make(certificate.content["verification_url"], error="m", micro=False)
-    context = {**certificate.content, "certificate": certificate, "qr": code.svg_data_uri()}
-    pdf = print_paper("certificates/certificate_pdf.html", context)
-    signed_papers.keep(certificate, pdf, reason=certificate.content["title"])
+    key = signed_papers.usable_key()
+    signed = signed_papers.sign(typeset(certificate), key, reason=certificate.content["title"])
+    with transaction.atomic():
+        public = keys.remember(key)
+        if signed_papers.attach(certificate, signed, key):
+            Certificate.objects.filter(pk=certificate.pk).update(signed_with=public)
+
+
+def typeset(certificate: Certificate) -> bytes:
+    content = certificate.content
+    code = segno.make(content["verification_url"], error="m", micro=False)
+    context = {**content, "certificate": certificate, "qr": code.svg_data_uri()}
+    if content["logo"]:
+        png = StoredFile.objects.get(pk=content["logo"]).path.read_bytes()
+        context["logo"] = f"data:image/png;base64,{b64encode(png).decode()}"
+    return print_paper("certificates/certificate_pdf.html", context, variant="pdf/a-2b")

@@ -7,8 +7,9 @@ from uuid import UUID
 from django.db.models import QuerySet, TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from accounts.models import Society
 from approval.models import Entry, Project
-from certificates.models import Certificate
+from certificates.models import Certificate, Status
 from surveys.models import SignOff
 
 
@@ -20,6 +21,17 @@ class Stage(TextChoices):
     CLASSED = "classed", _("Classed")
     COMPLETED = "completed", _("Completed")
     CANCELLED = "cancelled", _("Cancelled")
+    # A project is at its certificate's stage only while that is valid.
+    EXPIRED = "expired", _("Certificate expired")
+    SUSPENDED = "suspended", _("Certificate suspended")
+    WITHDRAWN = "withdrawn", _("Certificate withdrawn")
+
+
+# Of a project's certificates, the first here decides: one that is not valid outweighs one that is.
+BY_CERTIFICATE = (
+    *(Stage.WITHDRAWN, Stage.SUSPENDED, Stage.EXPIRED),
+    *(Stage.CLASSED, Stage.COMPLETED, Stage.PROVISIONAL),
+)
 
 
 def stage_of(project: Project) -> Stage:
@@ -27,9 +39,9 @@ def stage_of(project: Project) -> Stage:
 
 
 def stages_of(projects: Iterable[Project]) -> dict[UUID, Stage]:
-    """By id, in three queries however many projects there are."""
+    """By id, in four queries however many projects there are."""
     projects = list(projects)
-    papers = _collect(Certificate.objects.filter(project__in=projects), "stage")
+    papers = _certified(projects)
     due = _collect(Entry.objects.filter(project__in=projects).unsettled(), "due_before")
     signed = _collect(SignOff.objects.filter(project__in=projects), "milestone")
     return {p.pk: _derive(p, papers[p.pk], due[p.pk], signed[p.pk]) for p in projects}
@@ -40,7 +52,7 @@ def _derive(project: Project, papers: set[str], due: set[str], signed: set[str])
         return Stage.CANCELLED
     if not project.accepted_at:
         return Stage.APPLICATION
-    for stage in (Stage.CLASSED, Stage.COMPLETED, Stage.PROVISIONAL):
+    for stage in BY_CERTIFICATE:
         if stage in papers:
             return stage
     # Building starts when its drawings are approved, and a later drawing does not undo that.
@@ -50,7 +62,15 @@ def _derive(project: Project, papers: set[str], due: set[str], signed: set[str])
     return Stage.PLAN_APPROVAL
 
 
-def _collect(rows: QuerySet[Certificate | Entry | SignOff], field: str) -> dict[UUID, set[str]]:
+def _certified(projects: list[Project]) -> dict[UUID, set[str]]:
+    today, stages = Society.current().today(), defaultdict(set)
+    for paper in Certificate.objects.current().filter(project__in=projects).defer("content"):
+        status = paper.status_on(today)
+        stages[paper.project_id].add(paper.stage if status == Status.VALID else status.value)
+    return stages
+
+
+def _collect(rows: QuerySet[Entry | SignOff], field: str) -> dict[UUID, set[str]]:
     values = defaultdict(set)
     for project, value in rows.order_by().values_list("project", field).distinct():
         values[project].add(value)

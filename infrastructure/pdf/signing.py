@@ -4,12 +4,13 @@ pyHanko takes most of a second to import, so it is imported late.
 """
 
 import os
-from collections.abc import Sequence
-from contextlib import suppress
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from tempfile import NamedTemporaryFile
+from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 from cryptography import x509
@@ -20,8 +21,10 @@ from cryptography.hazmat.primitives.serialization import (
     Encoding,
     NoEncryption,
     PrivateFormat,
+    load_der_private_key,
     pkcs12,
 )
+from cryptography.utils import CryptographyDeprecationWarning
 
 from infrastructure.pdf.output import draft_of
 from infrastructure.pdf.reading import UnreadablePdf, read_safely
@@ -34,6 +37,11 @@ FIELD = "KeelmarkSignature"
 DIGEST = "sha256"
 SECONDS = 60
 
+# pyHanko names DSA's classes as it is imported. No DSA key is accepted here.
+warnings.filterwarnings(
+    "ignore", "DSA is deprecated", CryptographyDeprecationWarning, r"pyhanko(_certvalidator)?\."
+)
+
 
 class UnusableKey(Exception):
     """The message names the file and what is wrong with it."""
@@ -45,37 +53,54 @@ class SigningKey:
     """The key's certificate, then those of its issuers. Keep it to `verify` with."""
     private_der: bytes = field(repr=False)
 
+    @property
+    def certificate(self) -> x509.Certificate:
+        return x509.load_pem_x509_certificates(self.certificate_pem.encode())[0]
+
+    @property
+    def fingerprint(self) -> str:
+        return self.certificate.fingerprint(hashes.SHA256()).hex()
+
+
+def new_key(name: str) -> SigningKey:
+    """A self-signed key in `name`."""
+    key = ec.generate_private_key(ec.SECP256R1())
+    return _signing_key(key, [_self_signed(key, name)])
+
 
 def create_key(path: Path, name: str) -> None:
-    """Write a self-signed key in `name` as PKCS#12. A file already at `path` is kept."""
+    """Write a new key as PKCS#12. A file already at `path` is kept."""
     if path.exists():
         return
-    key = ec.generate_private_key(ec.SECP256R1())
-    bundle = pkcs12.serialize_key_and_certificates(
-        None, key, _self_signed(key, name), None, NoEncryption()
-    )
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with NamedTemporaryFile(dir=path.parent, prefix=".draft-") as draft:  # Made with mode 0600.
-        draft.write(bundle)
-        draft.flush()
-        os.fsync(draft.fileno())
-        # Unlike a rename, a link fails if another process got there first.
-        with suppress(FileExistsError):
-            path.hardlink_to(draft.name)
+    # Unlike a rename, a link fails if another process got there first.
+    with _drafted(path, new_key(name)) as draft, suppress(FileExistsError):
+        path.hardlink_to(draft)
+
+
+def replace_key(path: Path, key: SigningKey) -> None:
+    """Put the key at `path` in one step, as PKCS#12 without a passphrase."""
+    with _drafted(path, key) as draft:
+        draft.replace(path)
 
 
 def load_key(path: Path, passphrase: str | bytes | None = None) -> SigningKey:
     """Read a PKCS#12 file, or raise `UnusableKey` if it cannot sign today."""
-    subject = f"The signing key {path.name}"
+    try:
+        bundle = path.read_bytes()
+    except FileNotFoundError as error:
+        raise UnusableKey(f"The signing key {path.name} is missing.") from error
+    except OSError as error:
+        message = f"The signing key {path.name} cannot be read: {error.strerror}."
+        raise UnusableKey(message) from error
+    return parse_key(bundle, path.name, passphrase)
+
+
+def parse_key(bundle: bytes, name: str, passphrase: str | bytes | None = None) -> SigningKey:
+    """As `load_key`, from the content of the file called `name`."""
+    subject = f"The signing key {name}"
     password = passphrase.encode() if isinstance(passphrase, str) else passphrase
     try:
-        key, certificate, issuers = pkcs12.load_key_and_certificates(
-            path.read_bytes(), password or None
-        )
-    except FileNotFoundError as error:
-        raise UnusableKey(f"{subject} is missing.") from error
-    except OSError as error:
-        raise UnusableKey(f"{subject} cannot be read: {error.strerror}.") from error
+        key, certificate, issuers = pkcs12.load_key_and_certificates(bundle, password or None)
     except (ValueError, UnsupportedAlgorithm) as error:
         raise UnusableKey(
             f"{subject} cannot be read: the passphrase is wrong, or it is not a PKCS#12 file."
@@ -86,14 +111,14 @@ def load_key(path: Path, passphrase: str | bytes | None = None) -> SigningKey:
         isinstance(key, rsa.RSAPrivateKey) and key.key_size >= MIN_RSA_BITS
     ):
         raise UnusableKey(f"{subject} must be ECDSA, or RSA of {MIN_RSA_BITS} bits or more.")
+    if not _is_for_signing(certificate):
+        raise UnusableKey(f"{subject} has a certificate that does not allow signatures.")
     start, end = certificate.not_valid_before_utc, certificate.not_valid_after_utc
     if datetime.now(UTC) > end:
         raise UnusableKey(f"{subject} expired on {end:%Y-%m-%d}. Replace it.")
     if datetime.now(UTC) < start:
         raise UnusableKey(f"{subject} is not valid until {start:%Y-%m-%d}.")
-    chain = b"".join(each.public_bytes(Encoding.PEM) for each in (certificate, *issuers))
-    private = key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    return SigningKey(chain.decode(), private)
+    return _signing_key(key, [certificate, *issuers])
 
 
 def sign(source: Path, target: Path, key: SigningKey, *, reason: str) -> None:
@@ -192,6 +217,41 @@ def _chain(pem: str) -> list[Any]:
     certificates = x509.load_pem_x509_certificates(pem.encode())
     unique = dict.fromkeys(each.public_bytes(Encoding.DER) for each in certificates)
     return [Certificate.load(der) for der in unique]
+
+
+def _signing_key(
+    key: ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey, chain: list[x509.Certificate]
+) -> SigningKey:
+    pem = b"".join(certificate.public_bytes(Encoding.PEM) for certificate in chain)
+    private = key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
+    return SigningKey(pem.decode(), private)
+
+
+@contextmanager
+def _drafted(path: Path, key: SigningKey) -> Iterator[Path]:
+    """The key on disk beside `path`, where only this account can read it."""
+    private: Any = load_der_private_key(key.private_der, None)
+    certificate, *issuers = x509.load_pem_x509_certificates(key.certificate_pem.encode())
+    bundle = pkcs12.serialize_key_and_certificates(
+        None, private, certificate, issuers, NoEncryption()
+    )
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(dir=path.parent, prefix=".draft-") as folder:
+        draft = Path(folder) / path.name
+        draft.touch(mode=0o600)
+        with draft.open("wb") as file:
+            file.write(bundle)
+            file.flush()
+            os.fsync(file.fileno())
+        yield draft
+
+
+def _is_for_signing(certificate: x509.Certificate) -> bool:
+    try:
+        usage = certificate.extensions.get_extension_for_class(x509.KeyUsage).value
+    except x509.ExtensionNotFound:
+        return True
+    return usage.digital_signature or usage.content_commitment
 
 
 def _self_signed(key: ec.EllipticCurvePrivateKey, name: str) -> x509.Certificate:

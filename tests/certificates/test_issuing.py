@@ -157,7 +157,7 @@ def test_the_public_sees_a_certificate_expire(ready, surveyor):
         assert certificate.tracking_number not in Client().get("/register/").text
     with at(2027, 7, 10, 17, 0):
         assert "is expired" in Client().get(url).text
-        assert "Test Boat" not in Client().get("/register/").text
+        assert "Expired" in Client().get("/register/").text
 
 
 def test_a_tracking_number_is_found_as_people_copy_it(ready, surveyor):

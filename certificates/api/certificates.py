@@ -1,0 +1,119 @@
+from typing import Any
+
+from django.http import HttpResponseBase
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.endpoints import Endpoint
+from accounts.models import Society
+from approval.api.filters import ByProject
+from approval.api.register import ProjectInput
+from certificates import events, issuing, replacing
+from certificates.models import Certificate, Event, Status
+from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
+
+
+@extend_schema_field(str)
+class StatusToday(serializers.ReadOnlyField):
+    """The status of something that the calendar changes, on the society's date."""
+
+    def __init__(self, *statuses: str) -> None:
+        super().__init__(source="*", help_text=f"One of: {', '.join(statuses)}.")
+
+    def to_representation(self, value: Any) -> str:
+        if "today" not in self.context:
+            self.context["today"] = Society.current().today()
+        return str(value.status_on(self.context["today"]))
+
+
+class CertificateEventSerializer(serializers.ModelSerializer[Event]):
+    event = serializers.CharField(source="verb")
+    by = serializers.CharField()
+
+    class Meta:
+        model = Event
+        fields = ["event", "reason", "by", "created_at"]
+
+
+class CertificateSerializer(serializers.ModelSerializer[Certificate]):
+    status = StatusToday(*Status.values)
+    events = CertificateEventSerializer(many=True)
+
+    class Meta:
+        model = Certificate
+        fields = [
+            *("id", "project", "kind", "status", "number", "tracking_number", "occasion"),
+            *("issued_on", "valid_until", "supersedes", "signed_with", "events", "content"),
+        ]
+
+
+class TermsInput(Input):
+    character = serializers.CharField(max_length=40, required=False, allow_blank=True)
+    restrictions = serializers.CharField(max_length=1000, required=False, allow_blank=True)
+    remarks = serializers.CharField(max_length=1000, required=False, allow_blank=True)
+
+
+class CertificateInput(ProjectInput, TermsInput):
+    kind = serializers.CharField(default="provisional")
+
+
+class ExtensionInput(ReasonInput):
+    until = serializers.DateField()
+
+
+class ReissueInput(ReasonInput, TermsInput):
+    vessel = serializers.CharField(max_length=120, required=False)
+    owner = serializers.CharField(max_length=200, required=False)
+    hull_number = serializers.CharField(max_length=40, required=False, allow_blank=True)
+
+
+class Certificates(Endpoint[Certificate]):
+    queryset = Certificate.objects.prefetch_related("events__by")
+    serializer_class = CertificateSerializer
+    filterset_class = ByProject
+
+    @takes(CertificateInput, CertificateSerializer)
+    def create(self, request: Request) -> Response:
+        return self.respond(issuing.issue(by=self.user, **self.given(CertificateInput)), 201)
+
+    @download()
+    def pdf(self, request: Request, pk: str) -> HttpResponseBase:
+        certificate = self.get_object()
+        return pdf_response(certificate, f"{certificate.number}.pdf")
+
+    @step(ReasonInput, CertificateSerializer, 200)
+    def suspend(self, request: Request, pk: str) -> Response:
+        certificate, given = self.get_object(), self.given(ReasonInput, "certify")
+        return self.respond(events.suspend(certificate, by=self.user, **given))
+
+    @step(ReasonInput, CertificateSerializer, 200)
+    def reinstate(self, request: Request, pk: str) -> Response:
+        certificate, given = self.get_object(), self.given(ReasonInput, "certify")
+        return self.respond(events.reinstate(certificate, by=self.user, **given))
+
+    @step(ReasonInput, CertificateSerializer, 200)
+    def withdraw(self, request: Request, pk: str) -> Response:
+        certificate, given = self.get_object(), self.given(ReasonInput, "certify")
+        return self.respond(events.withdraw(certificate, by=self.user, **given))
+
+    @step(ExtensionInput, CertificateSerializer)
+    def extend(self, request: Request, pk: str) -> Response:
+        """Returns the new certificate, which supersedes this one."""
+        return self.respond(replacing.extend(**self.replacement(ExtensionInput)), 201)
+
+    @step(ReasonInput, CertificateSerializer)
+    def renew(self, request: Request, pk: str) -> Response:
+        """Returns the new certificate, which supersedes this one."""
+        return self.respond(replacing.renew(**self.replacement(ReasonInput)), 201)
+
+    @step(ReissueInput, CertificateSerializer)
+    def reissue(self, request: Request, pk: str) -> Response:
+        """Returns the new certificate, which supersedes this one."""
+        return self.respond(replacing.reissue(**self.replacement(ReissueInput)), 201)
+
+    def replacement(self, serializer: type[Input]) -> dict[str, Any]:
+        certificate = self.get_object()
+        given = self.given(serializer, issuing.issuing(replacing.paper_of(certificate)))
+        return {"certificate": certificate, "by": self.user, **given}

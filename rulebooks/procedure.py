@@ -1,10 +1,15 @@
 """What a book asks of a project besides scantlings. Projects store the keys: never change one."""
 
 import csv
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Literal
+
+from rulebooks.fields import unit_of
+from rulebooks.quantities import compare, figure
+from rulebooks.yardsticks import Yardstick
 
 Purpose = Literal["approval", "reference"]
 
@@ -44,6 +49,35 @@ class Condition:
     maximum: float | None = None
     # The book only prefers it, so a value outside is for the surveyor to judge.
     advisory: bool = False
+    # A limit that may not be reached.
+    below: float | None = None
+    # A figure that the book gives with no tolerance, so the value is only recorded.
+    about: float | None = None
+    # A value outside these is in the wrong unit.
+    credible: tuple[float, float] = (0, 10_000)
+    feature: str = ""
+
+    @property
+    def unit(self) -> str:
+        return "°C" if self.key.endswith("_c") else unit_of(self.key)
+
+    @property
+    def limits(self) -> str:
+        bounds = {
+            "at least": self.minimum,
+            "at most": self.maximum,
+            "under": self.below,
+            "about": self.about,
+        }
+        words = [f"{word} {figure(bound)}" for word, bound in bounds.items() if bound is not None]
+        return f"{' and '.join(words)} {self.unit}"
+
+    def allows(self, value: float) -> bool:
+        return not (
+            (self.minimum is not None and compare(value, self.minimum) < 0)
+            or (self.maximum is not None and compare(value, self.maximum) > 0)
+            or (self.below is not None and compare(value, self.below) >= 0)
+        )
 
 
 @dataclass(frozen=True)
@@ -52,6 +86,17 @@ class RawMaterial:
     title: str
     clause: str
     feature: str = ""
+    # The longest that an approval runs before it must be renewed.
+    validity_months: int | None = None
+
+
+@dataclass(frozen=True)
+class TrialItem:
+    """A line of the machinery, electrical and sea trial report."""
+
+    key: str
+    group: str
+    subject: str
 
 
 @dataclass(frozen=True)
@@ -78,10 +123,23 @@ class Scheme:
     notation: str = ""
     # Stands before the notation of a vessel that was built under the society's survey.
     construction_mark: str = ""
+    # The character of classification, where the book gives one; else the society's setting applies.
+    character: str = ""
+    # A vessel with one of these features gets no certificate that states no restriction.
+    restricting_features: tuple[str, ...] = ()
     conditions: tuple[Condition, ...] = ()
     # The clause that wants the yard's workshop assessed, and the raw materials that need approval.
     workshop_clause: str = ""
     approved_materials: tuple[RawMaterial, ...] = ()
+    # The milestones whose inspections date the work that those approvals must cover.
+    built_at: tuple[str, ...] = ()
+    yardstick: Yardstick = field(default_factory=Yardstick)
+    # The kinds of member whose scantlings must be measured, and the milestone at which.
+    must_measure: frozenset[str] = frozenset()
+    measured_at: str = ""
+    trial_items: tuple[TrialItem, ...] = ()
+    # For a milestone that the clause register names and this scheme lacks, the one to use.
+    stand_ins: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def milestone(self, key: str) -> Milestone | None:
         return next((milestone for milestone in self.milestones if milestone.key == key), None)
@@ -90,6 +148,13 @@ class Scheme:
         """The keys of a milestone and of all before it."""
         keys = [milestone.key for milestone in self.milestones]
         return keys[: keys.index(key) + 1]
+
+    def place(self, clause: "Clause") -> "Clause":
+        """The clause at one of this scheme's milestones: with no stand-in, the last."""
+        if not clause.milestone or self.milestone(clause.milestone):
+            return clause
+        last = self.milestones[-1].key if self.milestones else ""
+        return replace(clause, milestone=self.stand_ins.get(clause.milestone, last))
 
 
 class Status(StrEnum):

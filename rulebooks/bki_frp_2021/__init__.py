@@ -22,7 +22,7 @@ from rulebooks.bki_frp_2021 import (
     tanks,
 )
 from rulebooks.bki_frp_2021.ship import Particulars, Ship
-from rulebooks.bki_frp_2021.survey import FEATURES, NEW_CONSTRUCTION
+from rulebooks.bki_frp_2021.survey import EXISTING_SHIP, FEATURES, NEW_CONSTRUCTION
 from rulebooks.books import Book
 from rulebooks.procedure import read_clauses
 
@@ -90,5 +90,5 @@ BOOK = Book(
     readings=readings.READINGS,
     clauses=read_clauses(Path(__file__).with_name("clauses.csv")),
     features=FEATURES,
-    schemes=(NEW_CONSTRUCTION,),
+    schemes=(NEW_CONSTRUCTION, EXISTING_SHIP),
 )

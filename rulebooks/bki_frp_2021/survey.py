@@ -1,5 +1,8 @@
-"""Section 2: the documents and attendances of a survey during construction."""
+"""Section 2: the documents and attendances of a survey, during construction or after it."""
 
+from dataclasses import replace
+
+from rulebooks.bki_frp_2021.as_built import YARDSTICK
 from rulebooks.procedure import (
     CertificateType,
     Condition,
@@ -7,6 +10,7 @@ from rulebooks.procedure import (
     RawMaterial,
     RequiredDocument,
     Scheme,
+    TrialItem,
 )
 
 FEATURES = {
@@ -117,18 +121,80 @@ DOCUMENTS = (
 )
 
 CONDITIONS = (
-    Condition("temperature_c", "Temperature while laminating", "5.A.7.1", minimum=15),
-    Condition("humidity_percent", "Humidity while laminating", "5.A.7.2", 60, 80, advisory=True),
-    Condition("seam_overlap_mm", "Overlap of reinforcement at a seam", "5.B.1", minimum=50),
-    Condition("seam_stagger_mm", "Distance between seams of adjacent plies", "5.B.1", minimum=100),
-    Condition("balsa_gap_mm", "Gap between balsa cores", "5.D.1.2", maximum=4),
+    Condition("temperature_c", "Temperature while laminating", "5.A.7.1", 15, credible=(-20, 50)),
+    Condition(
+        "humidity_percent",
+        "Humidity while laminating",
+        "5.A.7.2",
+        60,
+        80,
+        advisory=True,
+        credible=(5, 100),
+    ),
+    Condition("gelcoat_mm", "Gelcoat thickness", "5.A.9", about=0.5, credible=(0.05, 3)),
+    Condition(
+        "seam_overlap_mm", "Overlap of reinforcement at a seam", "5.B.1", 50, credible=(0, 1000)
+    ),
+    Condition("seam_stagger_mm", "Distance between seams of adjacent plies", "5.B.1", 100),
+    Condition("roving_percent", "Roving in the glass as laid", "5.B.3", 25, 65, credible=(0, 100)),
+    Condition(
+        "foam_gap_mm",
+        "Through gap between foam cores",
+        "5.D.1.1",
+        below=1,
+        credible=(0, 100),
+        feature="sandwich",
+    ),
+    Condition(
+        "balsa_gap_mm",
+        "Gap between balsa cores",
+        "5.D.1.2",
+        maximum=4,
+        credible=(0, 100),
+        feature="sandwich",
+    ),
+    Condition("bolt_mm", "Smallest bolt through a laminate", "5.E.3", 6.5, credible=(2, 60)),
 )
 
+# 4.B.2 has an approved material surveyed again within a year.
 RAW_MATERIALS = (
-    RawMaterial("reinforcement", "Glass reinforcement", "4.A.2"),
-    RawMaterial("resin", "Laminating resin", "4.A.2"),
-    RawMaterial("core", "Sandwich core", "4.A.2", feature="sandwich"),
-    RawMaterial("adhesive", "Structural adhesive", "4.A.2", feature="adhesives"),
+    RawMaterial("reinforcement", "Glass reinforcement", "4.A.2", validity_months=12),
+    RawMaterial("resin", "Laminating resin", "4.A.2", validity_months=12),
+    RawMaterial("core", "Sandwich core", "4.A.2", "sandwich", validity_months=12),
+    RawMaterial("adhesive", "Structural adhesive", "4.A.2", "adhesives", validity_months=12),
+)
+
+# 2.B.4.3 and 2.B.4.2 have these witnessed, and leave their extent to other books.
+_TRIALS = {
+    "Machinery": {
+        "seatings": "Seatings, alignment and holding-down bolts",
+        "shafting": "Shafting, stern gear and propellers",
+        "fuel": "Fuel tanks, piping and shut-offs",
+        "cooling": "Cooling, exhaust and ventilation",
+        "bilge": "Bilge pumps and alarms",
+        "fire": "Fire detection and extinction",
+    },
+    "Electrical installation": {
+        "switchboard": "Switchboard and circuit protection",
+        "insulation": "Insulation resistance",
+        "earthing": "Earthing and bonding",
+        "batteries": "Batteries and charging",
+        "lights": "Navigation and emergency lights",
+    },
+    "Sea trial": {
+        "starting": "Starting, controls and engine alarms",
+        "endurance": "Endurance run",
+        "steering": "Steering and turning",
+        "emergency_steering": "Emergency steering",
+        "astern": "Stopping and going astern",
+        "anchoring": "Anchoring",
+        "hull_after": "Hull and bilges after the trial",
+    },
+}
+TRIAL_ITEMS = tuple(
+    TrialItem(key, group, subject)
+    for group, items in _TRIALS.items()
+    for key, subject in items.items()
 )
 
 NEW_CONSTRUCTION = Scheme(
@@ -144,7 +210,59 @@ NEW_CONSTRUCTION = Scheme(
     ),
     notation="FRP",  # 1.A.3
     construction_mark="✠",
+    restricting_features=("restricted_service",),
     conditions=CONDITIONS,
     workshop_clause="3.A.2",
     approved_materials=RAW_MATERIALS,
+    built_at=("moulding", "connection"),
+    yardstick=YARDSTICK,
+    trial_items=TRIAL_ITEMS,
+)
+
+# What would have been seen in the building is examined on the finished ship.
+_STAND_INS = {
+    "material_tests": "hull_examination",
+    "moulding": "hull_examination",
+    "connection": "hull_examination",
+    "outside_parts": "hull_examination",
+    "strength_tests": "scantlings",
+}
+
+# The "main parts" of 2.C.1.1: shell, decks, bulkheads and what stiffens them.
+MAIN_MEMBERS = frozenset(
+    {
+        *("keel", "bottom_shell", "forward_bottom", "side_shell", "sandwich_shell"),
+        *("deck", "sandwich_deck", "inner_bottom", "deck_beam", "strong_beam", "deck_girder"),
+        *("frame", "side_longitudinal", "web_frame", "pillar"),
+        *("centre_girder", "side_girder", "floor", "bottom_transverse", "bottom_longitudinal"),
+        *("bulkhead", "sandwich_bulkhead", "plywood_bulkhead"),
+        *("tank_bulkhead", "sandwich_tank_bulkhead", "plywood_tank_bulkhead"),
+        *("bulkhead_stiffener", "bulkhead_girder", "tank_stiffener", "tank_girder"),
+    }
+)
+
+EXISTING_SHIP = Scheme(
+    key="existing_ship",
+    title="Classification of a ship not built under survey",
+    # 2.C.1.2 asks for the same documents.
+    documents=tuple(
+        replace(document, due_before=_STAND_INS.get(document.due_before, document.due_before))
+        for document in DOCUMENTS
+    ),
+    milestones=(
+        Milestone("hull_examination", "Hull, materials and workmanship", "2.C.1.1", waivable=False),
+        Milestone("scantlings", "Measurement of scantlings", "2.C.1.1", waivable=False),
+        Milestone("machinery", "Machinery and electrical installation", "2.C.1.1", waivable=False),
+        Milestone("tightness_tests", "Hydrostatic and watertightness tests", "2.C.1.1"),
+        Milestone("sea_trials", "Sea trials", "2.C.1.1", waivable=False),
+    ),
+    construction_starts="hull_examination",
+    certificates=NEW_CONSTRUCTION.certificates,
+    notation=NEW_CONSTRUCTION.notation,
+    restricting_features=NEW_CONSTRUCTION.restricting_features,
+    yardstick=YARDSTICK,
+    must_measure=MAIN_MEMBERS,
+    measured_at="scantlings",
+    trial_items=TRIAL_ITEMS,
+    stand_ins=_STAND_INS,
 )

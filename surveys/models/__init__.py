@@ -1,3 +1,14 @@
+from surveys.models.approvals import Reliance, Withdrawal, YardApproval
+from surveys.models.deviations import Deviation
+from surveys.models.measurements import (
+    AsBuiltCheck,
+    ConditionReading,
+    Measurement,
+    Replacement,
+    Shortfall,
+)
+from surveys.models.papers import ShipPaper, TrialRecord
+from surveys.models.requests import VisitRequest
 from surveys.models.visits import (
     Correction,
     Finding,
@@ -7,4 +18,23 @@ from surveys.models.visits import (
     WitnessedTest,
 )
 
-__all__ = ["Correction", "Finding", "FindingReply", "Inspection", "SignOff", "WitnessedTest"]
+__all__ = [
+    "AsBuiltCheck",
+    "ConditionReading",
+    "Correction",
+    "Deviation",
+    "Finding",
+    "FindingReply",
+    "Inspection",
+    "Measurement",
+    "Reliance",
+    "Replacement",
+    "ShipPaper",
+    "Shortfall",
+    "SignOff",
+    "TrialRecord",
+    "VisitRequest",
+    "Withdrawal",
+    "WitnessedTest",
+    "YardApproval",
+]

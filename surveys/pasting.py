@@ -1,0 +1,75 @@
+"""Measurements pasted from a spreadsheet: a row for each reading, or a column for each size."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from approval.models import Project
+from infrastructure.spreadsheets import BadSpreadsheet, Column, Table, read_table
+from infrastructure.spreadsheets.cells import key
+from infrastructure.spreadsheets.values import convert, decimal_mark
+from rulebooks.fields import unit_of
+from surveys.gauges import MAX_ROWS, Gauge, refuse
+
+MAX_CHARACTERS = 500_000
+HEADS = ("member", "field", "value")
+
+
+def parse(project: Project, text: str) -> list[dict[str, Any]]:
+    """Rows of member, field and value, or ValidationError with the row of each fault."""
+    if len(text) > MAX_CHARACTERS:
+        message = _("Paste at most %(count)d rows at once.") % {"count": MAX_ROWS}
+        raise ValidationError({"measurements": message})
+    if not text.strip():
+        return []
+    gauge = Gauge(project)
+    table, added = _table(text, gauge)
+    faults = [(fault.row, fault.message) for fault in table.faults]
+    cells = []
+    for row in table.rows:
+        sizes = {name: raw for name, raw in row.values.items() if name not in HEADS}
+        member = row.values.get("member", "")
+        try:
+            if "value" in row.values:
+                name = gauge.field(row.values.get("field", ""))
+                cells.append((row.number, member, name, row.values["value"]))
+            elif not sizes and "field" in row.values:
+                raise ValueError(_("The value is missing."))
+        except ValueError as error:
+            faults.append((row.number, str(error)))
+        cells += [(row.number, member, gauge.field(name), raw) for name, raw in sizes.items()]
+
+    columns = {name: Column(name, "number", unit=unit_of(name)) for name in gauge.yardstick.fields}
+    mark = decimal_mark((raw, columns[name]) for _row, _member, name, raw in cells)
+    rows = []
+    for number, member, name, raw in cells:
+        try:
+            value = convert(raw, columns[name], mark)
+        except ValueError as error:
+            faults.append((number, _("The value %(fault)s") % {"fault": error}))
+        else:
+            rows.append((number - added, {"member": member, "field": name, "value": value}))
+    line = _("Row %(row)d: %(fault)s")
+    refuse([line % {"row": row - added, "fault": fault} for row, fault in sorted(faults)])
+    if not rows:
+        refuse([_("The table has no readings.")])
+    return [dict(zip(HEADS, reading[:3], strict=True)) for reading in gauge.read_all(rows)]
+
+
+def _table(text: str, gauge: Gauge) -> tuple[Table, int]:
+    """The table as text cells, and how many lines were put before it to head its columns."""
+    columns = [Column("member", required=True), Column("field"), Column("value")]
+    columns += [Column(spelling) for spelling in gauge.spellings]
+    added = int("member" not in {key(cell.strip(' "\ufeff')) for cell in _first_cells(text)})
+    if added:
+        separator = next((mark for mark in "\t;|" if mark in text), ",")
+        text = f"{separator.join(HEADS)}\n{text}"
+    try:
+        return read_table(text.encode(errors="replace"), columns, max_rows=MAX_ROWS), added
+    except BadSpreadsheet as error:
+        raise ValidationError({"measurements": str(error)}) from None
+
+
+def _first_cells(text: str) -> list[str]:
+    return text[:10_000].translate(dict.fromkeys(map(ord, "\t;|,\r"), "\n")).split("\n")

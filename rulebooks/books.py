@@ -47,6 +47,6 @@ class Book:
 
 @cache
 def installed() -> dict[str, Book]:
-    """Every book, by id."""
-    points = sorted(entry_points(group="keelmark.rulebooks"), key=lambda point: point.name)
-    return {point.name: point.load() for point in points}
+    """Every book by id, oldest first, so that installing a new one changes no default."""
+    found: list[Book] = [point.load() for point in entry_points(group="keelmark.rulebooks")]
+    return {book.id: book for book in sorted(found, key=lambda book: (book.in_force_from, book.id))}

@@ -3,6 +3,10 @@ from importlib.util import find_spec
 from pkgutil import iter_modules
 
 from django.apps import AppConfig, apps
+from django.db.models.signals import post_migrate
+
+# Importing each of these connects its signal receivers.
+LISTENERS = ("approval.assignments", "keelmark.notifications", "keelmark.search.indexing")
 
 
 class KeelmarkConfig(AppConfig):
@@ -10,6 +14,9 @@ class KeelmarkConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("keelmark.celery")
+        for listener in LISTENERS:
+            import_module(listener)
+        post_migrate.connect(import_module("keelmark.search.fulltext").install, sender=self)
         # A worker must know every task, whether an app keeps them in a module or a package.
         for app in apps.get_app_configs():
             if find_spec(f"{app.name}.tasks"):

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 import dj_database_url
 import django_stubs_ext
 
+from infrastructure import mail
 from keelmark.datadir import DataDirectory
 
 django_stubs_ext.monkeypatch()
@@ -81,6 +82,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "accounts.middleware.page_context",
+                "keelmark.views.inbox.unread_count",
             ],
             "builtins": ["django.templatetags.static", "infrastructure.templatetags.interface"],
         },
@@ -121,6 +123,11 @@ WHITENOISE_USE_FINDERS = True
 FILE_UPLOAD_TEMP_DIR = DATA_DIR / "tmp"
 # Room for the largest design, as the workbench posts it.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 2**20
+
+MAIL_DIR = DATA_DIR / "mail"
+DEFAULT_FROM_EMAIL = os.environ.get("KEELMARK_MAIL_FROM", "keelmark@localhost")
+EMAIL_TIMEOUT = 15
+vars().update(mail.settings_from(os.environ.get("KEELMARK_SMTP_URL", "")))
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -169,11 +176,21 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_SOFT_TIME_LIMIT = 30 * 60
 CELERY_TASK_TIME_LIMIT = 31 * 60
+# The viewer's tiles can have a worker of their own. A plain worker takes both queues.
+CELERY_TASK_QUEUES = {"celery": {}, "sheets": {"exchange": "sheets", "routing_key": "sheets"}}
+CELERY_TASK_ROUTES = {"sheets.*": {"queue": "sheets"}}
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "broker" / "schedule")
 CELERY_BEAT_SCHEDULE = {
-    "sweep": {"task": "jobs.sweep", "schedule": 5, "options": {"expires": 5}},
+    task: {"task": task, "schedule": seconds, "options": {"expires": seconds}}
+    for task, seconds in {
+        "jobs.sweep": 5,
+        "search.catch_up": 5,
+        "mail.gather": 5,
+        "mail.retry": 60,
+        "reminders.start_round": 60,
+    }.items()
 }
 
 LOGGING = {

@@ -10,10 +10,17 @@ import approval.api
 import calculations.api
 import certificates.api
 import surveys.api
-from keelmark import api, views
+from approval.api import assignments
+from keelmark.api.inbox import Inbox, MailChoice, Notifications
+from keelmark.api.jobs import RetryJob
+from keelmark.api.projects import Projects
+from keelmark.api.search import Search
+from keelmark.views import inbox, jobs, projects, search
 
 ENDPOINTS: dict[str, type[GenericViewSet[Any]]] = {
-    "projects": api.Projects,
+    "projects": Projects,
+    "reviews": assignments.Reviews,
+    "notifications": Notifications,
     **accounts.api.ENDPOINTS,
     **calculations.api.ENDPOINTS,
     **approval.api.ENDPOINTS,
@@ -27,17 +34,26 @@ for prefix, endpoint in ENDPOINTS.items():
 api_v1 = [
     *router.urls,
     path("society/", accounts.api.SocietySettings.as_view(), name="society"),
-    path("inbox/", api.Inbox.as_view(), name="inbox"),
-    path("jobs/<uuid:id>/retry/", api.RetryJob.as_view(), name="retry-job"),
+    path("inbox/", Inbox.as_view(), name="inbox"),
+    path("mail-choice/", MailChoice.as_view(), name="mail-choice"),
+    path("search/", Search.as_view(), name="search"),
+    path("workload/", assignments.Workload.as_view(), name="workload"),
+    path("review-period/", assignments.ReviewPeriodSetting.as_view(), name="review-period"),
+    path("jobs/<uuid:id>/retry/", RetryJob.as_view(), name="retry-job"),
 ]
 
 urlpatterns = [
-    path("", views.home, name="inbox"),
-    path("projects/", views.projects, name="projects"),
-    path("projects/<uuid:id>/", views.project, name="project"),
-    path("projects/<uuid:id>/history/", views.history, name="history"),
-    path("jobs/<uuid:id>/retry/", views.retry_job, name="retry-job"),
-    path("healthz", views.health, name="health"),
+    path("", inbox.home, name="inbox"),
+    path("notifications/", inbox.all_notifications, name="notifications"),
+    path("notifications/read/", inbox.read_notifications, name="read-notifications"),
+    path("notifications/mail/", inbox.mail_choice, name="mail-choice"),
+    path("notifications/<uuid:id>/", inbox.open_notification, name="notification"),
+    path("search/", search.search, name="search"),
+    path("projects/", projects.projects, name="projects"),
+    path("projects/<uuid:id>/", projects.project, name="project"),
+    path("projects/<uuid:id>/history/", projects.history, name="history"),
+    path("jobs/<uuid:id>/retry/", jobs.retry_job, name="retry-job"),
+    path("healthz", jobs.health, name="health"),
     path("", include("accounts.urls")),
     path("", include("calculations.urls")),
     path("", include("approval.urls")),

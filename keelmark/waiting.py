@@ -9,6 +9,9 @@ from approval.models import Project
 from certificates import readiness
 from infrastructure.errors import Blocker
 
+# The page lists revisions apart, each with its own reviewer and due date.
+_NOT_ONE_BY_ONE = ("register", "milestones", "clauses", "revisions")
+
 
 @dataclass(frozen=True)
 class Party:
@@ -38,7 +41,7 @@ def _summary(project: Project, role: Role, blockers: list[Blocker]) -> list[Bloc
         return [blocker for blocker in blockers if blocker.topic == topic]
 
     entries, stages, clauses = about("register"), about("milestones"), about("clauses")
-    lines = [b for b in blockers if b.topic not in ("register", "milestones", "clauses")]
+    lines = [b for b in blockers if b.topic not in _NOT_ONE_BY_ONE]
     # An entry under review is already there as its revision.
     if role == Role.YARD and len(entries) > 3:
         text = _("%(count)d register entries need a drawing or a new revision.")

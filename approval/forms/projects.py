@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation, Role, User
@@ -41,14 +42,18 @@ class ApplicationForm(ParticularsForm):
         self.fields["scheme"] = forms.ChoiceField(choices=[(s.key, s.title) for s in book.schemes])
 
 
+def holders_of(role: Role) -> QuerySet[User]:
+    staff = User.objects.filter(organisation__kind=Organisation.Kind.SOCIETY)
+    return staff.filter(pk__in=[person.pk for person in staff if person.has_role(role)])
+
+
 class TeamForm(forms.Form):
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        staff = User.objects.filter(organisation__kind=Organisation.Kind.SOCIETY)
         for role in (Role.REVIEWER, Role.SURVEYOR):
-            holders = [person.pk for person in staff if person.has_role(role)]
+            holders = holders_of(role)
             self.fields[role.value] = forms.ModelChoiceField(
-                staff.filter(pk__in=holders), initial=holders[0] if len(holders) == 1 else None
+                holders, initial=holders[0].pk if len(holders) == 1 else None
             )
 
 

@@ -16,6 +16,14 @@ from rulebooks.procedure import Scheme
 M = TypeVar("M", bound=models.Model)
 
 
+class Discipline(models.TextChoices):
+    HULL = "hull", _("Hull")
+    MACHINERY = "machinery", _("Machinery")
+    ELECTRICAL = "electrical", _("Electrical")
+    STABILITY = "stability", _("Stability")
+    SAFETY = "safety", _("Safety")
+
+
 class ProjectQuerySet(models.QuerySet["Project"]):
     def visible_to(self, user: User) -> Self:
         if user.is_society:

@@ -1,5 +1,3 @@
-"""The API that spans the apps: projects, the inbox and jobs."""
-
 from functools import cached_property
 from typing import Any
 from uuid import UUID
@@ -10,18 +8,17 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from accounts import audit
 from accounts.api import AuditEntrySerializer
-from accounts.endpoints import Endpoint, signed_in
-from accounts.models import User
-from approval import clauses, projects
+from accounts.endpoints import Endpoint
+from approval import assignments, clauses, projects
+from approval.api.assignments import DisciplinesSerializer, person
 from approval.api.calculation import ClausesInput
 from approval.models import Project
+from approval.models.projects import Discipline
 from certificates import readiness
-from infrastructure.api import BlockerSerializer, Input, JobSerializer, ReasonInput, step, takes
-from keelmark import inbox, retries
+from infrastructure.api import BlockerSerializer, Input, ReasonInput, step, takes
 from keelmark.stages import Stage, stages_of
 from rulebooks import books
 from surveys import milestones
@@ -66,12 +63,8 @@ class ApplicationInput(AmendmentInput):
 
 
 class TeamInput(Input):
-    reviewer = serializers.PrimaryKeyRelatedField(
-        queryset=User.objects.all(), pk_field=serializers.UUIDField()
-    )
-    surveyor = serializers.PrimaryKeyRelatedField(
-        queryset=User.objects.all(), pk_field=serializers.UUIDField()
-    )
+    reviewer = person()
+    surveyor = person()
 
 
 class ShareInput(Input):
@@ -90,18 +83,6 @@ class ProjectClauseSerializer(Input):
     conclusion = serializers.CharField(source="signature.conclusion", allow_null=True)
     remark = serializers.CharField(source="signature.remark", allow_null=True)
     signed_by = serializers.CharField(source="signature.signed_by", allow_null=True)
-
-
-class InboxItemSerializer(Input):
-    project = serializers.UUIDField(source="project.pk")
-    text = serializers.CharField()
-    url = serializers.CharField()
-    since = serializers.DateTimeField(allow_null=True)
-
-
-class TraySerializer(Input):
-    title = serializers.CharField()
-    items = InboxItemSerializer(many=True)
 
 
 class Projects(Endpoint[Project]):
@@ -129,6 +110,18 @@ class Projects(Endpoint[Project]):
     def assign(self, request: Request, pk: str) -> Response:
         project, given = self.get_object(), self.given(TeamInput, "handle_applications")
         return self.respond(projects.assign(project, by=self.user, **given))
+
+    @extend_schema(methods=["GET"], responses=DisciplinesSerializer)
+    @extend_schema(methods=["POST"], request=DisciplinesSerializer, responses=DisciplinesSerializer)
+    @action(["get", "post"], detail=True)
+    def disciplines(self, request: Request, pk: str) -> Response:
+        """The reviewer of each discipline. A POST changes those that it names."""
+        project = self.get_object()
+        if request.method == "POST":
+            given = self.given(DisciplinesSerializer, "handle_applications")
+            assignments.assign_disciplines(project, by=self.user, **given)
+        reviewers = assignments.reviewers_of(project)
+        return Response({key: getattr(reviewers.get(key), "pk", None) for key in Discipline.values})
 
     @step(ReasonInput, ProjectSerializer, 200)
     def cancel(self, request: Request, pk: str) -> Response:
@@ -182,20 +175,3 @@ class Projects(Endpoint[Project]):
 
     def page(self, serializer: type[Input], rows: list[Any] | QuerySet[Any]) -> Response:
         return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
-
-
-class InboxSerializer(Input):
-    results = TraySerializer(many=True)
-
-
-class Inbox(APIView):
-    @extend_schema(responses=InboxSerializer)
-    def get(self, request: Request) -> Response:
-        return Response(InboxSerializer({"results": inbox.trays(signed_in(request))}).data)
-
-
-class RetryJob(APIView):
-    @takes(None, JobSerializer, 200)
-    def post(self, request: Request, id: UUID) -> Response:
-        user = signed_in(request)
-        return Response(JobSerializer(retries.retry(retries.job_for(user, id), by=user)).data)

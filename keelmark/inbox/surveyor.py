@@ -1,0 +1,34 @@
+"""What waits for a surveyor."""
+
+from collections.abc import Iterator
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from approval.models import (
+    Comment,
+)
+from keelmark.inbox.items import Item, Projects, Trays, by_project, listed
+from surveys.models import Finding, SignOff
+
+
+def trays(projects: Projects) -> Trays:
+    comments = Comment.objects.within(projects).filter(status="answered", kind=Comment.Kind.SITE)
+    return {
+        _("Findings to verify"): listed(
+            Finding.objects.within(projects).filter(status="answered"), "inspection", quoting="text"
+        ),
+        _("Site comments to verify"): listed(comments, quoting="text"),
+        _("Next survey step"): _next_steps(projects.filter(certificates=None)),
+    }
+
+
+def _next_steps(projects: Projects) -> Iterator[Item]:
+    signed = by_project(SignOff.objects.within(projects).standing(), "milestone")
+    for project in projects:
+        due = [m for m in project.scheme.milestones if m.key not in signed[project.pk]]
+        if due:
+            yield Item(project, due[0].title, reverse("milestone", args=[project.pk, due[0].key]))
+        else:
+            text = _("Every stage is signed off: see whether the certificate can be issued")
+            yield Item(project, text, project.url("certificates"))

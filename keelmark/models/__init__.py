@@ -1,0 +1,4 @@
+from keelmark.models.notifications import Mail, MailRefusal, Notification, ReminderRound
+from keelmark.models.search import Passage, Transcript
+
+__all__ = ["Mail", "MailRefusal", "Notification", "Passage", "ReminderRound", "Transcript"]

@@ -1,0 +1,49 @@
+"""Finding passages, among those that a person may see."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from django.core.exceptions import ValidationError
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils.translation import gettext as _
+
+from accounts.models import User
+from approval.models import Comment, Project
+from keelmark.models import Passage
+from keelmark.search import fulltext
+from keelmark.search.words import Piece, snippet, words_of
+
+MAX_CHARACTERS = 200
+
+
+@dataclass(frozen=True)
+class Hit:
+    passage: Passage
+    pieces: list[Piece]
+
+    @property
+    def snippet(self) -> str:
+        return "".join(piece.text for piece in self.pieces)
+
+
+def find(query: str, *, by: User) -> QuerySet[Passage]:
+    """Passages with every word of the query, the newest first. Drafts are found by nobody."""
+    if len(query) > MAX_CHARACTERS:
+        message = _("Search for at most %(limit)d characters.") % {"limit": MAX_CHARACTERS}
+        raise ValidationError({"q": message})
+    if not (terms := words_of(query)):
+        return Passage.objects.none()
+    sent = Comment.objects.sent().filter(pk=OuterRef("comment"))
+    return Passage.objects.filter(
+        fulltext.matching(terms),
+        Q(comment=None) | Exists(sent),
+        project__in=Project.objects.visible_to(by),
+    ).order_by("-pk")
+
+
+def hits(ids: Iterable[int], query: str) -> list[Hit]:
+    """Load one page of what was found. Taking ids keeps the texts out of the database's sorting."""
+    rows = Passage.objects.select_related("project", "document", "comment", "revision__document")
+    terms = words_of(query)
+    passages = rows.filter(pk__in=list(ids)).defer("words").order_by("-pk")
+    return [Hit(passage, snippet(passage.text, terms)) for passage in passages]

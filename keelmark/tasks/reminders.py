@@ -1,0 +1,31 @@
+from celery import shared_task
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import Society
+from approval import assignments
+from infrastructure import jobs
+from keelmark.models import ReminderRound
+from keelmark.notifications import notify
+
+SOURCES = (assignments.overdue,)
+FROM_HOUR = 6
+
+
+@jobs.task("reminders.send")
+def send(daily: ReminderRound) -> None:
+    today = Society.current().today()
+    for source in SOURCES:
+        for reminder in source(today):
+            notify(reminder.people, reminder.text, reminder.url, key=reminder.key)
+
+
+@shared_task(name="reminders.start_round")
+@transaction.atomic
+def start_round() -> None:
+    """Called often, so that a server that was off in the morning still has its daily round."""
+    now = timezone.localtime(timezone=Society.current().zone)
+    if now.hour >= FROM_HOUR:
+        daily, is_new = ReminderRound.objects.get_or_create(day=now.date())
+        if is_new:
+            jobs.enqueue(send, daily)

@@ -32,8 +32,8 @@ def of(certificates: Sequence[Certificate]) -> dict[UUID, list[Deadline]]:
         c.pk: [Deadline(c, _("Expiry"), c.valid_until), *conditions[c.project_id]] for c in live
     }
     surveys = PeriodicSurvey.objects.filter(endorsement=None, certificates__in=live)
-    for survey in surveys.annotate(held_for=F("certificates")):
-        found[survey.held_for].insert(0, _deadline(survey, survey.closes))
+    for survey in surveys.annotate(certificate_id=F("certificates")):
+        found[survey.certificate_id].insert(0, _deadline(survey, survey.closes))
     return {c.pk: sorted(found.get(c.pk, []), key=lambda d: d.date) for c in certificates}
 
 

@@ -124,7 +124,7 @@ def require_independent(user: User, project: Project, paper: CertificateType) ->
 
 def restricted_by(project: Project) -> list[str]:
     """The project's features that the book allows only with a limit on its service."""
-    keys = getattr(project.scheme, "restricting_features", ())
+    keys = project.scheme.restricting_features
     return [project.book.features[key] for key in keys if key in project.features]
 
 

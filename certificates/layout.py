@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from infrastructure.errors import Refused
 
 # In millimetres: the height of the two pages' text, less the headings, rules and gaps on them.
-ROOM = 285
+ROOM = 305
 WIDTH = 162
 MM_PER_POINT = 25.4 / 72
 LEADING = 1.4

@@ -134,9 +134,6 @@ class Certificate(Rendered):
     content = models.JSONField()
     occasion = models.CharField(max_length=10, choices=Occasion, default=Occasion.FIRST)
     supersedes = models.OneToOneField("self", models.PROTECT, null=True, related_name="successor")
-    surveys = models.ManyToManyField["PeriodicSurvey", Any](
-        "PeriodicSurvey", related_name="certificates"
-    )
     signed_with = models.ForeignKey(PublicKey, models.PROTECT, null=True, related_name="+")
     # The outcome of its last event, which `events.record` alone writes.
     standing = models.CharField(max_length=10, choices=Standing, default=Standing.IN_FORCE)
@@ -196,7 +193,7 @@ class Event(Record):
         return "reinstated" if self.standing == Standing.IN_FORCE else self.standing
 
 
-class ConditionQuerySet(ProjectPart["Condition"]):
+class ClassConditionQuerySet(ProjectPart["Condition"]):
     def outstanding(self) -> Self:
         return self.filter(clearance=None)
 
@@ -211,7 +208,7 @@ class Condition(Record):
     imposed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     comment = models.OneToOneField(Comment, models.PROTECT, null=True, related_name="+")
 
-    objects = ConditionQuerySet.as_manager()
+    objects = ClassConditionQuerySet.as_manager()
 
     class Meta:
         ordering = ["number", "created_at"]
@@ -240,22 +237,18 @@ class Clearance(Record):
         return f"clearance of {self.condition}"
 
 
-class PeriodicSurveyQuerySet(ProjectPart["PeriodicSurvey"]):
-    def outstanding(self) -> Self:
-        return self.filter(endorsement=None, certificates__standing__in=LIVE)
-
-
 class PeriodicSurvey(Record):
     """A survey that falls due while a certificate runs. A reissue takes it over."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="periodic_surveys")
+    certificates = models.ManyToManyField(Certificate, related_name="surveys")
     # Its place among those of its certificate. The renewal survey is the last.
     number = models.PositiveSmallIntegerField()
     is_renewal = models.BooleanField()
     opens = models.DateField()
     closes = models.DateField()
 
-    objects = PeriodicSurveyQuerySet.as_manager()
+    objects = ProjectPart["PeriodicSurvey"].as_manager()
 
     class Meta:
         ordering = ["closes", "created_at"]

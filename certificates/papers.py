@@ -23,7 +23,7 @@ from rulebooks.procedure import CertificateType
 def notation(project: Project, character: str) -> dict[str, str]:
     """The book's character stands; failing that the one given, and then the society's."""
     scheme = project.scheme
-    character = getattr(scheme, "character", "") or character.strip() or Policy.current().character
+    character = scheme.character or character.strip() or Policy.current().character
     parts = (scheme.construction_mark, character, scheme.notation)
     return {"character": character, "notation": " ".join(filter(None, parts))}
 

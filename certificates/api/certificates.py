@@ -1,3 +1,5 @@
+from datetime import date
+from functools import cached_property
 from typing import Any
 
 from django.http import HttpResponseBase
@@ -23,9 +25,11 @@ class StatusToday(serializers.ReadOnlyField):
         super().__init__(source="*", help_text=f"One of: {', '.join(statuses)}.")
 
     def to_representation(self, value: Any) -> str:
-        if "today" not in self.context:
-            self.context["today"] = Society.current().today()
-        return str(value.status_on(self.context["today"]))
+        return str(value.status_on(self.today))
+
+    @cached_property
+    def today(self) -> date:
+        return Society.current().today()
 
 
 class CertificateEventSerializer(serializers.ModelSerializer[Event]):

@@ -74,7 +74,7 @@ def reissue(request: PageRequest, id: UUID) -> HttpResponse:
     certificate = _for_issuer(request, id)
     lead = _("A new certificate supersedes this one, with the same particulars and expiry.")
     form = ReissueForm(**posted(request), initial=certificate.content)
-    form.fields["character"].disabled = bool(getattr(certificate.project.scheme, "character", ""))
+    form.fields["character"].disabled = bool(certificate.project.scheme.character)
     return _page(request, certificate, replacing.reissue, _("Reissue"), lead, form)
 
 

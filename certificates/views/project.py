@@ -57,7 +57,7 @@ def issue(request: PageRequest, id: UUID, kind: str) -> HttpResponse:
     form = forms.IssueForm(
         **posted(request), initial=initial | {"restrictions": earlier.get("restrictions")}
     )
-    form.fields["character"].disabled = bool(getattr(project.scheme, "character", ""))
+    form.fields["character"].disabled = bool(project.scheme.character)
     lead = _(
         "For %(vessel)s, owned by %(owner)s. It will be valid for %(months)d months from today, "
         "and cannot be changed."

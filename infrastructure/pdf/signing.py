@@ -132,12 +132,21 @@ def sign(source: Path, target: Path, key: SigningKey, *, reason: str) -> None:
     from pyhanko.sign import signers
     from pyhanko_certvalidator.registry import SimpleCertificateStore
 
+    class Writer(IncrementalPdfFileWriter):
+        """For an ECDSA key pyHanko would declare the file PDF 2.0, which PDF/A-2 cannot be."""
+
+        def ensure_output_version(self, version: object) -> None:
+            pass
+
+        def register_extension(self, ext: object) -> None:
+            pass
+
     chain = _chain(key.certificate_pem)
     store = SimpleCertificateStore.from_certs(chain[1:])  # type: ignore[no-untyped-call]
     signer = signers.SimpleSigner(chain[0], PrivateKeyInfo.load(key.private_der), store)
     details = signers.PdfSignatureMetadata(field_name=FIELD, md_algorithm=DIGEST, reason=reason)
     with draft_of(target) as draft, source.open("rb") as original, draft.open("w+b") as output:
-        writer = IncrementalPdfFileWriter(original, strict=False)
+        writer = Writer(original, strict=False)
         signers.sign_pdf(writer, details, signer, output=output)
 
 

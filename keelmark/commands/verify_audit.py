@@ -7,21 +7,30 @@ from keelmark.commands.installation import add_data_dir, open_existing
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_data_dir(parser)
+    parser.add_argument(
+        "--head",
+        metavar="HASH",
+        help="a head hash that an earlier run printed, which the trail must still contain",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     open_existing(args.data_dir)
 
     from accounts import audit
-    from accounts.models import AuditEntry
+    from accounts.models import AuditEntry, AuditHead
     from infrastructure import files
     from infrastructure.models import StoredFile
 
+    # Read first, so that the head which is printed is one that was verified.
+    head = AuditHead.objects.first() or AuditHead()
     faults = [*audit.faults(), *files.faults()]
+    if args.head is not None and not AuditEntry.objects.filter(hash=args.head.lower()).exists():
+        faults.append(f"No entry has the hash {args.head}: the trail was rewritten or cut short.")
     for fault in faults:
         print(fault)
     if faults:
         return 1
-    entries, stored = AuditEntry.objects.count(), StoredFile.objects.count()
-    print(f"Sound: {entries} audit entries and {stored} stored files.")
+    print(f"Sound: {head.sequence} audit entries and {StoredFile.objects.count()} stored files.")
+    print(f"Head hash, to keep somewhere else: {head.hash}")
     return 0

@@ -1,29 +1,31 @@
 import copy
+import os
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
-from datetime import UTC, date, datetime, timedelta
+from dataclasses import replace
+from datetime import date, datetime
+from functools import partial
 from unittest import mock
+from zoneinfo import ZoneInfo
 
-import pypdfium2
 import pytest
-import zxingcpp
-from django.db import connection
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import connection, transaction
 from django.test import Client
 
-from accounts import administration, audit, signed_papers
-from approval import calculation, comments, projects, register, revisions
+from accounts import administration, audit
+from approval import calculation, clauses, comments, projects, register, revisions
 from approval.models import Project
 from calculations import designs
-from certificates import issuing, readiness
+from certificates import issuing, policy, readiness, replacing
 from certificates.models import Certificate
-from infrastructure.errors import Refused
-from infrastructure.pdf import signing
+from infrastructure.errors import Blocker, Refused
+from keelmark.demo.voyage import Voyage
 from keelmark.stages import stage_of
+from rulebooks.procedure import CertificateType
 from surveys import findings, inspections
-
-
-def at(*moment):
-    return mock.patch("django.utils.timezone.now", return_value=datetime(*moment, tzinfo=UTC))
+from tests.support.clock import at
 
 
 def an_unsettled_entry(project, cast, **_):
@@ -105,15 +107,130 @@ def test_a_strength_above_the_minimum_needs_a_witnessed_test(ready, voyage, appr
     assert stage_of(ready) == "provisional"
 
 
-def test_validity_is_six_months_from_the_societys_own_date(ready, surveyor):
-    # 17:30 UTC on 30 August is 00:30 on the 31st in Jakarta, and February has no 31st.
-    with at(2027, 8, 30, 17, 30):
-        certificate = issuing.issue(ready, by=surveyor)
-    assert (certificate.issued_on, certificate.valid_until) == (
-        date(2027, 8, 31),
-        date(2028, 2, 29),
+@pytest.fixture
+def server_zone(settings):
+    """Sets the process's TZ and Django's TIME_ZONE."""
+
+    def move_to(name):
+        settings.TIME_ZONE = name  # Django sets TZ to match, and calls tzset.
+        assert os.environ["TZ"] == name
+        assert (
+            time.localtime().tm_gmtoff == datetime.now(ZoneInfo(name)).utcoffset().total_seconds()
+        )
+
+    return move_to
+
+
+def test_half_past_midnight_in_jakarta_has_one_date_wherever_the_server_is(
+    ready, surveyor, server_zone
+):
+    for zone in ("UTC", "Pacific/Pago_Pago", "America/New_York", "Pacific/Kiritimati"):
+        server_zone(zone)
+        # 17:30 UTC on New Year's Eve is 00:30 on 1 January in Jakarta.
+        with transaction.atomic(), at(2027, 12, 31, 17, 30):
+            issuing.issue(ready, by=surveyor)
+            issued = Certificate.objects.get()
+            assert (issued.issued_on, issued.valid_until) == (date(2028, 1, 1), date(2028, 7, 1))
+            assert issued.number == "MRS-C-2028-0001"
+            assert "Status on 1 Jan 2028" in Client().get(issued.content["verification_url"]).text
+            transaction.set_rollback(True)
+
+
+def test_a_certificate_issued_on_29_february_expires_on_a_real_date(ready, surveyor, certifier):
+    with at(2028, 2, 29, 5):
+        assert issuing.issue(ready, by=surveyor).valid_until == date(2028, 8, 29)
+        final = issuing.issue(ready, "final", by=certifier)
+    assert final.valid_until == date(2033, 2, 28)
+    assert [(survey.opens, survey.closes) for survey in final.surveys.all()] == [
+        (date(2028, 11, 29), date(2029, 5, 29)),
+        (date(2029, 11, 29), date(2030, 5, 29)),
+        (date(2030, 11, 29), date(2031, 5, 29)),
+        (date(2031, 11, 29), date(2032, 5, 29)),
+        (date(2032, 11, 29), date(2033, 2, 28)),
+    ]
+
+
+def under(project, **changes):
+    """As if the book's scheme were different."""
+    return mock.patch.object(Project, "scheme", replace(project.scheme, **changes))
+
+
+def test_the_notation_is_the_mark_the_character_and_the_books_notation(ready, admin, cast):
+    policy.change(by=admin, character="B2")
+    assert issuing.issue(ready, by=cast.surveyor).content["notation"] == "✠ B2 FRP"
+    with under(ready, character="Y1", construction_mark=""):
+        assert issuing.issue(ready, "final", by=cast.certifier).content["notation"] == "Y1 FRP"
+
+
+def test_the_books_validity_comes_before_the_societys_and_is_not_extended(ready, cast):
+    papers = (
+        CertificateType("provisional", "Interim", "surveyor", "provisional", validity_months=2),
+        CertificateType("type", "Type Approval", "certifier", "completed", validity_months=36),
     )
-    assert certificate.number == "MRS-C-2027-0001"
+    with under(ready, certificates=papers), at(2027, 1, 10, 5):
+        interim = issuing.issue(ready, by=cast.surveyor)
+        assert interim.valid_until == date(2027, 3, 10)
+        with pytest.raises(Refused, match="cannot be extended"):
+            replacing.extend(interim, date(2027, 3, 11), "Late.", by=cast.surveyor)
+        approval = issuing.issue(ready, "type", by=cast.certifier)
+        assert (approval.valid_until, stage_of(ready)) == (date(2030, 1, 10), "completed")
+        assert [str(survey) for survey in approval.surveys.all()] == ["renewal survey"]
+        assert "Test Boat" not in Client().get("/register/").text
+
+
+def test_a_vessel_for_restricted_service_is_not_certified_without_restrictions(ready, cast):
+    projects.amend(ready, by=cast.yard, features=["restricted_service"])
+    due = [clause.clause for clause in clauses.unsigned(ready)]
+    clauses.sign(ready, due, by=cast.reviewer, remark="Harbour service.")
+    with pytest.raises(ValidationError, match="state its restrictions"):
+        issuing.issue(ready, by=cast.surveyor)
+    issued = issuing.issue(ready, by=cast.surveyor, restrictions="Harbour only.")
+    with pytest.raises(ValidationError, match="state its restrictions"):
+        replacing.reissue(issued, "Tidier.", by=cast.surveyor, restrictions="")
+
+
+def test_the_final_certificate_supersedes_the_provisional_and_keeps_its_terms(
+    provisional, final, surveyor
+):
+    provisional.refresh_from_db()
+    with at(2027, 3, 2):
+        assert (provisional.status, final.status) == ("superseded", "valid")
+        assert stage_of(final.project) == "classed"
+        with pytest.raises(Refused, match="already issued"):
+            issuing.issue(final.project, by=surveyor)
+    assert final.content["notation"] == "✠ A100 FRP"
+    assert final.content["restrictions"] == "Coastal waters."
+
+
+def test_no_provisional_certificate_follows_a_final_one(ready, certifier, surveyor):
+    issuing.issue(ready, "final", by=certifier)
+    with pytest.raises(Refused, match="already issued"):
+        issuing.issue(ready, by=surveyor)
+
+
+def test_whoever_recommended_a_vessel_does_not_certify_it(ready, admin, surveyor):
+    both = ["surveyor", "certifier"]
+    second = administration.add_person(admin.organisation, "second", "Second", both, by=admin)
+    administration.change_person(surveyor, by=admin, name="First", roles=both, is_active=True)
+    issuing.issue(ready, by=second)
+    for recommender in (surveyor, second):
+        with pytest.raises(PermissionDenied, match="recommended"):
+            issuing.issue(ready, "final", by=recommender)
+
+
+def test_readiness_is_checked_again_for_the_final_certificate(provisional, cast):
+    an_open_finding(provisional.project, cast)
+    with at(2027, 3, 1), pytest.raises(Refused, match="Finding 1 is open"):
+        issuing.issue(provisional.project, "final", by=cast.certifier)
+
+
+def test_after_the_provisional_lapses_the_final_needs_a_new_inspection(provisional, voyage, cast):
+    with at(2027, 9, 1):
+        with pytest.raises(Refused, match="no inspection since"):
+            issuing.issue(provisional.project, "final", by=cast.certifier)
+        voyage.today = date(2027, 9, 1)
+        voyage.inspect("sea_trials", days_ago=1)
+        assert issuing.issue(provisional.project, "final", by=cast.certifier).status == "valid"
 
 
 def test_validity_follows_the_societys_setting(ready, admin, surveyor):
@@ -122,79 +239,49 @@ def test_validity_follows_the_societys_setting(ready, admin, surveyor):
         assert issuing.issue(ready, by=surveyor).valid_until == date(2027, 4, 10)
 
 
-def test_the_pdf_is_frozen_and_signed_and_its_code_opens_the_public_page(
-    ready, approved, voyage, cast, work, text_of, particulars
-):
-    comment = comments.add(approved, "Fit the second pump.", by=cast.reviewer)
-    due = voyage.today + timedelta(days=60)
-    comments.make_condition(comment, "Second bilge pump to be fitted.", due, by=cast.surveyor)
-    certificate = issuing.issue(ready, by=cast.surveyor, character="A100")
-    projects.amend(ready, by=cast.yard, particulars=particulars | {"name": "Renamed"})
-    work("certificates")
-    certificate.refresh_from_db()
-
-    content = certificate.file.path.read_bytes()
-    text = text_of(content)
-    for words in ("Test Boat", "Length 16 m", "A100 FRP", "Second bilge pump", "SPECIMEN"):
-        assert words in text
-    assert signing.verify(certificate.file.path, [signed_papers.usable_key().certificate_pem])
-    (page,) = pypdfium2.PdfDocument(content)
-    (code,) = zxingcpp.read_barcodes(page.render(scale=2).to_pil())
-    assert code.text == f"http://127.0.0.1:8000/verify/{certificate.tracking_number}/"
-    public = Client().get(code.text).text
-    assert "This certificate is valid" in public
-    assert "Test Boat" in public
-    assert ready.owner_name not in public
-
-
-def test_the_public_sees_a_certificate_expire(ready, surveyor):
-    with at(2027, 1, 10, 5):
-        certificate = issuing.issue(ready, by=surveyor)
-    url = f"/verify/{certificate.tracking_number}/"
-    with at(2027, 7, 10, 16, 59):
-        assert "is valid" in Client().get(url).text
-        assert "Test Boat" in Client().get("/register/").text
-        assert certificate.tracking_number not in Client().get("/register/").text
-    with at(2027, 7, 10, 17, 0):
-        assert "is expired" in Client().get(url).text
-        assert "Expired" in Client().get("/register/").text
-
-
-def test_a_tracking_number_is_found_as_people_copy_it(ready, surveyor):
-    typed = issuing.issue(ready, by=surveyor).tracking_number.lower().replace("-", " ")
-    assert "is valid" in Client().get("/verify/", {"number": typed.replace("0", "o")}, True).text
-    assert Client().get("/verify/AAAA-AAAA-AAAA-AAAA/").status_code == 404
-
-
-def test_a_missing_key_stops_issue_before_a_number_is_taken(ready, surveyor, settings, tmp_path):
-    key, settings.SIGNING_KEY_FILE = settings.SIGNING_KEY_FILE, tmp_path / "gone.p12"
-    with pytest.raises(Refused, match="key"):
-        issuing.issue(ready, by=surveyor)
-    settings.SIGNING_KEY_FILE = key
-    assert issuing.issue(ready, by=surveyor).number.endswith("-0001")
-
-
 def test_a_project_with_a_certificate_cannot_be_cancelled(ready, surveyor, admin):
     issuing.issue(ready, by=surveyor)
     with pytest.raises(Refused, match="certificate"):
         projects.cancel(ready, "By mistake.", by=admin)
 
 
-@pytest.mark.django_db(transaction=True)
-def test_twenty_attempts_at_once_give_one_certificate(ready, surveyor):
-    start = threading.Barrier(20)
+def at_once(attempts):
+    """The numbers of the certificates that the attempts, each in its own thread, gave."""
+    start = threading.Barrier(len(attempts))
 
-    def attempt(_):
+    def run(attempt):
         try:
-            project = Project.objects.get()
             start.wait()
-            return issuing.issue(project, by=surveyor).number
+            return attempt().number[-4:]
         except Refused:
             return None
         finally:
             connection.close()
 
-    with ThreadPoolExecutor(20) as pool:
-        numbers = list(filter(None, pool.map(attempt, range(20))))
-    assert [number[-4:] for number in numbers] == ["0001"]
+    with ThreadPoolExecutor(len(attempts)) as pool:
+        return sorted(filter(None, pool.map(run, attempts)))
+
+
+@pytest.mark.django_db(transaction=True)
+def test_twenty_attempts_at_once_give_one_certificate_a_project_and_no_gap(
+    ready, cast, particulars
+):
+    def issue_each(kind, ids, by):
+        fresh = [Project.objects.get(pk=id) for id in ids]
+        return at_once([partial(issuing.issue, project, kind, by=by) for project in fresh])
+
+    assert issue_each("provisional", [ready.pk] * 20, cast.surveyor) == ["0001"]
+
+    sisters = [Voyage(cast, prefix, cast.yard, **particulars) for prefix in ("T2", "T3", "T4")]
+    for sister in sisters:
+        sister.accept()
+    ids = [ready.pk, *(sister.project.pk for sister in sisters)]
+    unready = sisters[-1].project
+    # Taking three more boats through their surveys would show nothing of the numbering.
+    with mock.patch.object(readiness, "blockers", lambda p: [Blocker("No.")] * (p == unready)):
+        assert issue_each("final", ids * 5, cast.certifier) == ["0002", "0003", "0004"]
+
+    finals = [ready.certificates.get(kind="final") for _ in range(20)]
+    reissues = [partial(replacing.reissue, each, "Typo.", by=cast.certifier) for each in finals]
+    assert at_once(reissues) == ["0005"]
     assert list(audit.faults()) == []

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from calculations import checking
 from calculations.summaries import Checked, Summary
 from rulebooks import engine, mending
 from rulebooks.books import Book
@@ -32,7 +33,7 @@ class Draft:
     def summary(self) -> Summary | None:
         if self.design is None:
             return None
-        report = engine.check(self.design, self.adopted)
+        report = checking.check(self.design, self.adopted)
         return Summary(self.design.book, report, self.design.members)
 
     @cached_property

@@ -90,7 +90,8 @@ class Summary:
     @cached_property
     def untouched(self) -> list[Clause]:
         """The computed clauses that no result rests on."""
-        cited = {line.clause for result in self.report.results for line in (result, *result.steps)}
+        results = self.report.results
+        cited = {r.clause for r in results} | {step.clause for r in results for step in r.steps}
         computed = (clause for clause in self.book.clauses if clause.status is Status.COMPUTED)
         return [clause for clause in computed if clause.clause not in cited]
 

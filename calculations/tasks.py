@@ -1,14 +1,13 @@
 from accounts.models import Society
-from calculations import printing
+from calculations import checking, printing
 from calculations.models import CalculationReport, Run
 from infrastructure import files, jobs
-from rulebooks import engine
 from rulebooks.designs import parse_design
 
 
 @jobs.task("calculations.check")
 def check_design(run: Run) -> None:
-    report = engine.check(parse_design(run.content), run.adopted)
+    report = checking.check(parse_design(run.content), run.adopted)
     unfinished = Run.objects.filter(pk=run.pk, outcome="")
     unfinished.update(outcome=report.outcome, results=report.to_json())
 

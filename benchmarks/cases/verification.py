@@ -2,6 +2,10 @@
 
 from collections.abc import Iterator
 from datetime import timedelta
+from functools import partial
+from typing import Any
+
+from django.test import RequestFactory
 
 from benchmarks.harness import Bench, Figure, ratio
 from certificates import conditions, issuing
@@ -23,6 +27,16 @@ def measure(bench: Bench) -> Iterator[Figure]:
         conditions.impose(boat.project, text, boat.today + timedelta(days=60), by=cast.surveyor)
     certificate = issuing.issue(boat.project, "final", by=cast.certifier)
     jobs.run(str(certificate.jobs.get().pk))
-    # Signed in like the bare page, which costs two queries more than the public's visit.
-    page = bench.request(cast.yard, f"/verify/{certificate.tracking_number}/")
-    yield ratio("Verification page / bare page", page, bench.bare_page(), limit=3)
+    path, bare = f"/verify/{certificate.tracking_number}/", bench.bare_page()
+    yield ratio("Verification page / bare page", partial(_visit, bench, path), bare, limit=3)
+    yield ratio("Verification page, signed in / bare page", bench.request(cast.yard, path), bare)
+
+
+def _visit(bench: Bench, path: str) -> bytes:
+    """A GET by a member of the public, who has no session."""
+    environ = RequestFactory(headers={"Host": "localhost"}).get(path).environ
+    response: Any = bench.application(environ, lambda *_: None)  # type: ignore[arg-type]
+    assert response.status_code == 200
+    received = b"".join(response)
+    response.close()
+    return received

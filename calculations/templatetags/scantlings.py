@@ -8,9 +8,11 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
+from calculations.summaries import Part
 from rulebooks import figures, sketches
 from rulebooks.designs import stated
 from rulebooks.fields import label_of, unit_of
+from rulebooks.forms import describe
 from rulebooks.inputs import Input
 from rulebooks.laminates import Schedule
 from rulebooks.notation import to_html
@@ -55,9 +57,12 @@ def value(given: Any, field: str = "") -> str:
 @register.filter
 def inputs(subject: Input | dict[str, Any]) -> str:
     """What was given for a vessel or a member, on one line."""
-    fields = stated(subject) if isinstance(subject, Input) else subject
+    if isinstance(subject, Input):
+        fields, labels = stated(subject), {s.name: s.label for s in describe(type(subject))}
+    else:
+        fields, labels = subject, {}
     return " · ".join(
-        f"{label_of(name)} {value(given, name)}"
+        f"{labels.get(name) or label_of(name)} {value(given, name)}"
         for name, given in fields.items()
         if name not in ("name", "kind")
     )
@@ -94,7 +99,7 @@ def sketch(label: str, shape: Schedule | Section) -> dict[str, Any]:
 
 
 @register.inclusion_tag("calculations/_midship.html")
-def midship(parts: list[Any]) -> dict[str, Any]:
+def midship(parts: list[Part]) -> dict[str, Any]:
     return {"parts": parts, "hull": sketches.HULL, "bands": sketches.BANDS}
 
 

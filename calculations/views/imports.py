@@ -12,13 +12,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from accounts.access import PageRequest, require
-from calculations import designs, readings, uploads
+from calculations import checking, designs, readings, uploads
 from calculations.forms import FileForm, ImportForm, PreviewForm
 from calculations.models import Design
 from calculations.views.lookups import design_for
 from infrastructure.errors import Refused
 from infrastructure.pages import form_page, posted, show_errors
-from rulebooks import comparison, engine
+from rulebooks import comparison
 from rulebooks.designs import parse_design
 
 
@@ -80,7 +80,7 @@ def _import(
         designs.save(design, read.content, by=request.user, version=version)
         messages.success(request, _("The design file is imported."))
         return redirect(design)
-    report = engine.check(parse_design(read.content), readings.adopted(design.book))
+    report = checking.check(parse_design(read.content), readings.adopted(design.book))
     context = {
         "design": design,
         "file": file,

@@ -84,7 +84,7 @@ export class Saver {
     const { isDirty, content, version } = this.draft;
     if (!isDirty) this.keeper.forget();
     this.#isKept = !isDirty || this.keeper.write({ ...content, version });
-    const unsaved = this.#isKept ? "Unsaved changes, kept in this browser" : "Unsaved changes. Keep this page open";
+    const unsaved = this.#isKept ? "Unsaved, kept in this browser" : "Unsaved. Keep this page open";
     const text = isDirty ? unsaved : "Saved";
     if (byId("save-state").textContent !== text) byId("save-state").textContent = text;
     byId("discard").hidden = !isDirty;

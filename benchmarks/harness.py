@@ -1,0 +1,112 @@
+"""What every benchmark shares: a scratch installation, the bare page, and a fair way to time."""
+
+import json
+import os
+import statistics
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import django
+from django.conf import settings
+from django.core.handlers.wsgi import WSGIHandler
+from django.core.management import call_command
+from django.test import Client, RequestFactory
+
+from keelmark.datadir import DataDirectory
+
+if TYPE_CHECKING:
+    from accounts.models import User
+    from keelmark.demo.cast import Cast
+
+Work = Callable[[], object]
+_CSRF = "benchmark".ljust(32, "0")
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    # The most that it may be. A figure without a limit is only reported.
+    limit: float | None = None
+    detail: str = ""
+    unit: str = "×"
+
+    @property
+    def is_missed(self) -> bool:
+        return self.limit is not None and self.value > self.limit
+
+    def __str__(self) -> str:
+        target = f"{'MISSES' if self.is_missed else 'within'} {self.limit:g}" if self.limit else ""
+        return f"{self.name:<58}{self.value:>8.2f} {self.unit:<3}{target:<12}{self.detail}"
+
+
+@dataclass(frozen=True)
+class Bench:
+    """An installation with the demo's people and no projects. Its jobs wait to be run by hand."""
+
+    cast: "Cast"
+    application: WSGIHandler
+
+    def request(self, user: "User", path: str, body: Any = None) -> Work:
+        """A signed-in GET, or a POST of JSON, through all the middleware but no socket."""
+        client = Client()
+        client.force_login(user)
+        client.cookies[settings.CSRF_COOKIE_NAME] = _CSRF
+        factory = RequestFactory(headers={"Host": "localhost", "X-CSRFToken": _CSRF})
+        factory.cookies = client.cookies
+        method, content = ("GET", "") if body is None else ("POST", json.dumps(body))
+
+        def send() -> bytes:
+            environ = factory.generic(method, path, content, "application/json").environ
+            response: Any = self.application(environ, lambda *_: None)  # type: ignore[arg-type]
+            assert response.status_code == 200, (path, response.status_code)
+            received = b"".join(response)
+            response.close()
+            return received
+
+        return send
+
+    def bare_page(self) -> Work:
+        return self.request(self.cast.yard, "/bare/")
+
+
+@contextmanager
+def installation() -> Iterator[Bench]:
+    with tempfile.TemporaryDirectory(prefix="keelmark-benchmarks-") as folder:
+        DataDirectory(Path(folder)).activate()
+        # Never the database or the broker of a real installation.
+        for name in ("DATABASE_URL", "REDIS_URL"):
+            os.environ.pop(name, None)
+        django.setup()
+        settings.ROOT_URLCONF = "benchmarks.bare"
+        call_command("migrate", verbosity=0)
+        from keelmark.demo import cast
+
+        yield Bench(cast.create(), WSGIHandler())
+
+
+def cpu_seconds(work: Work, times: int = 1) -> float:
+    """Processor time, which other programs on the machine disturb less than they do the clock."""
+    start = time.process_time()
+    for _ in range(times):
+        work()
+    return (time.process_time() - start) / times
+
+
+def ratio(
+    name: str, work: Work, base: Work, *, limit: float | None = None, rounds: int = 15
+) -> Figure:
+    """The median of `work` over the median of `base`, timed by turns once both are warm.
+
+    What is quick is repeated within a turn, so that it is not timed on the other's cold caches.
+    """
+    work(), base()
+    pair = [(one, max(1, round(0.1 / cpu_seconds(one)))) for one in (work, base)]
+    turns = [[cpu_seconds(one, times) for one, times in pair] for _ in range(rounds)]
+    ours, theirs = (statistics.median(column) for column in zip(*turns, strict=True))
+    return Figure(name, ours / theirs, limit, f"{1000 * ours:.1f} ms / {1000 * theirs:.2f} ms")

@@ -1,0 +1,175 @@
+"""What the workbench's scripts are told about a design as it is typed."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from calculations import designs, drafts, grid
+from calculations.models import Design
+from rulebooks.bki_frp_2021 import BOOK
+
+EVERY_KIND = Path(__file__).parents[1] / "rulebooks/bki_frp_2021/every-kind.json"
+
+
+@pytest.fixture
+def send(pages, yard, design, content):
+    client = pages(yard)
+
+    def post(view, **more):
+        url = f"{design.get_absolute_url()}{view}"
+        return client.post(url, content | more, content_type="application/json")
+
+    return post
+
+
+def test_a_new_design_lists_the_usual_members_with_what_each_requires(pages, yard, particulars):
+    client = pages(yard)
+    url = client.post("/designs/new/", particulars | {"breadth_m": "4,5"}).url
+    content = Design.objects.get().content
+    rows = client.post(f"{url}trial/", content, content_type="application/json").json()["results"]
+    assert content["vessel"]["breadth_m"] == 4.5
+    assert content["members"][0]["kind"] == "keel"
+    # 7.B.1.2: 9 + 0.4 × 16.
+    assert (rows["0"]["required"], rows["0"]["verdict"]) == ("≥ 15.4 mm", "missing")
+    assert len(rows) == len(content["members"])
+    assert "pass" not in {row["verdict"] for row in rows.values()}
+
+
+def test_a_ship_out_of_scope_is_refused_and_the_form_is_kept(pages, yard, particulars):
+    page = pages(yard).post("/designs/new/", particulars | {"length_m": "35"})
+    assert page.status_code == 400
+    assert "under 35 m" in page.text
+    assert 'value="Test Boat"' in page.text
+
+
+def test_each_row_has_its_requirement_utilisation_and_verdict(send):
+    rows = send("trial/").json()["results"].values()
+    assert [(row["required"], row["utilisation"], row["verdict"]) for row in rows] == [
+        ("≥ 9.235 mm", "92 %", "pass"),
+        ("≥ 9.727 mm", "108 %", "fail"),
+        ("≥ 9 mm", "—", "missing"),
+    ]
+
+
+def test_a_row_shows_its_worst_result_and_names_it_if_that_is_not_the_offer(send):
+    keel = {"name": "Keel", "kind": "keel", "thickness_mm": 30, "width_mm": 500}
+    row = send("trial/", members=[keel]).json()["results"]["0"]
+    # 7.B.1.2: 530 + 14.6 × 16.
+    assert (row["quantity"], row["required"], row["verdict"]) == ("Width", "≥ 763.6 mm", "fail")
+
+
+@pytest.mark.parametrize("typed", ["9,8", "9.8", " 9,8 mm ", 9.8])
+def test_a_number_may_have_a_decimal_comma_and_its_unit(send, content, design, typed):
+    content["members"][1]["thickness_mm"] = typed
+    assert send("save/", version=1).status_code == 200
+    design.refresh_from_db()
+    assert design.content["members"][1]["thickness_mm"] == 9.8
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "message"),
+    [
+        ("spacing_mm", "-500", "at least 50 mm"),
+        ("spacing_mm", "0,5", "Is it in mm?"),
+        ("spacing_mm", "", "required"),
+        ("thickness_mm", "1,2,3", "a number"),
+        ("thickness_mm", "nan", "a number"),
+        ("name", "", "required"),
+        ("kind", "sail", "Unknown kind"),
+    ],
+)
+def test_a_bad_cell_is_named_while_the_other_rows_keep_their_results(
+    send, content, field, typed, message
+):
+    content["members"][0][field] = typed
+    answer = send("trial/").json()
+    assert message in answer["errors"]["0"][field]
+    assert {n: row["verdict"] for n, row in answer["results"].items()} == {
+        "1": "fail",
+        "2": "missing",
+    }
+
+
+def test_the_second_member_of_a_name_does_not_borrow_the_pass_of_the_first(send, content):
+    content["members"][1]["name"] = "Side"
+    answer = send("trial/").json()
+    assert "already taken" in answer["errors"]["1"]["name"]
+    assert set(answer["results"]) == {"0", "2"}
+
+
+def test_nothing_has_a_result_while_the_vessel_is_invalid(send, content):
+    content["vessel"]["draught_m"] = "3"
+    answer = send("trial/").json()
+    assert "exceed the depth" in answer["errors"]["vessel"]["draught_m"]
+    assert answer["results"] == {}
+
+
+@pytest.mark.parametrize("members", [7, [{}] * 5001])
+def test_members_that_are_no_list_or_too_many_are_refused_as_a_whole(send, members):
+    answer = send("trial/", members=members).json()
+    assert (list(answer["errors"]), answer["results"]) == (["design"], {})
+
+
+def test_every_mend_that_is_offered_passes(send, content):
+    offered = re.findall(r'data-mend="(.*?)"', send("member/", row=1).json()["html"])
+    assert len(offered) == 2
+    for mend in offered:
+        mended = content["members"][1] | json.loads(html.unescape(mend))
+        assert send("trial/", members=[mended]).json()["results"]["0"]["verdict"] == "pass"
+
+
+def test_a_doubtful_print_shows_both_values(send, girder):
+    details = send("member/", members=[girder], row=0).json()["html"]
+    assert "has two readings" in details
+    assert re.search(r"C = 3\.4, as printed: [\d.]+&nbsp;cm³, pass\. C = 34: [\d.]+", details)
+
+
+def test_an_invalid_design_is_not_saved(send, content, design):
+    content["members"][0]["spacing_mm"] = "-1"
+    answer = send("save/", version=1)
+    design.refresh_from_db()
+    assert (answer.status_code, design.version) == (400, 1)
+    assert "'Side', spacing_mm" in answer.json()["messages"][0]
+
+
+def test_a_colleagues_save_is_not_overwritten_and_ones_own_can_become_a_copy(
+    send, content, design, yard
+):
+    designs.save(design, content | {"members": []}, by=yard)
+    refused = send("save/", version=1)
+    assert (refused.status_code, refused.json()) == (409, {"version": 2})
+    assert send("save/").status_code == 400
+    assert send("save/?copy", version=1).json()["url"] != design.get_absolute_url()
+    assert sorted(len(one.content["members"]) for one in Design.objects.all()) == [0, 3]
+
+
+def test_a_name_stays_text(send, content, design, pages, yard):
+    content["members"][0]["name"] = "</script><img src=x>"
+    assert "<img" not in send("trial/").json()["overview"]
+    assert send("save/", version=1).status_code == 200
+    assert "<img src=x" not in pages(yard).get(design.get_absolute_url()).text
+
+
+def test_every_field_of_every_kind_can_be_typed_in_exactly_one_place():
+    for kind, described in grid.fields_of(BOOK)["kinds"].items():
+        fields = described["fields"]
+        names = [f.get("figure", f["name"]) for f in fields]
+        names += [f["notation"] for f in fields if "notation" in f]
+        assert sorted(names) == sorted(BOOK.kinds[kind].model_fields)
+
+
+def test_every_kind_reads_the_same_from_typed_text_and_shows_on_a_run(pages, yard, check):
+    content = json.loads(EVERY_KIND.read_text())
+    typed = [
+        {name: value if isinstance(value, bool) else str(value) for name, value in member.items()}
+        for member in content["members"]
+    ]
+    draft = drafts.read(BOOK, content["vessel"], typed, {})
+    run = check(designs.create(content, by=yard))
+    assert draft.summary.report == run.report
+    client = pages(yard)
+    shown = "".join(client.get(f"{run.get_absolute_url()}?page={n}").text for n in (1, 2, 3))
+    assert shown.count('<details class="result"') == len(run.report.results)

@@ -12,16 +12,17 @@ from accounts import audit
 from accounts.access import require
 from accounts.models import Role, User
 from approval.gates import lock_under_way
-from approval.models import ClauseSignature, Project
+from approval.models import ClauseSignature, Document, Project
 from infrastructure.errors import Blocker, Refused
-from rulebooks.procedure import Clause, Status
+from rulebooks.procedure import Clause, RequiredDocument, Status
 
 Conclusion = ClauseSignature.Conclusion
 
 
 def applicable(project: Project) -> list[Clause]:
+    scheme = project.scheme
     return [
-        clause
+        scheme.place(clause)
         for clause in project.book.clauses
         if clause.status != Status.COMPUTED and project.has_feature(clause.feature)
     ]
@@ -34,6 +35,22 @@ def with_signatures(project: Project) -> list[tuple[Clause, ClauseSignature | No
 
 def unsigned(project: Project) -> list[Clause]:
     return [clause for clause, signature in with_signatures(project) if signature is None]
+
+
+def kinds_of(document: Document) -> list[RequiredDocument]:
+    """The book's documents that a drawing stands for."""
+    keys = {entry.key for entry in document.entries.all()}
+    return [kind for kind in document.project.scheme.documents if kind.key in keys]
+
+
+def checklist(document: Document) -> list[tuple[Clause, ClauseSignature | None]]:
+    """The clauses that a reviewer confirms on such a drawing."""
+    kinds = kinds_of(document)
+    return [
+        (clause, signature)
+        for clause, signature in with_signatures(document.project)
+        if not clause.milestone and any(kind.concerns(clause.clause) for kind in kinds)
+    ]
 
 
 @transaction.atomic

@@ -10,7 +10,7 @@ from accounts import audit
 from accounts.access import require
 from accounts.models import Role, User
 from approval.gates import lock_under_way
-from approval.models import Coverage, Document, Entry, Project, Revision
+from approval.models import Coverage, Discipline, Document, Entry, Project, Revision
 from infrastructure.errors import Blocker, Refused, filled
 from infrastructure.locks import lock
 
@@ -46,6 +46,7 @@ def add_entry(
     by: User,
     purpose: str = Entry.Purpose.APPROVAL,
     due_before: str = "",
+    discipline: str = Discipline.HULL,
 ) -> Entry:
     require(by, "add_to_register", project)
     lock_under_way(project)
@@ -53,11 +54,14 @@ def add_entry(
         raise ValidationError({"due_before": _("The project has no such milestone.")})
     if purpose not in Entry.Purpose.values:
         raise ValidationError({"purpose": _("An entry is for approval or for reference.")})
+    if discipline not in Discipline.values:
+        raise ValidationError({"discipline": _("There is no such discipline.")})
     entry = project.entries.create(
         position=project.entries.count(),
         title=filled("title", title),
         purpose=purpose,
         due_before=due_before,
+        discipline=discipline,
     )
     audit.record(by, "added the register entry", entry, purpose=purpose, due_before=due_before)
     return entry
@@ -77,7 +81,13 @@ def waive(entry: Entry, reason: str, *, by: User) -> Entry:
 
 @transaction.atomic
 def add_document(
-    project: Project, number: str, title: str, *, by: User, entries: Sequence[Entry] = ()
+    project: Project,
+    number: str,
+    title: str,
+    *,
+    by: User,
+    entries: Sequence[Entry] = (),
+    discipline: str = Discipline.HULL,
 ) -> Document:
     """A drawing that covers no entry gets one of its own, so that none escapes review."""
     require(by, "add_to_register", project)
@@ -87,7 +97,7 @@ def add_document(
         message = _("The project already has a drawing %(number)s. Submit a revision of it.")
         raise ValidationError({"number": message % {"number": number}})
     document = project.documents.create(number=number, title=title)
-    entries = entries or [add_entry(project, title, by=by)]
+    entries = entries or [add_entry(project, title, by=by, discipline=discipline)]
     cover(document, entries, since=1)
     audit.record(by, "added the drawing", document, covers=list(entries))
     return document

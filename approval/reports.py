@@ -1,5 +1,6 @@
 """The plan approval report. Its content is frozen at issue, and the worker prints it."""
 
+from datetime import datetime
 from typing import Any
 
 from django.db import transaction
@@ -9,7 +10,7 @@ from accounts.access import require
 from accounts.models import Society, User
 from approval import calculation, clauses, readiness
 from approval.gates import lock_under_way
-from approval.models import ApprovalReport, Comment, Document, Entry, Project
+from approval.models import ApprovalReport, Comment, Decision, Document, Entry, Project
 from approval.tasks.reports import print_report
 from infrastructure import jobs
 
@@ -20,7 +21,7 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
     lock_under_way(project)
     society = Society.current()
     entries = project.entries.with_standing().select_related("waived_by")
-    reported = project.comments.exclude(status=Comment.Status.CLOSED).with_thread()
+    reported = project.comments.sent().exclude(status=Comment.Status.CLOSED).with_thread()
     unsigned = [c.clause for c in clauses.unsigned(project) if not c.milestone]
     report = project.approval_reports.create(
         number=f"{project.number}-R{project.approval_reports.count() + 1}",
@@ -31,7 +32,7 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
             "is_complete": not readiness.blockers(project) and not unsigned,
             "documents": [_document(d, society) for d in project.documents.with_revisions()],
             "entries": [_entry(entry) for entry in entries],
-            "comments": [_comment(comment) for comment in reported],
+            "comments": [comment_as_it_stands(comment, society) for comment in reported],
             "calculation": _calculation(project),
             "unsigned_clauses": unsigned,
         },
@@ -59,16 +60,61 @@ def heading(project: Project, society: Society) -> dict[str, Any]:
     }
 
 
+def comment_as_it_stands(comment: Comment, society: Society) -> dict[str, Any]:
+    return {
+        "number": comment.number,
+        "kind": comment.kind,
+        "revision": str(comment.revision),
+        "clause": comment.clause,
+        "text": comment.text,
+        "pin": comment.place,
+        "attachments": [attachment.name for attachment in comment.own_attachments],
+        "status": comment.status,
+        "condition": comment.condition,
+        "due": comment.due.isoformat() if comment.due else "",
+        "replies": [
+            {
+                "author": reply.author.name,
+                "date": _day(reply.created_at, society),
+                "text": reply.text,
+                "attachments": [attachment.name for attachment in reply.attachments.all()],
+            }
+            for reply in comment.replies.all()
+        ],
+    }
+
+
+def _day(moment: datetime | None, society: Society) -> str:
+    return moment.astimezone(society.zone).date().isoformat() if moment else ""
+
+
 def _document(document: Document, society: Society) -> dict[str, Any]:
-    revisions = []
-    for revision in document.revisions.all():
-        row = {"label": revision.label, "status": revision.status}
-        if revision.is_decided:
-            decision = revision.decision
-            row["date"] = decision.created_at.astimezone(society.zone).date().isoformat()
-            row |= {"reviewer": decision.reviewer.name, "remark": decision.remark}
-        revisions.append(row | {"governs": revision == document.governing})
+    revisions = [
+        {
+            "label": revision.label,
+            "status": revision.status,
+            "governs": revision == document.governing,
+            **(_decision(revision.decision, society) if revision.is_decided else {}),
+            "revoked": [_decision(decision, society) for decision in revision.revoked_decisions],
+            "withdrawn_on": _day(revision.withdrawn_at, society),
+            "withdrawal": revision.withdrawal,
+            "cites": f"{cited}, {cited.revision.project}" if (cited := revision.cited) else "",
+        }
+        for revision in document.revisions.all()
+    ]
     return {"number": document.number, "title": document.title, "revisions": revisions}
+
+
+def _decision(decision: Decision, society: Society) -> dict[str, Any]:
+    return {
+        "outcome": decision.outcome,
+        "date": _day(decision.created_at, society),
+        "reviewer": decision.reviewer.name,
+        "remark": decision.remark,
+        "revoked_on": _day(decision.revoked_at, society),
+        "revoked_by": str(decision.revoked_by or ""),
+        "revocation": decision.revocation,
+    }
 
 
 def _entry(entry: Entry) -> dict[str, Any]:
@@ -79,19 +125,6 @@ def _entry(entry: Entry) -> dict[str, Any]:
         "status": entry.status,
         "documents": [document.number for document in entry.documents.all()],
         "waiver": f"{entry.waiver} ({entry.waived_by})" if entry.waiver else "",
-    }
-
-
-def _comment(comment: Comment) -> dict[str, Any]:
-    return {
-        "number": comment.number,
-        "kind": comment.kind,
-        "revision": str(comment.revision),
-        "clause": comment.clause,
-        "text": comment.text,
-        "status": comment.status,
-        "condition": comment.condition,
-        "due": comment.due.isoformat() if comment.due else "",
     }
 
 

@@ -12,7 +12,16 @@ from accounts.access import require
 from accounts.models import User
 from approval import register
 from approval.gates import lock_under_way
-from approval.models import Document, Entry, Project, Revision
+from approval.models import (
+    Coverage,
+    Decision,
+    Discipline,
+    Document,
+    Entry,
+    Project,
+    Revision,
+    Transmittal,
+)
 from approval.tasks.sheets import render_sheets
 from approval.uploads import Received, receive
 from infrastructure import jobs
@@ -28,13 +37,16 @@ def submit_drawing(
     title: str,
     label: str = "",
     entries: Sequence[Entry] = (),
+    discipline: str = Discipline.HULL,
 ) -> Revision:
     """Add a drawing together with its first revision."""
     require(by, "submit", project)
     received = receive(file)
     with transaction.atomic():
-        document = register.add_document(project, number, title, by=by, entries=entries)
-        return _add(document, received, by=by, label=label)
+        document = register.add_document(
+            project, number, title, by=by, entries=entries, discipline=discipline
+        )
+        return add(document, received, by=by, label=label)
 
 
 def submit(
@@ -48,16 +60,16 @@ def submit(
 ) -> Revision:
     """Submit a revision for review. `entries` changes what the drawing covers."""
     require(by, "submit", document.project)
-    return _add(document, receive(file), by=by, label=label, note=note, entries=entries)
+    return add(document, receive(file), by=by, label=label, note=note, entries=entries)
 
 
 def next_label(document: Document) -> str:
-    count = Revision.objects.filter(document=document).count()
+    count = Revision.objects.filter(document=document, withdrawn_at=None).count()
     return ascii_uppercase[count] if count < len(ascii_uppercase) else str(count + 1)
 
 
 @transaction.atomic
-def _add(
+def add(
     document: Document,
     received: Received,
     *,
@@ -65,9 +77,13 @@ def _add(
     label: str,
     note: str = "",
     entries: Sequence[Entry] | None = None,
+    transmittal: Transmittal | None = None,
+    cited: Decision | None = None,
 ) -> Revision:
+    """Make a stored file the drawing's next revision. The caller has checked who may."""
     lock_under_way(document.project)
     sequence = lock(document).revisions.count() + 1
+    covered = {str(c.entry_id): c.since for c in Coverage.objects.filter(document=document)}
     if entries is not None:
         register.cover(document, entries, since=sequence)
     revision = document.revisions.create(
@@ -75,11 +91,19 @@ def _add(
         label=label.strip() or next_label(document),
         file=received.file,
         filename=received.name,
+        format=received.format,
         pages=received.pages,
         note=note,
         submitted_by=by,
+        transmittal=transmittal,
+        cited=cited,
+        covered_before=covered,
     )
-    covers = list(document.entries.all())
-    audit.record(by, "submitted", revision, sha256=received.file.sha256, covers=covers)
+    details: dict[str, Any] = {"covers": list(document.entries.all())}
+    if transmittal:
+        details["transmittal"] = transmittal.number
+    if cited:
+        details["cites"] = f"{cited.revision.project.number}, {cited.revision}"
+    audit.record(by, "submitted", revision, sha256=received.file.sha256, **details)
     jobs.enqueue(render_sheets, revision)
     return revision

@@ -4,7 +4,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.endpoints import Endpoint, Visible
-from approval import calculation
+from approval import calculation, failed_checks
+from approval.api.comments import CommentSerializer
 from approval.api.filters import ByProject, BySubmission
 from approval.api.register import ProjectInput
 from approval.models import Acceptance, ClauseSignature, OpenResult, Revision, Submission
@@ -66,6 +67,10 @@ class ConfirmationInput(Input):
     revisions = serializers.ListField(child=Visible(Revision))
 
 
+class FailedCheckInput(Input):
+    revision = Visible(Revision, required=False, help_text="Else the likeliest drawing's latest.")
+
+
 class ClausesInput(Input):
     clauses = serializers.ListField(child=serializers.CharField())
     conclusion = serializers.ChoiceField(ClauseSignature.Conclusion.choices, required=False)
@@ -106,6 +111,14 @@ class OpenResults(Endpoint[OpenResult]):
         result = self.get_object()
         calculation.accept(result, by=self.user, **self.given(ReasonInput, "review"))
         return self.respond(result)
+
+    @step(FailedCheckInput, CommentSerializer)
+    def comment(self, request: Request, pk: str) -> Response:
+        """Make a draft comment of the result, with its clause and figures."""
+        result = self.get_object()
+        given = self.given(FailedCheckInput, "review")
+        comment = failed_checks.comment_on(result, by=self.user, **given)
+        return Response(CommentSerializer(comment).data, 201)
 
     @step(None, OpenResultSerializer, 200)
     def second(self, request: Request, pk: str) -> Response:

@@ -1,12 +1,20 @@
+from typing import Any
+
+from django.http import HttpResponseBase
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
-from approval import comments
+from accounts.endpoints import Endpoint, Visible, VisibleFilter
+from approval import attachments, comment_export, comments
 from approval.api.filters import ByProject
-from approval.models import Comment
-from infrastructure.api import Input, TextInput, step
+from approval.models import Comment, Document, Project
+from approval.models.comments import Attachment, Pin
+from infrastructure.api import Input, RefusalSerializer, TextInput, download, step, takes
+from infrastructure.spreadsheets import XLSX_TYPE
 
 
 class ReplySerializer(Input):
@@ -15,24 +23,67 @@ class ReplySerializer(Input):
     created_at = serializers.DateTimeField()
 
 
+class CommentAttachmentSerializer(serializers.ModelSerializer[Attachment]):
+    sha256 = serializers.CharField(source="file_id")
+
+    class Meta:
+        model = Attachment
+        fields = ["id", "comment", "name", "sha256"]
+
+
+class CommentReplySerializer(ReplySerializer):
+    attachments = CommentAttachmentSerializer(many=True)
+
+
+class PinSerializer(Input):
+    """A box, or with no size a point, in fractions of the displayed page from its top left."""
+
+    page = serializers.IntegerField()
+    x = serializers.FloatField()
+    y = serializers.FloatField()
+    width = serializers.FloatField(required=False)
+    height = serializers.FloatField(required=False)
+
+    def validate(self, attrs: dict[str, Any]) -> Pin:
+        return Pin(**attrs)
+
+
 class CommentSerializer(serializers.ModelSerializer[Comment]):
     raised_by = serializers.CharField()
-    replies = ReplySerializer(many=True)
+    pin = PinSerializer(allow_null=True)
+    attachments = CommentAttachmentSerializer(many=True, source="own_attachments")
+    replies = CommentReplySerializer(many=True)
 
     class Meta:
         model = Comment
         fields = [
-            *("id", "project", "number", "revision", "kind", "clause", "text", "status"),
-            *("raised_by", "created_at", "replies", "condition", "due"),
+            *("id", "project", "number", "revision", "kind", "clause", "text", "pin", "status"),
+            *("attachments", "raised_by", "created_at", "replies", "condition", "due"),
         ]
 
 
-class CommentInput(TextInput):
+class CommentReplyInput(TextInput):
+    attachments = serializers.ListField(child=serializers.FileField(), required=False)
+
+
+class _Wording(CommentReplyInput):
     kind = serializers.ChoiceField(Comment.Kind.choices, required=False)
     clause = serializers.CharField(max_length=40, required=False, allow_blank=True)
+    pin = PinSerializer(required=False, allow_null=True)
 
 
-class ClosingInput(Input):
+class CommentInput(_Wording):
+    draft = serializers.BooleanField(
+        required=False, help_text="Keep it from the yard until it is sent, or the decision."
+    )
+
+
+class DraftCommentInput(_Wording):
+    text = serializers.CharField(max_length=20_000, required=False)
+    detach = serializers.ListField(child=Visible(Attachment), required=False)
+
+
+class ClosingInput(CommentReplyInput):
     text = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
 
 
@@ -41,15 +92,51 @@ class ConditionInput(Input):
     due = serializers.DateField()
 
 
+class CommentExportInput(Input):
+    project = Visible(Project)
+
+
+class ByDrawing(ByProject):
+    document = VisibleFilter(Document, "revision__document")
+
+
 class Comments(Endpoint[Comment]):
     queryset = Comment.objects.with_thread()
     serializer_class = CommentSerializer
-    filterset_class = ByProject
+    filterset_class = ByDrawing
 
-    @step(TextInput, CommentSerializer, 200)
+    @takes(DraftCommentInput, CommentSerializer, 200)
+    def partial_update(self, request: Request, pk: str) -> Response:
+        """Change a draft."""
+        comment = self.get_object()
+        given = self.given(DraftCommentInput, "review")
+        return self.respond(comments.edit(comment, by=self.user, **given))
+
+    @extend_schema(responses={204: None, 409: RefusalSerializer})
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Delete a draft."""
+        comments.delete(self.get_object(), by=self.user)
+        return Response(status=204)
+
+    @step(None, CommentSerializer, 200)
+    def send(self, request: Request, pk: str) -> Response:
+        """Send a draft to the yard, which gives it its number."""
+        return self.respond(comments.send(self.get_object(), by=self.user))
+
+    @extend_schema(
+        parameters=[CommentExportInput], responses={(200, XLSX_TYPE): OpenApiTypes.BINARY}
+    )
+    @action(["get"], False)
+    def export(self, request: Request) -> HttpResponseBase:
+        """A project's sent comments, as a workbook."""
+        query = CommentExportInput(data=request.query_params, context={"request": request})
+        query.is_valid(raise_exception=True)
+        return comment_export.respond(**query.validated_data)
+
+    @step(CommentReplyInput, CommentSerializer, 200)
     def reply(self, request: Request, pk: str) -> Response:
         comment = self.get_object()
-        given = self.given(TextInput, comments.replying(comment, self.user))
+        given = self.given(CommentReplyInput, comments.replying(comment, self.user))
         return self.respond(comments.reply(comment, by=self.user, **given))
 
     @step(ClosingInput, CommentSerializer, 200)
@@ -64,3 +151,12 @@ class Comments(Endpoint[Comment]):
         comment = self.get_object()
         given = self.given(ConditionInput, "set_conditions")
         return self.respond(comments.make_condition(comment, by=self.user, **given))
+
+
+class CommentAttachments(Endpoint[Attachment]):
+    queryset = Attachment.objects.all()
+    serializer_class = CommentAttachmentSerializer
+
+    @download("application/octet-stream")
+    def file(self, request: Request, pk: str) -> HttpResponseBase:
+        return attachments.respond(self.get_object())

@@ -1,17 +1,19 @@
 from django.http import HttpResponseBase
-from django.utils.translation import gettext as _
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.endpoints import Endpoint, Visible
-from approval import comments, decisions, register, reports, revisions
-from approval.api.comments import CommentInput, CommentSerializer
-from approval.api.filters import ByDocument, ByProject
-from approval.models import ApprovalReport, Decision, Document, Entry, Outcome, Project, Revision
-from infrastructure import files
+from approval import drawing_lists, register, reports, revisions
+from approval.api.filters import ByProject
+from approval.api.revisions import RevisionSerializer
+from approval.models import ApprovalReport, Discipline, Document, Entry, Project
+from approval.views.drawing_lists import register_file
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
-from infrastructure.errors import Refused
+from infrastructure.spreadsheets import XLSX_TYPE
 
 
 class EntrySerializer(serializers.ModelSerializer[Entry]):
@@ -23,28 +25,6 @@ class EntrySerializer(serializers.ModelSerializer[Entry]):
         fields = [
             *("id", "project", "key", "title", "clause", "purpose", "discipline", "due_before"),
             *("status", "waiver", "documents"),
-        ]
-
-
-class DecisionSerializer(serializers.ModelSerializer[Decision]):
-    reviewer = serializers.CharField()
-
-    class Meta:
-        model = Decision
-        fields = ["id", "revision", "outcome", "remark", "reviewer", "created_at"]
-
-
-class RevisionSerializer(serializers.ModelSerializer[Revision]):
-    sha256 = serializers.CharField(source="file_id")
-    status = serializers.CharField()
-    submitted_by = serializers.CharField()
-    decision = DecisionSerializer(allow_null=True)
-
-    class Meta:
-        model = Revision
-        fields = [
-            *("id", "document", "sequence", "label", "filename", "sha256", "pages", "note"),
-            *("status", "submitted_by", "created_at", "decision"),
         ]
 
 
@@ -73,24 +53,39 @@ class EntryInput(ProjectInput):
     title = serializers.CharField(max_length=200)
     purpose = serializers.ChoiceField(Entry.Purpose.choices, required=False)
     due_before = serializers.CharField(required=False, allow_blank=True)
+    discipline = serializers.ChoiceField(Discipline.choices, required=False)
 
 
 class DocumentInput(ProjectInput):
     number = serializers.CharField(max_length=60)
     title = serializers.CharField(max_length=200)
     entries = serializers.ListField(child=Visible(Entry), required=False)
+    discipline = serializers.ChoiceField(Discipline.choices, required=False)
 
 
 class RevisionInput(Input):
-    file = serializers.FileField()
+    file = serializers.FileField(allow_empty_file=True)
     label = serializers.CharField(max_length=20, required=False)  # type: ignore[assignment]
     note = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
     entries = serializers.ListField(child=Visible(Entry), required=False)
 
 
-class DecisionInput(Input):
-    outcome = serializers.ChoiceField(Outcome.choices)
-    remark = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
+class DrawingListInput(ProjectInput):
+    file = serializers.FileField(help_text="CSV or XLSX.")
+    preview = serializers.BooleanField(default=False, help_text="Only say what would be added.")
+
+
+class ListedSerializer(Input):
+    number = serializers.CharField()
+    title = serializers.CharField()
+    entries = serializers.PrimaryKeyRelatedField[Entry](many=True, read_only=True)
+    is_guessed = serializers.BooleanField(help_text="The entry was matched by the title.")
+    is_new = serializers.BooleanField()
+
+
+class DrawingListSerializer(Input):
+    drawings = ListedSerializer(many=True)
+    ignored = serializers.ListField(child=serializers.CharField(), help_text="Column letters.")
 
 
 class Entries(Endpoint[Entry]):
@@ -102,6 +97,14 @@ class Entries(Endpoint[Entry]):
     def create(self, request: Request) -> Response:
         entry = register.add_entry(by=self.user, **self.given(EntryInput, "add_to_register"))
         return self.respond(entry, 201)
+
+    @extend_schema(parameters=[ProjectInput], responses={(200, XLSX_TYPE): OpenApiTypes.BINARY})
+    @action(["get"], False)
+    def export(self, request: Request) -> HttpResponseBase:
+        """A project's register as XLSX."""
+        query = ProjectInput(data=request.query_params, context=self.get_serializer_context())
+        query.is_valid(raise_exception=True)
+        return register_file(**query.validated_data)
 
     @step(ReasonInput, EntrySerializer, 200)
     def waive(self, request: Request, pk: str) -> Response:
@@ -121,45 +124,22 @@ class Documents(Endpoint[Document]):
         given = self.given(DocumentInput, "add_to_register")
         return self.respond(register.add_document(by=self.user, **given), 201)
 
+    @takes(DrawingListInput, DrawingListSerializer, 200)
+    @action(["post"], False, url_path="import", url_name="import")
+    def take_in(self, request: Request) -> Response:
+        """Add the drawings of a list that the project lacks, or none if the list has faults."""
+        given = self.given(DrawingListInput, "add_to_register")
+        found = drawing_lists.read(given["project"], given["file"], by=self.user)
+        if not given["preview"]:
+            drawing_lists.add(given["project"], found.new, by=self.user)
+        return Response(DrawingListSerializer(found).data)
+
     @step(RevisionInput, RevisionSerializer)
     def revisions(self, request: Request, pk: str) -> Response:
         """Submit a revision for review, as multipart form data."""
         document = self.get_object()
         revision = revisions.submit(document, by=self.user, **self.given(RevisionInput, "submit"))
         return Response(RevisionSerializer(revision).data, 201)
-
-
-class Revisions(Endpoint[Revision]):
-    queryset = Revision.objects.select_related(
-        "decision__reviewer", "submitted_by"
-    ).prefetch_related("document__revisions")
-    serializer_class = RevisionSerializer
-    filterset_class = ByDocument
-
-    @step(DecisionInput, DecisionSerializer)
-    def decision(self, request: Request, pk: str) -> Response:
-        revision = self.get_object()
-        decision = decisions.decide(revision, by=self.user, **self.given(DecisionInput, "review"))
-        return Response(DecisionSerializer(decision).data, 201)
-
-    @step(CommentInput, CommentSerializer)
-    def comments(self, request: Request, pk: str) -> Response:
-        revision = self.get_object()
-        comment = comments.add(revision, by=self.user, **self.given(CommentInput, "review"))
-        return Response(CommentSerializer(comment).data, 201)
-
-    @download()
-    def file(self, request: Request, pk: str) -> HttpResponseBase:
-        """The original, byte for byte."""
-        revision = self.get_object()
-        return files.respond(revision.file, revision.filename, "application/pdf", inline=False)
-
-    @download()
-    def stamped(self, request: Request, pk: str) -> HttpResponseBase:
-        revision = self.get_object()
-        if not revision.is_decided:
-            raise Refused(_("This revision has no decision, so it has no stamp."))
-        return pdf_response(revision.decision, revision.decision.filename)
 
 
 class ApprovalReports(Endpoint[ApprovalReport]):

@@ -34,6 +34,15 @@ class ConfirmationForm(forms.Form):
         self.fields["revisions"] = field
 
 
+class FailedCheckForm(forms.Form):
+    def __init__(self, project: Project, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        revisions = Revision.objects.filter(document__project=project).newest()
+        self.fields["revision"] = forms.ModelChoiceField(
+            revisions.select_related("document"), label=_("On the drawing"), required=False
+        )
+
+
 class ClausesForm(forms.Form):
     conclusion = forms.ChoiceField(choices=ClauseSignature.Conclusion.choices)
     remark = Prose(

@@ -1,6 +1,13 @@
+from approval.models.assignments import Assignment, DisciplineReviewer, ReviewPeriod
 from approval.models.calculation import Acceptance, Confirmation, OpenResult, Submission
 from approval.models.comments import Comment, Reply
-from approval.models.projects import ApprovalReport, ClauseSignature, Project, ProjectPart
+from approval.models.projects import (
+    ApprovalReport,
+    ClauseSignature,
+    Discipline,
+    Project,
+    ProjectPart,
+)
 from approval.models.register import (
     Conversion,
     Coverage,
@@ -9,19 +16,21 @@ from approval.models.register import (
     Entry,
     Outcome,
     Revision,
-    Sheet,
 )
 from approval.models.transmittals import Format, StagedFile, Transmittal
 
 __all__ = [
     "Acceptance",
     "ApprovalReport",
+    "Assignment",
     "ClauseSignature",
     "Comment",
     "Confirmation",
     "Conversion",
     "Coverage",
     "Decision",
+    "Discipline",
+    "DisciplineReviewer",
     "Document",
     "Entry",
     "Format",
@@ -30,8 +39,8 @@ __all__ = [
     "Project",
     "ProjectPart",
     "Reply",
+    "ReviewPeriod",
     "Revision",
-    "Sheet",
     "StagedFile",
     "Submission",
     "Transmittal",

@@ -99,7 +99,9 @@ class Entry(Entity):
 
 class DocumentQuerySet(ProjectPart["Document"]):
     def with_revisions(self) -> Self:
-        revisions = Revision.objects.select_related("decision__reviewer", "submitted_by")
+        revisions = Revision.objects.select_related(
+            "decision__reviewer", "submitted_by", "cited", "assignment"
+        )
         return self.prefetch_related(
             models.Prefetch("revisions", revisions), "revisions__decisions"
         )
@@ -296,21 +298,6 @@ class Conversion(models.Model):
         return f"PDF of {self.source_id}"
 
 
-class Sheet(models.Model):
-    """A page of a revision as a picture, to read it without a PDF viewer."""
-
-    revision = models.ForeignKey(Revision, models.PROTECT, related_name="sheets")
-    number = models.PositiveIntegerField()
-    image = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
-
-    class Meta:
-        ordering = ["number"]
-        constraints = [models.UniqueConstraint(fields=["revision", "number"], name="sheet_numbers")]
-
-    def __str__(self) -> str:
-        return f"sheet {self.number} of {self.revision}"
-
-
 class DecisionQuerySet(ProjectPart["Decision"]):
     path = "revision__document__project"
 
@@ -356,6 +343,9 @@ class Decision(Rendered):
             self.in_force_on = self.revision
         super().save(*args, **kwargs)
 
+    def get_absolute_url(self) -> str:
+        return self.revision.get_absolute_url()
+
     @property
     def is_revoked(self) -> bool:
         return self.revoked_at is not None
@@ -366,4 +356,5 @@ class Decision(Rendered):
 
     @property
     def filename(self) -> str:
-        return f"{self.revision} {self.get_outcome_display().lower()}.pdf"
+        name = f"{self.revision} {self.get_outcome_display().lower()}.pdf"
+        return f"REVOKED {name}" if self.is_revoked else name

@@ -1,4 +1,4 @@
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from django.db import models
 from django.urls import reverse
@@ -7,6 +7,9 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Role, User
 from approval.models.projects import Project, ProjectPart
 from infrastructure.models import Entity, Rendered, StoredFile
+
+if TYPE_CHECKING:
+    from approval.models.register import Revision
 
 
 class Format(models.TextChoices):
@@ -60,6 +63,11 @@ class Transmittal(Rendered):
     @property
     def filename(self) -> str:
         return f"{self.number} receipt.pdf"
+
+    @property
+    def contents(self) -> "models.QuerySet[Revision]":
+        revisions = self.revisions.select_related("document", "file", "decision")
+        return revisions.prefetch_related("document__revisions").order_by("document__number")
 
 
 class StagedFileQuerySet(models.QuerySet["StagedFile"]):

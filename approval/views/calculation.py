@@ -9,23 +9,34 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, may, require
 from accounts.forms import ReasonForm
-from approval import calculation, clauses
+from approval import calculation, clauses, failed_checks
 from approval.forms import calculation as forms
 from approval.models import OpenResult, Submission
 from approval.views.lookups import project_for
-from infrastructure.pages import form_page, posted
+from infrastructure.pages import came_from, form_page, posted
 
 
 def page(request: PageRequest, id: UUID) -> HttpResponse:
     project = project_for(request, id)
     context: dict[str, Any] = {"project": project}
     if submission := calculation.current(project):
+        drawings = failed_checks.drawings(project) if may(request.user, "review") else []
+        raised = failed_checks.unsettled_comments(project, request.user)
         context |= {
             "submission": submission,
             "report": submission.run.report,
             "out_of_date": calculation.out_of_date(project, submission),
             "confirmation": calculation.standing_confirmation(submission),
-            "open_results": calculation.with_acceptances(submission),
+            "drawings": drawings,
+            "open_results": [
+                (
+                    result,
+                    acceptance,
+                    raised.get(result.fingerprint),
+                    failed_checks.likeliest(result, drawings) if drawings else None,
+                )
+                for result, acceptance in calculation.with_acceptances(submission)
+            ],
         }
     if may(request.user, "submit"):
         context["last_run"] = project.design.runs.defer("results").first()
@@ -90,6 +101,21 @@ def accept(request: PageRequest, id: UUID) -> HttpResponse:
     )
 
 
+def comment(request: PageRequest, id: UUID) -> HttpResponse:
+    result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
+    require(request.user, "review")
+    return form_page(
+        request,
+        forms.FailedCheckForm(result.project, **posted(request)),
+        partial(failed_checks.comment_on, result, by=request.user),
+        title=_("Comment on: %(subject)s") % {"subject": result.subject},
+        button=_("Make it a comment"),
+        back=result.project.url("calculation"),
+        done=_("The comment is drafted. The yard sees it with the decision, or once you send it."),
+        project=result.project,
+    )
+
+
 def second(request: PageRequest, id: UUID) -> HttpResponse:
     result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
     require(request.user, "second")
@@ -117,7 +143,7 @@ def clause_list(request: PageRequest, id: UUID) -> HttpResponse:
         partial(clauses.sign, project, by=request.user),
         title=_("Clauses at plan review"),
         button=_("Sign for the ticked clauses"),
-        back=request.path,
+        back=came_from(request, request.path),
         done=_("Your signature is recorded."),
         template="approval/clauses.html",
         project=project,

@@ -2,6 +2,7 @@ from functools import partial
 from uuid import UUID
 
 from django import forms as django_forms
+from django.db.models import Count
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
@@ -10,7 +11,7 @@ from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
 from approval import register, reports, revisions
 from approval.forms import register as forms
-from approval.models import ApprovalReport, Entry
+from approval.models import ApprovalReport, Entry, Revision
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, pdf_page, posted
 
@@ -22,6 +23,11 @@ def drawings(request: PageRequest, id: UUID) -> HttpResponse:
         "project": project,
         "entries": sorted(entries, key=lambda entry: entry.purpose),
         "settled": sum(entry.is_settled for entry in entries),
+        "is_pending": Revision.objects.filter(document__project=project).pending().exists(),
+        "staged": project.staged_files.visible_to(request.user).waiting().count(),
+        "transmittals": project.transmittals.select_related("submitted_by")
+        .annotate(files=Count("revisions"))
+        .order_by("-sequence"),
         "reports": project.approval_reports.select_related("issued_by").defer("content"),
     }
     return render(request, "approval/drawings.html", context)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from pikepdf import Array, Dictionary, Name, Pdf, Rectangle
+from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
 
 from infrastructure.pdf.geometry import Geometry
 
@@ -16,13 +16,15 @@ PIN = 0.007
 DISC = (
     "1 .5 m 1 .776 .776 1 .5 1 c .224 1 0 .776 0 .5 c 0 .224 .224 0 .5 0 c .776 0 1 .224 1 .5 c f"
 )
+# Of Helvetica's digits, in ems.
+DIGIT_WIDTH, DIGIT_HEIGHT = 0.556, 0.7
 
 
 @dataclass(frozen=True)
 class Note:
     """`page` is from 1; the rest are fractions of the displayed page, from its top left.
 
-    With no width and no height, the note marks a point.
+    With no width and no height, the note marks a point. Its `number` shows on paper too.
     """
 
     page: int
@@ -32,6 +34,7 @@ class Note:
     height: float
     title: str
     text: str
+    number: int | None = None
 
 
 def annotate(pdf: Pdf, notes: Iterable[Note]) -> None:
@@ -52,29 +55,45 @@ def _annotation(pdf: Pdf, note: Note, geometry: Geometry) -> Dictionary:
     left, right = _stretch(note.x, note.width, width, radius)
     bottom, top = _stretch(1 - note.y - note.height, note.height, height, radius)
     place = geometry.from_display.transform(Rectangle(left, bottom, right, top))
-    line = radius / 4 / geometry.unit
+    line, across, up = radius / 4, right - left, top - bottom
     ink = " ".join(map(str, RED))
     # A point is a Circle: viewers move a Text annotation's icon about on a rotated page.
-    if note.width == note.height == 0:
-        shape, box, drawing = Name.Circle, [0.0, 0, 1, 1], f"{ink} rg {DISC}"
-    else:
-        shape, box = Name.Square, [0, 0, place.width, place.height]
-        inset = f"{line / 2:f} {line / 2:f} {place.width - line:f} {place.height - line:f}"
-        drawing = f"{ink} RG {line:f} w {inset} re S"
-    appearance = pdf.make_stream(drawing.encode(), Subtype=Name.Form, BBox=box)
+    is_point = note.width == note.height == 0
+    inset = f"{line / 2:f} {line / 2:f} {across - line:f} {up - line:f}"
+    drawing = "" if is_point else f"{ink} RG {line:f} w {inset} re S "
+    if is_point or note.number:
+        corner = f"{2 * radius:f} 0 0 {2 * radius:f} 0 {up - 2 * radius:f} cm"
+        drawing += f"{corner} {ink} rg {DISC} {_digits(note.number) if note.number else ''}"
+    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name("/Helvetica-Bold"))
+    appearance = pdf.make_stream(
+        drawing.encode(),
+        Subtype=Name.Form,
+        BBox=[0, 0, across, up],
+        # Drawn as displayed, and turned with the page so that the number stands upright.
+        Matrix=Matrix().rotated(90 * geometry.quarter_turns).as_array(),
+        Resources={"/Font": {"/Digits": font}},
+    )
     return pdf.make_indirect(
         Dictionary(
             Type=Name.Annot,
-            Subtype=shape,
+            Subtype=Name.Circle if is_point else Name.Square,
             Rect=place.as_array(),
             T=note.title,
             Contents=note.text,
             C=RED,
-            BS=Dictionary(W=line),
+            BS=Dictionary(W=line / geometry.unit),
             F=PRINTED,
             AP=Dictionary(N=appearance),
         )
     )
+
+
+def _digits(number: int) -> str:
+    """A number in white, in the middle of the unit square."""
+    ems = DIGIT_WIDTH * len(str(number))
+    size = min(0.7, 0.8 / ems)
+    start = f"{(1 - size * ems) / 2:f} {(1 - size * DIGIT_HEIGHT) / 2:f}"
+    return f"1 g BT /Digits {size:f} Tf {start} Td ({number:d}) Tj ET"
 
 
 def _stretch(start: float, length: float, side: float, radius: float) -> tuple[float, float]:

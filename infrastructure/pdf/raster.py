@@ -45,7 +45,7 @@ def extract_text(source: Path) -> list[str]:
 
 def count_pages(source: Path) -> int:
     """Parses the file in this process, so call it from inside the sandbox."""
-    with _opened(source) as document:
+    with opened(source) as document:
         return len(document)
 
 
@@ -65,7 +65,8 @@ def _render_safely(source: Path, pages: list[int], side: int, region: Region) ->
 
 
 @contextmanager
-def _opened(source: Path) -> Iterator[Any]:
+def opened(source: Path) -> Iterator[Any]:
+    """The PDFium document, for a function that runs inside the sandbox."""
     import pypdfium2  # type: ignore[import-untyped]
 
     try:
@@ -80,7 +81,7 @@ def _render(source: Path, pages: list[int], side: int, region: Region) -> list[b
     images = []
     for number in pages:
         # Opened for each page, as PDFium keeps every image it has read until the file is closed.
-        with _opened(source) as document:
+        with opened(source) as document:
             if not 1 <= number <= len(document):
                 raise ValueError(f"There is no page {number}: the PDF has {len(document)}.")
             document.init_forms()
@@ -123,7 +124,7 @@ def _extract(source: Path) -> list[str]:
 
 
 def _page_text(source: Path, index: int, limit: int) -> str:
-    with _opened(source) as document:
+    with opened(source) as document:
         letters = document[index].get_textpage()
         text: str = letters.get_text_range(count=min(letters.count_chars(), limit))
     # PDFium marks a hyphen at a line's end as U+FFFE, and PostgreSQL cannot store a NUL.

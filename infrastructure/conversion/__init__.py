@@ -1,0 +1,60 @@
+"""PDFs made from DXF drawings and from pictures.
+
+The modules here parse users' files, so they are imported in the sandbox's child alone.
+"""
+
+from pathlib import Path
+
+from infrastructure import sandbox
+from infrastructure.pdf.reading import MEGABYTES
+
+SECONDS = 120
+
+
+class Unconvertible(Exception):
+    """The message names the cause, in words for the person who sent the file."""
+
+
+def convert(source: Path, format: str, target: Path, *, max_pages: int) -> int:
+    """Write a dxf, png, jpeg or tiff file as a PDF, and return how many pages that has."""
+    try:
+        return sandbox.run(
+            _convert, source, format, target, max_pages, seconds=SECONDS, megabytes=MEGABYTES
+        )
+    except sandbox.Crashed as error:
+        raise Unconvertible(f"The file could not be read and may be damaged. {error}") from error
+    except sandbox.SandboxError as error:
+        raise Unconvertible(
+            f"The file is too complex to show. {error} Send it as a PDF."
+        ) from error
+
+
+def check_page_count(count: int, max_pages: int) -> None:
+    if count > max_pages:
+        raise Unconvertible(
+            f"The file has more pages than the limit of {max_pages}. Split it into smaller files."
+        )
+
+
+def _convert(source: Path, format: str, target: Path, max_pages: int) -> int:
+    import pikepdf
+
+    with pikepdf.new() as pdf:
+        try:
+            if format == "dxf":
+                from infrastructure.conversion.dxf import add_layouts
+
+                add_layouts(pdf, source, max_pages)
+            else:
+                from infrastructure.conversion.pictures import add_pictures
+
+                add_pictures(pdf, source, format, max_pages)
+        except (Unconvertible, MemoryError, ImportError):
+            raise
+        except Exception as error:
+            # Neither ezdxf nor Pillow keeps to one kind of error for a broken file.
+            raise Unconvertible(
+                f"The {format.upper()} file is damaged and cannot be read. Export it again."
+            ) from error
+        pdf.save(target, deterministic_id=True)
+        return len(pdf.pages)

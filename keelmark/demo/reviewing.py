@@ -1,0 +1,14 @@
+"""A review in progress: drafts pinned to the sheet, which the yard does not see yet."""
+
+from accounts.models import User
+from approval import comments
+from approval.models import Revision
+from approval.models.comments import Pin
+
+
+def draft_comments(midship_section: Revision, reviewer: User) -> None:
+    text = "Check on site that the keel laminate runs unbroken from end to end."
+    pin = Pin(1, 0.2, 0.6)
+    comments.add(
+        midship_section, text, by=reviewer, kind="site", clause="7.B.1.1", pin=pin, draft=True
+    )

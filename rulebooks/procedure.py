@@ -137,7 +137,9 @@ class Scheme:
     # The kinds of member whose scantlings must be measured, and the milestone at which.
     must_measure: frozenset[str] = frozenset()
     measured_at: str = ""
+    # The lines of the machinery and trial report, and the milestones at which they are seen.
     trial_items: tuple[TrialItem, ...] = ()
+    trials_at: tuple[str, ...] = ()
     # For a milestone that the clause register names and this scheme lacks, the one to use.
     stand_ins: Mapping[str, str] = field(default_factory=dict, hash=False)
 

@@ -56,7 +56,7 @@ class Gauge:
         readings, faults = [], []
         for number, row in rows:
             try:
-                readings.append(self._read(row))
+                readings.append(self.read(row))
             except ValueError as error:
                 faults.append(_("Row %(row)d: %(fault)s") % {"row": number, "fault": error})
         refuse(faults)
@@ -69,7 +69,7 @@ class Gauge:
         hint = nearest(typed, self.spellings)
         raise ValueError(_("%(what)s cannot be measured.") % {"what": quoted(typed)} + f" {hint}")
 
-    def _read(self, row: Mapping[str, Any]) -> Reading:
+    def read(self, row: Mapping[str, Any]) -> Reading:
         member, value = " ".join(str(row.get("member") or "").split()), row.get("value")
         if not (0 < len(member) <= 120 and member.isprintable()):
             raise ValueError(_("Name the member."))

@@ -5,20 +5,21 @@ from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import Role, Society, User
 from approval import clauses as clause_signatures
 from approval import register
 from approval.gates import lock_under_way
 from approval.models import ClauseSignature, Project
 from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from rulebooks.procedure import Milestone
-from surveys import findings
-from surveys.models import Inspection, SignOff
+from surveys import as_built, deviations, findings, shortfalls
+from surveys.models import Inspection, SignOff, VisitRequest
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,13 @@ class Progress:
     def last_visit(self) -> Inspection | None:
         """The latest by date, so that logging an old visit late cannot undo a newer one."""
         return max(self.inspections, key=lambda visit: (visit.date, visit.number), default=None)
+
+    @property
+    def visits(self) -> list[VisitRequest]:
+        """Those being agreed, and the confirmed ones that are still to come."""
+        rows = self.project.visit_requests.live().filter(milestone=self.milestone.key)
+        past = Q(status=VisitRequest.Status.CONFIRMED, date__lt=Society.current().today())
+        return list(rows.exclude(past).select_related("author"))
 
     @property
     def status(self) -> str:
@@ -71,7 +79,10 @@ def progress(project: Project) -> dict[str, Progress]:
 def holding_back(stage: Progress) -> list[Blocker]:
     """What stands between a milestone and its sign-off."""
     project, key = stage.project, stage.milestone.key
-    found = register.unsettled(project, before=key) + findings.outstanding(project, milestone=key)
+    found = _unapproved(project, key) + findings.outstanding(project, milestone=key)
+    found += shortfalls.outstanding(project, milestone=key)
+    if key == project.scheme.measured_at:
+        found += as_built.unmeasured(project)
     if stage.status == "not_started":
         found.append(Blocker(_("No inspection is logged."), stage.url, Role.SURVEYOR))
     elif stage.status == "unsatisfactory":
@@ -94,7 +105,7 @@ def waive(project: Project, milestone: str, reason: str, *, by: User) -> SignOff
         raise Refused(_("%(title)s cannot be waived.") % {"title": stage.milestone.title})
     if stage.inspections:
         raise Refused(_("This stage has been inspected, so it is signed off, not waived."))
-    refuse_if_any(register.unsettled(project, before=milestone))
+    refuse_if_any(_unapproved(project, milestone))
     return _record(stage, by, waiver=filled("reason", reason))
 
 
@@ -128,6 +139,11 @@ def unsigned(project: Project) -> list[Blocker]:
         for stage in progress(project).values()
         if stage.sign_off is None
     ]
+
+
+def _unapproved(project: Project, before: str) -> list[Blocker]:
+    drawings = register.unsettled(project, before=before)
+    return drawings + deviations.outstanding(project, before=before)
 
 
 def _lock_unsigned(project: Project, milestone: str, by: User) -> Progress:

@@ -1,12 +1,15 @@
 from approval.models import Project
 from infrastructure.errors import Blocker
-from surveys import findings, inspections, milestones
+from surveys import approvals, as_built, deviations, findings, inspections, milestones
 
 
 def blockers(project: Project) -> list[Blocker]:
     """What is outstanding on site."""
     return [
         *findings.outstanding(project),
+        *as_built.blockers(project),
+        *deviations.outstanding(project),
         *inspections.unproven(project),
+        *approvals.blockers(project),
         *milestones.unsigned(project),
     ]

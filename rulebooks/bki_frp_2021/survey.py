@@ -217,6 +217,7 @@ NEW_CONSTRUCTION = Scheme(
     built_at=("moulding", "connection"),
     yardstick=YARDSTICK,
     trial_items=TRIAL_ITEMS,
+    trials_at=("machinery", "sea_trials"),
 )
 
 # What would have been seen in the building is examined on the finished ship.
@@ -264,5 +265,6 @@ EXISTING_SHIP = Scheme(
     must_measure=MAIN_MEMBERS,
     measured_at="scantlings",
     trial_items=TRIAL_ITEMS,
+    trials_at=("machinery", "sea_trials"),
     stand_ins=_STAND_INS,
 )

@@ -4,20 +4,23 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('surveys', '0001_initial'),
+        ("surveys", "0001_initial"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='finding',
-            name='due',
+            model_name="finding",
+            name="due",
             field=models.DateField(blank=True, null=True),
         ),
         migrations.AddField(
-            model_name='finding',
-            name='severity',
-            field=models.CharField(choices=[('minor', 'Minor'), ('major', 'Major'), ('critical', 'Critical')], default='major', max_length=10),
+            model_name="finding",
+            name="severity",
+            field=models.CharField(
+                choices=[("minor", "Minor"), ("major", "Major"), ("critical", "Critical")],
+                default="major",
+                max_length=10,
+            ),
         ),
     ]

@@ -60,6 +60,8 @@ class YardApproval(Record):
     def status_on(self, day: datetime.date) -> str:
         if self.is_withdrawn:
             return "withdrawn"
+        if day < self.valid_from:
+            return "not_started"
         return "valid" if day <= self.valid_until else "expired"
 
     def is_same_as(self, other: "YardApproval") -> bool:

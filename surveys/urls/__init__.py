@@ -1,3 +1,3 @@
-from surveys.urls import visits
+from surveys.urls import measuring, visits
 
-urlpatterns = [*visits.urlpatterns]
+urlpatterns = [*visits.urlpatterns, *measuring.urlpatterns]

@@ -1,0 +1,65 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Organisation
+from infrastructure.pages import Day, Prose
+from rulebooks import books
+from surveys import approvals
+from surveys.models import YardApproval
+
+
+class ApprovalForm(forms.Form):
+    yard = forms.ModelChoiceField(Organisation.objects.filter(kind=Organisation.Kind.YARD))
+    kind = forms.ChoiceField()
+    name = forms.CharField(
+        max_length=200, help_text=_("The shop, or the maker and product. A renewal repeats it.")
+    )
+    reference = forms.CharField(label=_("Certificate number"), max_length=100, required=False)
+    valid_from = Day()
+    valid_until = Day()
+    remark = Prose(required=False)
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["kind"] = forms.ChoiceField(
+            label=_("What is approved"),
+            choices=[
+                (book.title, [(f"{book.id}:{key}", kind.title) for key, kind in kinds.items()])
+                for book in books.installed().values()
+                if (kinds := approvals.kinds_of_book(book.id))
+            ],
+        )
+
+    def clean(self) -> dict[str, Any]:
+        rulebook, _colon, kind = self.cleaned_data.get("kind", "").partition(":")
+        return self.cleaned_data | {"rulebook": rulebook, "kind": kind}
+
+
+class WithdrawalForm(forms.Form):
+    effective = Day(
+        label=_("First day not covered"),
+        help_text=_("A day in the past also takes it from the boats built since."),
+    )
+    reason = Prose()
+
+
+class _Approvals(forms.ModelMultipleChoiceField[YardApproval]):
+    def label_from_instance(self, approval: YardApproval) -> str:
+        return f"{approval.title}: {approval.name}"
+
+
+class RelianceForm(forms.Form):
+    def __init__(self, position: approvals.Position, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        usable = [each.pk for need in position.needs.values() for each in need.approvals]
+        self.fields["approvals"] = _Approvals(
+            YardApproval.objects.filter(pk__in=usable),
+            label=_("Used for this boat"),
+            widget=forms.CheckboxSelectMultiple,
+        )
+
+
+class InsteadForm(forms.Form):
+    remark = Prose(label=_("What you inspected or saw tested for this boat"))

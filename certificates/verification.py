@@ -40,7 +40,9 @@ def report(typed: str, today: date) -> Report | None:
     if not certificate.is_live:
         return Report(certificate, today, [], [], getattr(certificate, "successor", None))
     conditions = Condition.objects.outstanding().filter(project=certificate.project_id)
-    late = certificate.surveys.filter(endorsement=None, closes__lt=today)
+    # The paper lists its windows, which saves a query until one has closed.
+    has_closed = any(window["closes"] < str(today) for window in certificate.content["surveys"])
+    late = certificate.surveys.filter(endorsement=None, closes__lt=today) if has_closed else []
     return Report(certificate, today, list(conditions), list(late), None)
 
 

@@ -4,19 +4,18 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('certificates', '0003_life_cycle'),
+        ("certificates", "0003_life_cycle"),
     ]
 
     operations = [
         migrations.RemoveField(
-            model_name='certificate',
-            name='surveys',
+            model_name="certificate",
+            name="surveys",
         ),
         migrations.AddField(
-            model_name='periodicsurvey',
-            name='certificates',
-            field=models.ManyToManyField(related_name='surveys', to='certificates.certificate'),
+            model_name="periodicsurvey",
+            name="certificates",
+            field=models.ManyToManyField(related_name="surveys", to="certificates.certificate"),
         ),
     ]

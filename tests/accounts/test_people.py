@@ -4,7 +4,7 @@ from django.test import Client
 
 from accounts import administration, tokens
 from accounts.models import Society, Token
-from approval import revisions
+from approval import decisions
 from infrastructure.errors import Refused
 
 PASSWORD = "a long laminate schedule"
@@ -34,7 +34,7 @@ def test_a_weak_password_or_a_taken_username_names_its_field(admin):
 
 def test_an_administrator_approves_nothing_without_the_role(revision, admin):
     with pytest.raises(PermissionDenied, match="reviewer"):
-        revisions.decide(revision, "approved", by=admin)
+        decisions.decide(revision, "approved", by=admin)
 
 
 def test_the_administrator_cannot_lock_themselves_out(admin):

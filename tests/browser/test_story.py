@@ -43,7 +43,11 @@ def mended_design():
     book = books.installed()["bki-frp-2021"]
     members = book.usual_members(parse_vessel(book.vessel, VESSEL))
     content = sized({"format": 1, "rulebook": book.id, "vessel": VESSEL, "members": members})
-    return {"name": "d.json", "mimeType": "application/json", "buffer": json.dumps(content).encode()}
+    return {
+        "name": "d.json",
+        "mimeType": "application/json",
+        "buffer": json.dumps(content).encode(),
+    }
 
 
 @pytest.fixture
@@ -142,7 +146,9 @@ def approve_drawing(yard, reviewer, project):
 
     reviewer.goto("/")
     reviewer.get_by_role("link", name="S-1 revision A: All plans").click()
-    reviewer.wait_for_function("[...document.querySelectorAll('main img')].some(i => i.naturalWidth)")
+    reviewer.wait_for_function(
+        "[...document.querySelectorAll('main img')].some(i => i.naturalWidth)"
+    )
     reviewer.get_by_label("Comment", exact=True).fill("Show how the bulkhead is bonded.")
     press(reviewer, "Add comment")
     decide(reviewer, "Rejected")

@@ -152,6 +152,8 @@ def _parse_member(book: Book, vessel: Vessel | None, row: Any, index: int) -> An
     if not isinstance(kind, str) or kind not in book.kinds:
         message = "is required." if kind is None else unknown("kind", kind, book.kinds)
         raise BadDesign(Problem(message, "kind", place, index))
+    if vessel is not None and (reason := book.kinds[kind].out_of_place(vessel)):
+        raise BadDesign(Problem(f"{shown(kind)} {reason}", "kind", place, index))
     member = _validate(book.kinds[kind], fields, place, index)
     if vessel is not None:
         try:

@@ -60,6 +60,10 @@ class Vessel(Input):
     def check(self, sheet: Sheet) -> None:
         """Write the requirements that hold for the vessel as a whole."""
 
+    def features(self) -> set[str]:
+        """The book's features that follow from the particulars, so that nobody chooses them."""
+        return set()
+
     def claims(self) -> list[Claim]:
         return []
 
@@ -77,6 +81,11 @@ class Member(Input, Generic[V]):
     @abstractmethod
     def check(self, vessel: V, sheet: Sheet, /) -> None:
         """Write this member's requirements on the sheet."""
+
+    @classmethod
+    def out_of_place(cls, vessel: V, /) -> str:
+        """Why no member of this kind can be on the vessel, such as a plank on a GRP hull."""
+        return ""
 
     def fit(self, vessel: V, /) -> None:
         """Raise Misfit if the member cannot be on this vessel, such as forward of its bow."""

@@ -72,6 +72,14 @@ class Sheet:
         bit = self._write(Step(symbol, x.formula, x.numbers, value, unit, clause, note))
         return Quantity(x.value, symbol, figure(x.value), ATOM, x.basis | bit)
 
+    def once(
+        self, symbol: str, x: Quantity, unit: str = "", *, clause: str = "", note: str = ""
+    ) -> Quantity:
+        """As `let`, for a value that a check may work out several times. It is written once."""
+        if (symbol, x.value) not in self._givens:
+            self._givens[symbol, x.value] = self.let(symbol, x, unit, clause=clause, note=note)
+        return self._givens[symbol, x.value]
+
     def lookup(
         self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
     ) -> Quantity:

@@ -107,10 +107,10 @@ def member_of(book, vessel, kind, drawn, fixed=None):
 
 
 @st.composite
-def vessels(draw, book):
+def vessels(draw, book, having=None):
     drawn = draw(places(book.vessel))
     vessel = valid(lambda fields: parse_vessel(book.vessel, fields), drawn, {"name": "Sample"})
-    assume(vessel)
+    assume(vessel and not (having and having.out_of_place(vessel)))
     return vessel
 
 
@@ -215,7 +215,7 @@ def test_any_valid_member_is_judged_soundly_and_shows_true_working(book, kind):
     taken, given_fields = set(), set()
 
     @seeded(40)
-    @given(vessels(book), places(model), FRACTIONS)
+    @given(vessels(book, having=model), places(model), FRACTIONS)
     def holds(vessel, drawn, place):
         # Branches not yet taken come first, a few for each example.
         start = int(place * 1000) % len(ways)
@@ -245,7 +245,8 @@ def test_the_same_holds_for_members_of_every_kind_together(book):
     @seeded(10)
     @given(vessels(book), drawn_members)
     def holds(vessel, drawn):
-        members = [member_of(book, vessel, kind, drawn[kind]) for kind in drawn]
+        kinds = [kind for kind in drawn if not book.kinds[kind].out_of_place(vessel)]
+        members = [member_of(book, vessel, kind, drawn[kind]) for kind in kinds]
         assert_properties(Design(book, vessel, tuple(filter(None, members))))
 
     holds()

@@ -78,7 +78,7 @@ class DrawingListInput(ProjectInput):
 class ListedSerializer(Input):
     number = serializers.CharField()
     title = serializers.CharField()
-    entries = serializers.PrimaryKeyRelatedField[Entry](many=True, read_only=True)
+    entries = serializers.ListField(child=Visible(Entry))
     is_guessed = serializers.BooleanField(help_text="The entry was matched by the title.")
     is_new = serializers.BooleanField()
 

@@ -24,7 +24,7 @@ class ProposalSerializer(Input):
     number = serializers.CharField()
     title = serializers.CharField()
     label = serializers.CharField()  # type: ignore[assignment]
-    entries = serializers.PrimaryKeyRelatedField[Entry](many=True, read_only=True)
+    entries = serializers.ListField(child=Visible(Entry))
 
 
 class StagedFileSerializer(serializers.ModelSerializer[StagedFile]):

@@ -70,7 +70,7 @@ def test_search_finds_no_draft_and_nothing_of_another_yard(revision, cast):
     assert found("midship", cast.other_yard) == found("midship", cast.owner) == []
     assert found("test boat", cast.other_yard) == []
     decided = revision.comments.all()
-    comments.send(revision, by=cast.reviewer)
+    comments.send_drafts(revision, by=cast.reviewer)
     assert found("doubts", cast.yard) == [str(decided.get()).capitalize()]
 
 

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from accounts.models import Society
 from certificates import verification
 from certificates.api.certificates import StatusToday
-from certificates.models import Status
+from certificates.models import Certificate, Status
 from infrastructure.api import Input
 
 
@@ -69,6 +69,7 @@ class Verification(Public):
 
 
 class Register(Public):
+    queryset = Certificate.objects.none()
     serializer_class = RegisterEntrySerializer
 
     @extend_schema(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
@@ -16,7 +16,7 @@ from approval.gates import lock_under_way
 from approval.models import Acceptance, Confirmation, OpenResult, Project, Revision, Submission
 from calculations import runs
 from calculations.models import Design, Run, fingerprint
-from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
+from infrastructure.errors import Blocker, Refused, refuse_if_any
 from infrastructure.locks import lock
 from rulebooks.fields import label_of
 from rulebooks.figures import shown_pair
@@ -69,7 +69,7 @@ def confirm(submission: Submission, revisions: Sequence[Revision], *, by: User) 
     project = submission.project
     require(by, "review", project)
     require_another(by, submission.submitted_by)
-    _lock_current(submission)
+    lock_current(submission)
     refuse_if_any(out_of_date(project, submission))
     in_force = set(Revision.objects.filter(document__project=project).in_force())
     if not revisions or not set(revisions) <= in_force:
@@ -79,43 +79,6 @@ def confirm(submission: Submission, revisions: Sequence[Revision], *, by: User) 
     confirmation.revisions.set(revisions)
     audit.record(by, "confirmed", submission, revisions=list(revisions))
     return confirmation
-
-
-@transaction.atomic
-def accept(result: OpenResult, reason: str, *, by: User) -> Acceptance:
-    require(by, "review", result.project)
-    require_another(by, result.submission.submitted_by)
-    _lock_current(result.submission)
-    if result.project.acceptances.filter(fingerprint=result.fingerprint).exists():
-        raise Refused(_("This result is already accepted."))
-    acceptance = result.project.acceptances.create(
-        fingerprint=result.fingerprint,
-        subject=result.subject,
-        reason=filled("reason", reason),
-        accepted_by=by,
-        needs_second=result.verdict == Verdict.FAIL,
-    )
-    audit.record(
-        by, "accepted", result, verdict=result.verdict, figures=result.figures, reason=reason
-    )
-    return acceptance
-
-
-@transaction.atomic
-def second(result: OpenResult, *, by: User) -> Acceptance:
-    """A second person agrees to accept a failed result."""
-    require(by, "second", result.project)
-    require_another(by, result.submission.submitted_by)
-    _lock_current(result.submission)
-    acceptance = result.project.acceptances.filter(fingerprint=result.fingerprint).first()
-    if acceptance is None or acceptance.is_complete:
-        raise Refused(_("No acceptance of this result is waiting for a second person."))
-    if acceptance.accepted_by_id == by.pk:
-        raise PermissionDenied(_("Accepting a failed result takes a second person."))
-    acceptance.seconded_by = by
-    acceptance.save()
-    audit.record(by, "seconded the acceptance of", result)
-    return acceptance
 
 
 def with_acceptances(submission: Submission) -> list[tuple[OpenResult, Acceptance | None]]:
@@ -138,10 +101,12 @@ def blockers(project: Project) -> list[Blocker]:
     if not found and not standing_confirmation(submission):
         text = _("The calculation is not confirmed against the present revisions.")
         found.append(_blocker(project, text, Role.REVIEWER))
+    missed = set(project.entered_figures.filter(is_met=False).values_list("fingerprint", flat=True))
     for result, acceptance in with_acceptances(submission):
-        words = {"subject": result.subject, "verdict": result.verdict}
+        verdict = Verdict.FAIL if result.fingerprint in missed else result.verdict
+        words = {"subject": result.subject, "verdict": verdict}
         if acceptance is None:
-            role = Role.REVIEWER if result.verdict == Verdict.REFERRED else Role.YARD
+            role = Role.REVIEWER if verdict == Verdict.REFERRED else Role.YARD
             text = _("%(subject)s: %(verdict)s, and not accepted.") % words
             found.append(_blocker(project, text, role))
         elif not acceptance.is_complete:
@@ -185,7 +150,7 @@ def _blocker(project: Project, text: str, role: Role) -> Blocker:
     return Blocker(text, project.url("calculation"), role, "calculation")
 
 
-def _lock_current(submission: Submission) -> None:
+def lock_current(submission: Submission) -> None:
     if submission != current(lock_under_way(submission.project)):
         raise Refused(_("A newer calculation has been submitted. Review that one."))
 
@@ -206,6 +171,10 @@ def _open_results(run: Run) -> Iterator[dict[str, Any]]:
             "verdict": result.verdict,
             "figures": f"{result.limit} {required}, offered {offered} {result.unit}".strip(),
             "reason": result.reason,
+            "limit": result.limit,
+            "required": result.required,
+            "offered": result.offered,
+            "unit": result.unit,
         }
     for lack in run.report.lacking:
         yield {

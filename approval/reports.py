@@ -150,7 +150,9 @@ def _calculation(project: Project) -> dict[str, Any] | None:
                 "clause": result.clause,
                 "verdict": result.verdict,
                 "figures": result.figures,
-                "reason": result.reason,
+                "reason": " ".join(
+                    [result.reason, *map(str, [] if acceptance else result.entered_figures)]
+                ),
                 "accepted": bool(acceptance and acceptance.is_complete),
                 "acceptance": acceptance.reason if acceptance else "",
                 "accepted_by": acceptance.accepted_by.name if acceptance else "",

@@ -1,8 +1,10 @@
 """Django form fields from a book's pydantic models, which then do the validating."""
 
+import re
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
 from rulebooks.forms import FieldSpec, describe
@@ -14,6 +16,10 @@ class Number(forms.FloatField):
     widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "number"})
 
     def to_python(self, value: Any) -> Any:
+        if isinstance(value, str) and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
+            message = _("Is the comma a decimal mark? Write %(whole)s or %(decimal)s.")
+            both = {"whole": value.replace(",", ""), "decimal": value.replace(",", ".")}
+            raise forms.ValidationError(message % both)
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
 
 

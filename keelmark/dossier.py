@@ -70,6 +70,7 @@ RECORDS = {
     "approval.Confirmation": "submission__project",
     "approval.OpenResult": "submission__project",
     "approval.Acceptance": "project",
+    "approval.EnteredFigure": "project",
     "approval.ClauseSignature": "project",
     "approval.ApprovalReport": "project",
     "surveys.Inspection": "project",

@@ -4,7 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.endpoints import Endpoint, Visible
-from approval import calculation, failed_checks
+from approval import acceptances, calculation, failed_checks
 from approval.api.comments import CommentSerializer
 from approval.api.filters import ByProject, BySubmission
 from approval.api.register import ProjectInput
@@ -25,18 +25,19 @@ class AcceptanceSerializer(serializers.ModelSerializer[Acceptance]):
 
 class OpenResultSerializer(serializers.ModelSerializer[OpenResult]):
     acceptance = serializers.SerializerMethodField()
+    entered_figures = serializers.ListField(child=serializers.CharField())
 
     class Meta:
         model = OpenResult
         fields = [
             *("id", "submission", "subject", "clause", "verdict", "figures", "reason"),
-            "acceptance",
+            *("limit", "required", "offered", "unit", "entered_figures", "acceptance"),
         ]
 
     @extend_schema_field(AcceptanceSerializer(allow_null=True))
     def get_acceptance(self, result: OpenResult) -> object:
-        acceptances = result.project.acceptances.all()
-        found = next((a for a in acceptances if a.fingerprint == result.fingerprint), None)
+        standing = result.project.acceptances.all()
+        found = next((a for a in standing if a.fingerprint == result.fingerprint), None)
         return AcceptanceSerializer(found).data if found else None
 
 
@@ -65,6 +66,11 @@ class SubmissionInput(ProjectInput):
 
 class ConfirmationInput(Input):
     revisions = serializers.ListField(child=Visible(Revision))
+
+
+class FigureInput(Input):
+    required = serializers.FloatField(help_text="In the result's unit.")  # type: ignore[assignment]
+    source = serializers.CharField(max_length=20_000)  # type: ignore[assignment]
 
 
 class FailedCheckInput(Input):
@@ -102,6 +108,7 @@ class OpenResults(Endpoint[OpenResult]):
     queryset = OpenResult.objects.prefetch_related(
         "submission__project__acceptances__accepted_by",
         "submission__project__acceptances__seconded_by",
+        "submission__project__entered_figures",
     )
     serializer_class = OpenResultSerializer
     filterset_class = BySubmission
@@ -109,7 +116,7 @@ class OpenResults(Endpoint[OpenResult]):
     @step(ReasonInput, OpenResultSerializer, 200)
     def accept(self, request: Request, pk: str) -> Response:
         result = self.get_object()
-        calculation.accept(result, by=self.user, **self.given(ReasonInput, "review"))
+        acceptances.accept(result, by=self.user, **self.given(ReasonInput, "review"))
         return self.respond(result)
 
     @step(FailedCheckInput, CommentSerializer)
@@ -123,5 +130,19 @@ class OpenResults(Endpoint[OpenResult]):
     @step(None, OpenResultSerializer, 200)
     def second(self, request: Request, pk: str) -> Response:
         result = self.get_object()
-        calculation.second(result, by=self.user)
+        acceptances.second(result, by=self.user)
+        return self.respond(result)
+
+    @step(FigureInput, OpenResultSerializer, 200)
+    def figure(self, request: Request, pk: str) -> Response:
+        """Enter a limit that the book's text lacks. A result that meets it is accepted."""
+        result = self.get_object()
+        acceptances.enter_figure(result, by=self.user, **self.given(FigureInput, "review"))
+        return self.respond(result)
+
+    @step(ReasonInput, OpenResultSerializer, 200)
+    def revoke(self, request: Request, pk: str) -> Response:
+        """Take back the result's acceptance."""
+        result = self.get_object()
+        acceptances.revoke(result, by=self.user, **self.given(ReasonInput, "second"))
         return self.respond(result)

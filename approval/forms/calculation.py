@@ -4,7 +4,8 @@ from django import forms
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from approval.models import ClauseSignature, Project, Revision
+from approval.models import ClauseSignature, OpenResult, Project, Revision
+from calculations.fields import Number
 from calculations.models import Run
 from infrastructure.pages import Prose
 from rulebooks.procedure import Clause
@@ -32,6 +33,16 @@ class ConfirmationForm(forms.Form):
         )
         field.label_from_instance = lambda r: f"{r}: {r.document.title}"  # type: ignore[method-assign,assignment]
         self.fields["revisions"] = field
+
+
+class FigureForm(forms.Form):
+    required = Number()
+    source = Prose(help_text=_("The publication, edition and table, or the calculation."))
+
+    def __init__(self, result: OpenResult, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        label = _("Least allowed") if result.limit == "minimum" else _("Most allowed")
+        self.fields["required"].label = f"{label} ({result.unit})" if result.unit else label
 
 
 class FailedCheckForm(forms.Form):

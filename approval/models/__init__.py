@@ -1,5 +1,11 @@
 from approval.models.assignments import Assignment, DisciplineReviewer, ReviewPeriod
-from approval.models.calculation import Acceptance, Confirmation, OpenResult, Submission
+from approval.models.calculation import (
+    Acceptance,
+    Confirmation,
+    EnteredFigure,
+    OpenResult,
+    Submission,
+)
 from approval.models.comments import Comment, Reply
 from approval.models.projects import (
     ApprovalReport,
@@ -32,6 +38,7 @@ __all__ = [
     "Discipline",
     "DisciplineReviewer",
     "Document",
+    "EnteredFigure",
     "Entry",
     "Format",
     "OpenResult",

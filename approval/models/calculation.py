@@ -3,12 +3,14 @@ from uuid import UUID
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
+from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models.projects import Project, ProjectPart
 from approval.models.register import Revision
 from calculations.models import Run
 from infrastructure.models import Entity, Record
+from rulebooks.results import Verdict
 
 
 class SubmissionQuerySet(ProjectPart["Submission"]):
@@ -80,6 +82,14 @@ class AcceptanceQuerySet(ProjectPart["Acceptance"]):
         return self.filter(Q(needs_second=False) | Q(seconded_by__isnull=False))
 
 
+class StandingAcceptances(models.Manager["Acceptance"]):
+    def get_queryset(self) -> models.QuerySet["Acceptance"]:
+        return super().get_queryset().filter(revoked_at=None)
+
+
+AcceptanceManager = StandingAcceptances.from_queryset(AcceptanceQuerySet)
+
+
 class Acceptance(Entity):
     """The society accepts a result that did not pass, for as long as its values stay the same."""
 
@@ -90,13 +100,19 @@ class Acceptance(Entity):
     accepted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     needs_second = models.BooleanField()
     seconded_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    revoked_at = models.DateTimeField(null=True)
 
-    objects = AcceptanceQuerySet.as_manager()
+    # No gate may see a revoked one, whichever way it asks.
+    objects = AcceptanceManager()
 
     class Meta:
         ordering = ["created_at"]
         constraints = [
-            models.UniqueConstraint(fields=["project", "fingerprint"], name="accepted_once"),
+            models.UniqueConstraint(
+                fields=["project", "fingerprint"],
+                condition=Q(revoked_at=None),
+                name="accepted_once",
+            ),
             models.CheckConstraint(
                 condition=~Q(seconded_by=models.F("accepted_by")), name="seconded_by_another"
             ),
@@ -108,6 +124,29 @@ class Acceptance(Entity):
     @property
     def is_complete(self) -> bool:
         return not self.needs_second or self.seconded_by_id is not None
+
+
+class EnteredFigure(Record):
+    """A limit that the book's text lacks, which a reviewer took from another source."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="entered_figures")
+    fingerprint = models.CharField(max_length=64)
+    required = models.FloatField()
+    figures = models.CharField(max_length=200)
+    source = models.TextField()
+    is_met = models.BooleanField()
+    entered_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        text = (
+            _("Meets the entered figure, %(figures)s (source: %(source)s).")
+            if self.is_met
+            else _("Misses the entered figure, %(figures)s (source: %(source)s).")
+        )
+        return text % {"figures": self.figures, "source": self.source}
 
 
 class OpenResultQuerySet(ProjectPart["OpenResult"]):
@@ -132,6 +171,11 @@ class OpenResult(Record):
     verdict = models.CharField(max_length=10)
     figures = models.CharField(max_length=200, blank=True)
     reason = models.TextField(blank=True)
+    # Blank for a member that the design lacks.
+    limit = models.CharField(max_length=10, blank=True)
+    required = models.FloatField(null=True)
+    offered = models.FloatField(null=True)
+    unit = models.CharField(max_length=20, blank=True)
 
     objects = OpenResultQuerySet.as_manager()
 
@@ -148,3 +192,19 @@ class OpenResult(Record):
     @property
     def project_id(self) -> UUID:
         return self.submission.project_id
+
+    @property
+    def lacks_figure(self) -> bool:
+        return self.verdict == Verdict.REFERRED and self.required is None
+
+    @property
+    def acceptance(self) -> Acceptance | None:
+        return self.project.acceptances.filter(fingerprint=self.fingerprint).first()
+
+    @property
+    def entered_figures(self) -> list[EnteredFigure]:
+        return [f for f in self.project.entered_figures.all() if f.fingerprint == self.fingerprint]
+
+    @property
+    def misses_entered_figure(self) -> bool:
+        return any(not entered.is_met for entered in self.entered_figures)

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from approval.views import calculation, comments, review, sheets
+from approval.views import acceptances, calculation, comments, review, sheets
 
 _SHEET = "revisions/<uuid:id>/sheets/<int:page>"
 
@@ -29,7 +29,9 @@ urlpatterns = [
     path("comments/<uuid:id>/close/", comments.close, name="close-comment"),
     path("comments/<uuid:id>/condition/", comments.make_condition, name="make-condition"),
     path("submissions/<uuid:id>/confirm/", calculation.confirm, name="confirm-calculation"),
-    path("open-results/<uuid:id>/accept/", calculation.accept, name="accept-result"),
+    path("open-results/<uuid:id>/accept/", acceptances.accept, name="accept-result"),
+    path("open-results/<uuid:id>/figure/", acceptances.enter_figure, name="enter-figure"),
+    path("open-results/<uuid:id>/revoke/", acceptances.revoke, name="revoke-acceptance"),
     path("open-results/<uuid:id>/comment/", calculation.comment, name="comment-on-result"),
-    path("open-results/<uuid:id>/second/", calculation.second, name="second-result"),
+    path("open-results/<uuid:id>/second/", acceptances.second, name="second-result"),
 ]

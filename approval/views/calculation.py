@@ -2,13 +2,12 @@ from functools import partial
 from typing import Any
 from uuid import UUID
 
-from django import forms as django_forms
+from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, may, require
-from accounts.forms import ReasonForm
 from approval import calculation, clauses, failed_checks
 from approval.forms import calculation as forms
 from approval.models import OpenResult, Submission
@@ -20,6 +19,7 @@ def page(request: PageRequest, id: UUID) -> HttpResponse:
     project = project_for(request, id)
     context: dict[str, Any] = {"project": project}
     if submission := calculation.current(project):
+        prefetch_related_objects([project], "entered_figures")
         drawings = failed_checks.drawings(project) if may(request.user, "review") else []
         raised = failed_checks.unsettled_comments(project, request.user)
         context |= {
@@ -84,23 +84,6 @@ def confirm(request: PageRequest, id: UUID) -> HttpResponse:
     )
 
 
-def accept(request: PageRequest, id: UUID) -> HttpResponse:
-    result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
-    require(request.user, "review")
-    return form_page(
-        request,
-        ReasonForm(**posted(request)),
-        partial(calculation.accept, result, by=request.user),
-        title=_("Accept: %(subject)s") % {"subject": result.subject},
-        button=_("Accept result"),
-        back=result.project.url("calculation"),
-        done=_("Your acceptance is recorded."),
-        template="approval/accept_result.html",
-        project=result.project,
-        result=result,
-    )
-
-
 def comment(request: PageRequest, id: UUID) -> HttpResponse:
     result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
     require(request.user, "review")
@@ -113,24 +96,6 @@ def comment(request: PageRequest, id: UUID) -> HttpResponse:
         back=result.project.url("calculation"),
         done=_("The comment is drafted. The yard sees it with the decision, or once you send it."),
         project=result.project,
-    )
-
-
-def second(request: PageRequest, id: UUID) -> HttpResponse:
-    result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
-    require(request.user, "second")
-    return form_page(
-        request,
-        django_forms.Form(**posted(request)),
-        partial(calculation.second, result, by=request.user),
-        title=_("Second the acceptance: %(subject)s") % {"subject": result.subject},
-        button=_("I agree to accept it"),
-        back=result.project.url("calculation"),
-        done=_("The result is accepted."),
-        template="approval/accept_result.html",
-        project=result.project,
-        result=result,
-        acceptance=result.project.acceptances.filter(fingerprint=result.fingerprint).first(),
     )
 
 

@@ -3,7 +3,7 @@ import copy
 import pytest
 from django.core.exceptions import PermissionDenied, ValidationError
 
-from approval import calculation, decisions, projects, reports, revisions
+from approval import acceptances, calculation, decisions, projects, reports, revisions
 from approval.models import Outcome
 from calculations import designs, runs
 from calculations.models import Run
@@ -109,18 +109,18 @@ def test_a_confirmation_lapses_when_its_revision_is_rejected(voyage, revision, r
 
 def test_accepting_a_failed_result_takes_a_second_person(failed, project, reviewer, certifier):
     assert failed.figures == "minimum 763.6, offered 700 mm"
-    calculation.accept(failed, "A steel shoe covers the keel.", by=reviewer)
+    acceptances.accept(failed, "A steel shoe covers the keel.", by=reviewer)
     assert "needs a second person" in texts(project)[0]
     with pytest.raises(PermissionDenied, match="second person"):
-        calculation.second(failed, by=reviewer)
-    calculation.second(failed, by=certifier)
+        acceptances.second(failed, by=reviewer)
+    acceptances.second(failed, by=certifier)
     assert texts(project) == []
 
 
 def test_an_acceptance_lapses_only_when_its_values_change(failed, voyage, approved, cast):
     project = voyage.project
-    calculation.accept(failed, "A steel shoe covers the keel.", by=cast.reviewer)
-    calculation.second(failed, by=cast.certifier)
+    acceptances.accept(failed, "A steel shoe covers the keel.", by=cast.reviewer)
+    acceptances.second(failed, by=cast.certifier)
 
     def resubmit(changes):
         submission = calculation.submit(project, voyage.check(changes), by=cast.yard)
@@ -139,7 +139,7 @@ def test_a_member_that_the_design_lacks_blocks_until_accepted(voyage, approved, 
     calculation.confirm(submission, [approved], by=cast.reviewer)
     assert run.outcome == "pass"
     assert texts(voyage.project) == ["Keel: missing, and not accepted."]
-    calculation.accept(submission.open_results.get(), "Sized on the drawing.", by=cast.reviewer)
+    acceptances.accept(submission.open_results.get(), "Sized on the drawing.", by=cast.reviewer)
     assert texts(voyage.project) == []
 
 
@@ -152,8 +152,8 @@ def test_a_sandwich_in_the_design_brings_its_clauses(project, yard, rerun):
 def test_the_report_prints_decisions_and_acceptances_as_they_stood(
     failed, approved, cast, work, text_of, pdf
 ):
-    calculation.accept(failed, "A <b>steel</b> shoe covers it.", by=cast.reviewer)
-    calculation.second(failed, by=cast.certifier)
+    acceptances.accept(failed, "A <b>steel</b> shoe covers it.", by=cast.reviewer)
+    acceptances.second(failed, by=cast.certifier)
     report = reports.issue(approved.project, by=cast.reviewer)
     revisions.submit(approved.document, pdf(), by=cast.yard, label="LATER")
     work("approval.print_report")

@@ -1,7 +1,7 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from approval import calculation, comments, decisions
+from approval import acceptances, calculation, comments, decisions
 from keelmark import inbox
 from keelmark.demo.voyage import Voyage
 from surveys import findings
@@ -35,7 +35,7 @@ def test_a_half_accepted_failure_goes_to_the_others(voyage, project, cast):
         project, voyage.check({"Keel": {"width_mm": 700}}), by=cast.yard
     )
     assert trays(cast.reviewer)["Calculations to confirm"] == ["Calculation 1"]
-    calculation.accept(submission.open_results.get(), "A shoe.", by=cast.reviewer)
+    acceptances.accept(submission.open_results.get(), "A shoe.", by=cast.reviewer)
     assert trays(cast.certifier) == {"Acceptances that need a second person": ["Keel, width"]}
     assert "Acceptances that need a second person" not in trays(cast.reviewer)
 

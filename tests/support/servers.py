@@ -88,12 +88,22 @@ def serving(folder, *flags, **settings):
         process.wait()
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also the browser and server tests")
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Keep the tests that need the demo in one process, so that it starts once."""
+def pytest_collection_modifyitems(config, items):
+    everything = config.getoption("all") or os.environ.get("CI")
     for item in items:
         if "demo_server" in item.fixturenames:
+            # In one process, so that the demo starts once.
             item.add_marker(pytest.mark.xdist_group("demo"))
+        if {"demo_server", "chromium", "redis_url"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.lengthy)
+        if item.get_closest_marker("lengthy") and not everything:
+            reason = "It starts a browser or servers. Run it with: make test ARGS=--all"
+            item.add_marker(pytest.mark.skip(reason))
 
 
 @pytest.fixture(scope="session")

@@ -11,11 +11,12 @@ import calculations.api
 import certificates.api
 import surveys.api
 from approval.api import assignments
+from keelmark.api.dossier import Dossier
 from keelmark.api.inbox import Inbox, MailChoice, Notifications
 from keelmark.api.jobs import RetryJob
 from keelmark.api.projects import Projects
 from keelmark.api.search import Search
-from keelmark.views import inbox, jobs, projects, search
+from keelmark.views import dossier, inbox, jobs, projects, search
 
 ENDPOINTS: dict[str, type[GenericViewSet[Any]]] = {
     "projects": Projects,
@@ -36,6 +37,7 @@ api_v1 = [
     path("society/", accounts.api.SocietySettings.as_view(), name="society"),
     path("inbox/", Inbox.as_view(), name="inbox"),
     path("mail-choice/", MailChoice.as_view(), name="mail-choice"),
+    path("projects/<uuid:id>/dossier/", Dossier.as_view(), name="dossier"),
     path("search/", Search.as_view(), name="search"),
     path("workload/", assignments.Workload.as_view(), name="workload"),
     path("review-period/", assignments.ReviewPeriodSetting.as_view(), name="review-period"),
@@ -51,6 +53,7 @@ urlpatterns = [
     path("search/", search.search, name="search"),
     path("projects/", projects.projects, name="projects"),
     path("projects/<uuid:id>/", projects.project, name="project"),
+    path("projects/<uuid:id>/dossier/", dossier.download, name="dossier"),
     path("projects/<uuid:id>/history/", projects.history, name="history"),
     path("jobs/<uuid:id>/retry/", jobs.retry_job, name="retry-job"),
     path("healthz", jobs.health, name="health"),

@@ -19,6 +19,8 @@ ROWS = [
     general("projects"),
     Row("project", "project", PARTIES),
     Row("history", "project", PARTIES),
+    Row("dossier", "project", PARTIES, methods="GET"),
+    Row("api:dossier", "project", PARTIES),
     Row("retry-job", "job", PARTIES - OWNER),
     general("health", PUBLIC),
     general("schema", PUBLIC, "GET"),

@@ -3,6 +3,7 @@ from unittest import mock
 import pytest
 from django.utils import timezone
 
+from calculations import runs
 from infrastructure import files, jobs
 from infrastructure.models import Job
 
@@ -77,11 +78,12 @@ def test_a_failure_keeps_its_cause_and_can_be_retried(job, application, yard, pa
     assert done == [job.subject_id]
 
 
-def test_a_page_shows_its_failed_job_with_a_retry_button(revision, yard, pages):
-    revision.jobs.update(status="failed", error="Out of memory.")
-    page = pages(yard).get(revision.get_absolute_url()).text
+def test_a_page_shows_its_failed_job_with_a_retry_button(project, yard, pages):
+    run = runs.start(project.design, by=yard)
+    run.jobs.update(status="failed", error="Out of memory.")
+    page = pages(yard).get(run.get_absolute_url()).text
     assert "Out of memory." in page
-    assert f"/jobs/{revision.job.pk}/retry/" in page
+    assert f"/jobs/{run.job.pk}/retry/" in page
 
 
 def test_a_file_is_named_by_its_hash_and_damage_is_found(db):

@@ -10,6 +10,7 @@ from accounts.endpoints import Endpoint, Visible
 from approval import citations, comments, corrections, decisions
 from approval.api.comments import CommentInput, CommentSerializer
 from approval.api.filters import ByRevision, RevisionFilter
+from approval.api.review import Reviewing
 from approval.models import Decision, Outcome, Project, Revision
 from infrastructure import files
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
@@ -68,7 +69,7 @@ class CitationInput(Input):
     note = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
 
 
-class Revisions(Endpoint[Revision]):
+class Revisions(Reviewing):
     queryset = REVISIONS
     serializer_class = RevisionSerializer
     filterset_class = RevisionFilter

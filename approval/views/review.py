@@ -92,10 +92,11 @@ def stamped(request: PageRequest, id: UUID) -> HttpResponseBase:
 
 
 def stamped_on_record(request: PageRequest, id: UUID) -> HttpResponseBase:
-    """The copy of any decision, also of one that was revoked."""
+    """The copy of any decision. That of a revoked one is for the society's record alone."""
     decision = get_object_or_404(Decision.on_record.visible_to(request.user), id=id)
-    prefix = _("REVOKED") if decision.is_revoked else ""
-    return pdf_page(request, decision, f"{prefix} {decision.filename}".strip())
+    if decision.is_revoked:
+        require(request.user, "oversee")
+    return pdf_page(request, decision, decision.filename)
 
 
 def _pending(project: Project) -> QuerySet[Revision]:

@@ -1,3 +1,3 @@
 from surveys.urls import measuring, visits
 
-urlpatterns = [*visits.urlpatterns, *measuring.urlpatterns]
+urlpatterns = [*measuring.urlpatterns, *visits.urlpatterns]

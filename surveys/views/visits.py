@@ -21,17 +21,6 @@ from surveys.milestones import Progress
 from surveys.models import Finding, Inspection
 
 
-def overview(request: PageRequest, id: UUID) -> HttpResponse:
-    project = project_for(request, id)
-    context = {
-        "project": project,
-        "stages": milestones.progress(project).values(),
-        "findings": project.findings.outstanding().with_thread(),
-        "unproven": inspections.unproven(project),
-    }
-    return render(request, "surveys/overview.html", context)
-
-
 def milestone(request: PageRequest, id: UUID, key: str) -> HttpResponse:
     """The stage's page, on which the surveyor also signs for its clauses."""
     stage = _stage_for(request, id, key, "survey" if request.method == "POST" else None)

@@ -19,6 +19,8 @@ from infrastructure.locks import lock
 from surveys import attachments
 from surveys.models import Finding, Inspection
 
+MAX_EVIDENCE = 20
+
 
 @transaction.atomic
 def add(

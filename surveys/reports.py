@@ -29,6 +29,7 @@ def of_inspection(inspection: Inspection, *, by: User) -> SurveyPaper:
         "inspection": inspection,
         "drawings": inspection.drawings.select_related("document").order_by("document__number"),
         "findings": inspection.findings.with_thread(),
+        "outstanding": inspection.findings.outstanding().count(),
     }
     return _issue(project, inspection, f"S{inspection.number}.", "_report_pdf.html", context, by)
 

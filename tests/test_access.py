@@ -65,7 +65,7 @@ def test_each_route_lets_through_only_those_in_its_row(
             for method in row.methods.split():
                 with transaction.atomic():
                     if row.name.startswith("api:"):
-                        options = {} if method == "GET" else {"data": body, "format": "json"}
+                        options = {"data": body} | ({} if method == "GET" else {"format": "json"})
                         response = getattr(program, method.lower())(url, **options)
                     else:
                         browser.cookies.load(cookies)

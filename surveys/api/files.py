@@ -16,7 +16,7 @@ from surveys.models.attachments import Attachment
 from surveys.models.visits import Inspection, SurveyPaper
 
 
-class AttachmentSerializer(serializers.ModelSerializer[Attachment]):
+class SurveyFileSerializer(serializers.ModelSerializer[Attachment]):
     sha256 = serializers.CharField(source="original_id")
     is_photo = serializers.BooleanField()
 
@@ -25,7 +25,7 @@ class AttachmentSerializer(serializers.ModelSerializer[Attachment]):
         fields = ["id", "project", "name", "media_type", "sha256", "is_photo"]
 
 
-class AttachmentInput(QueuedInput):
+class SurveyFileInput(QueuedInput):
     file = serializers.FileField(allow_empty_file=True)
     photo = serializers.BooleanField(required=False, help_text="Refuse it unless it is a picture.")
 
@@ -44,13 +44,13 @@ class SurveyPaperInput(ProjectInput):
 
 class Attachments(Endpoint[Attachment]):
     queryset = Attachment.objects.all()
-    serializer_class = AttachmentSerializer
+    serializer_class = SurveyFileSerializer
     filterset_class = ByProject
 
-    @takes(AttachmentInput, AttachmentSerializer)
+    @takes(SurveyFileInput, SurveyFileSerializer)
     def create(self, request: Request) -> Response:
         """Send a file, for an inspection's `photos` or a reply's `evidence` to name."""
-        given = self.given(AttachmentInput, attachments.sending(self.user))
+        given = self.given(SurveyFileInput, attachments.sending(self.user))
         require_author(given, self.user)
         return self.respond(attachments.receive(by=self.user, **given), 201)
 

@@ -1,16 +1,32 @@
 from typing import Any
 
+from django.middleware.csrf import get_token
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.endpoints import Endpoint
+from accounts.models import Role
 from approval.api.comments import ReplySerializer
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
-from infrastructure.api import Input, TextInput, step, takes
-from surveys import attachments, findings, inspections, milestones
+from infrastructure.api import BlockerSerializer, Input, TextInput, step, takes
+from surveys import attachments, filing, findings, inspections, milestones, packs, requests
+from surveys.api.files import Attachments, SurveyPapers
+from surveys.api.filing import (
+    DaySerializer,
+    FindingInput,
+    InspectionInput,
+    PackSerializer,
+    StageQuery,
+    notes_from,
+    require_author,
+)
+from surveys.findings import MAX_EVIDENCE
 from surveys.models import Finding, Inspection, SignOff, WitnessedTest
+from surveys.models.visits import Answer, FindingReply, Photo
 
 
 class MilestoneSerializer(Input):
@@ -27,8 +43,23 @@ class WitnessedTestSerializer(serializers.ModelSerializer[WitnessedTest]):
         fields = ["claim", "subject", "value", "unit"]
 
 
+class AnswerSerializer(serializers.ModelSerializer[Answer]):
+    class Meta:
+        model = Answer
+        fields = ["clause", "subject", "verdict", "remark", "finding"]
+
+
+class PhotoSerializer(serializers.ModelSerializer[Photo]):
+    class Meta:
+        model = Photo
+        fields = ["number", "attachment", "caption"]
+
+
 class InspectionSerializer(serializers.ModelSerializer[Inspection]):
     surveyor = serializers.CharField()
+    conflicts = serializers.ListField(child=serializers.CharField())
+    answers = AnswerSerializer(many=True)
+    photos = PhotoSerializer(many=True)
     corrections = ReplySerializer(many=True)
     tests = WitnessedTestSerializer(many=True)
 
@@ -36,19 +67,38 @@ class InspectionSerializer(serializers.ModelSerializer[Inspection]):
         model = Inspection
         fields = [
             *("id", "project", "number", "milestone", "date", "place", "result", "notes"),
-            *("surveyor", "created_at", "corrections", "tests"),
+            *("surveyor", "created_at", "drawings", "conflicts", "answers", "photos"),
+            *("corrections", "tests"),
         ]
+
+
+class ReceiptSerializer(InspectionSerializer):
+    """The inspection, and how its stage now stands."""
+
+    is_signed_off = serializers.BooleanField()
+    holding_back = BlockerSerializer(many=True)
+
+    class Meta(InspectionSerializer.Meta):
+        fields = [*InspectionSerializer.Meta.fields, "is_signed_off", "holding_back"]
+
+
+class FindingReplySerializer(serializers.ModelSerializer[FindingReply]):
+    author = serializers.CharField()
+
+    class Meta:
+        model = FindingReply
+        fields = ["author", "text", "evidence", "created_at"]
 
 
 class FindingSerializer(serializers.ModelSerializer[Finding]):
     raised_by = serializers.CharField()
-    replies = ReplySerializer(many=True)
+    replies = FindingReplySerializer(many=True)
 
     class Meta:
         model = Finding
         fields = [
-            *("id", "project", "number", "inspection", "text", "clause", "status", "raised_by"),
-            *("created_at", "replies", "verification"),
+            *("id", "project", "number", "inspection", "text", "clause", "severity", "due"),
+            *("status", "raised_by", "created_at", "replies", "verification"),
         ]
 
 
@@ -60,16 +110,13 @@ class SignOffSerializer(serializers.ModelSerializer[SignOff]):
         fields = ["id", "project", "milestone", "waiver", "surveyor", "created_at"]
 
 
-class InspectionInput(ProjectInput):
-    milestone = serializers.CharField()
-    date = serializers.DateField()
-    place = serializers.CharField(max_length=200)
-    result = serializers.ChoiceField(Inspection.Result.choices)
-    notes = serializers.CharField(max_length=20_000)
-
-
-class FindingInput(TextInput):
-    clause = serializers.CharField(max_length=40, required=False, allow_blank=True)
+class FindingReplyInput(TextInput):
+    evidence = serializers.ListField(
+        child=serializers.UUIDField(),
+        required=False,
+        max_length=MAX_EVIDENCE,
+        help_text="Attachments that the same person has sent.",
+    )
 
 
 class WitnessedTestInput(Input):
@@ -86,15 +133,45 @@ class SignOffInput(ProjectInput):
 
 class Inspections(Endpoint[Inspection]):
     queryset = Inspection.objects.select_related("surveyor").prefetch_related(
-        "corrections__author", "tests"
+        "corrections__author", "tests", "drawings", "answers", "photos"
     )
     serializer_class = InspectionSerializer
     filterset_class = ByProject
 
-    @takes(InspectionInput, InspectionSerializer)
+    @takes(InspectionInput, ReceiptSerializer)
     def create(self, request: Request) -> Response:
+        """File a whole inspection, or none of it. A refused sign-off does not lose it."""
         given = self.given(InspectionInput, "survey")
-        return self.respond(inspections.log(by=self.user, **given), 201)
+        require_author(given, self.user)
+        project, accepted = given.pop("project"), given.pop("accepted", ())
+        filed = filing.file(project, notes_from(given), by=self.user, accepted=accepted)
+        stage = milestones.progress(project)[filed.milestone]
+        receipt: Any = self.get_queryset().get(pk=filed.pk)
+        receipt.is_signed_off = stage.sign_off is not None
+        receipt.holding_back = [] if stage.sign_off else milestones.holding_back(stage)
+        return Response(ReceiptSerializer(receipt).data, 201)
+
+    @extend_schema(responses=DaySerializer)
+    @action(["get"], detail=False)
+    def day(self, request: Request) -> Response:
+        """Who is signed in, and the confirmed visits on their agenda."""
+        is_surveyor = self.user.has_role(Role.SURVEYOR)
+        day = {
+            "id": self.user.pk,
+            "name": str(self.user),
+            "is_surveyor": is_surveyor,
+            "csrf_token": get_token(request._request),
+            "visits": requests.agenda(self.user) if is_surveyor else [],
+        }
+        return Response(DaySerializer(day).data)
+
+    @extend_schema(parameters=[StageQuery], responses=PackSerializer)
+    @action(["get"], detail=False)
+    def pack(self, request: Request) -> Response:
+        """All that is needed to inspect one stage with no connection."""
+        query = StageQuery(data=request.query_params, context=self.get_serializer_context())
+        query.is_valid(raise_exception=True)
+        return Response(PackSerializer(packs.pack(by=self.user, **query.validated_data)).data)
 
     @step(TextInput, InspectionSerializer)
     def corrections(self, request: Request, pk: str) -> Response:
@@ -121,10 +198,10 @@ class Findings(Endpoint[Finding]):
     serializer_class = FindingSerializer
     filterset_class = ByProject
 
-    @step(TextInput, FindingSerializer, 200)
+    @step(FindingReplyInput, FindingSerializer, 200)
     def reply(self, request: Request, pk: str) -> Response:
         finding = self.get_object()
-        given = self.given(TextInput, attachments.sending(self.user))
+        given = self.given(FindingReplyInput, attachments.sending(self.user))
         return self.respond(findings.reply(finding, by=self.user, **given))
 
     @step(TextInput, FindingSerializer, 200)
@@ -153,4 +230,6 @@ ENDPOINTS: dict[str, type[Endpoint[Any]]] = {
     "inspections": Inspections,
     "findings": Findings,
     "sign-offs": SignOffs,
+    "survey-files": Attachments,
+    "survey-papers": SurveyPapers,
 }

@@ -7,6 +7,7 @@ from calculations.fields import Number
 from infrastructure.pages import Day, Prose
 from rulebooks.quantities import figure
 from rulebooks.results import Claim
+from surveys.findings import MAX_EVIDENCE
 from surveys.models import Finding, Inspection
 
 
@@ -39,6 +40,8 @@ class Files(forms.FileField):
     widget = Picker
 
     def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        if len(data or []) > MAX_EVIDENCE:
+            raise forms.ValidationError(_("Send up to %(count)d files.") % {"count": MAX_EVIDENCE})
         return [forms.FileField.clean(self, file) for file in data or []]
 
 

@@ -2,6 +2,7 @@ from typing import Self
 
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 
 from accounts.models import User
 from approval.models import Project, ProjectPart
@@ -16,7 +17,7 @@ class AttachmentQuerySet(ProjectPart["Attachment"]):
 
 
 class Attachment(Rendered):
-    """A photo or other file as it was sent. A photo's job makes `file`, for display, and `small`."""
+    """A file as it was sent. A photo's job makes `file`, for display, and `small`."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="attachments")
     original = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
@@ -32,6 +33,9 @@ class Attachment(Rendered):
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("survey-file", args=[self.pk])
 
     @property
     def is_photo(self) -> bool:

@@ -6,7 +6,7 @@ from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import User
+from accounts.models import Society, User
 from approval.models import Project, ProjectPart, Revision
 from infrastructure.models import Entity, Record, Rendered
 from surveys.models.attachments import Attachment
@@ -59,6 +59,11 @@ class Inspection(AtMilestone):
 
     def __str__(self) -> str:
         return f"inspection {self.number} ({self.milestone_title})"
+
+    @property
+    def awaits_photos(self) -> bool:
+        jobs = (p.attachment.job for p in self.photos.all() if not p.attachment.small_id)
+        return any(job and job.is_pending for job in jobs)
 
 
 class Answer(Record):
@@ -210,6 +215,12 @@ class Finding(Entity):
 
     def get_absolute_url(self) -> str:
         return f"{self.inspection.get_absolute_url()}#finding-{self.number}"
+
+    @property
+    def is_overdue(self) -> bool:
+        if self.due is None or self.status == self.Status.CLOSED:
+            return False
+        return self.due < Society.current().today()
 
 
 class FindingReply(Record):

@@ -6,7 +6,7 @@ from django import forms as django_forms
 from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from accounts.access import Action, PageRequest, require

@@ -38,6 +38,8 @@ class Comparison:
     tests: dict[str, list[Result]] = field(default_factory=dict)
     # The worst value of each dimension and strength, by member and field.
     governing: dict[str, dict[str, float]] = field(default_factory=dict)
+    # Of the values that were not measured themselves, the member that each follows from.
+    sources: dict[tuple[str, str], str] = field(default_factory=dict)
 
 
 class Approved:
@@ -108,13 +110,13 @@ class Approved:
             else:
                 measured[reading.member][reading.field].append(reading.value)
                 usable.append(reading)
-        weakened = set()
-        for member, values in measured.items():
-            dimensions = self.dimensions(member)
-            worst = {name: dimensions[name].worst(each) for name, each in values.items()}
-            found.governing[member] = worst
-            if any(dimensions[name].is_worse(value) for name, value in worst.items()):
-                weakened.add(member)
+        found.sources = self._add_implied(measured)
+        found.governing = self._governing(measured)
+        weakened = {
+            member
+            for member, worst in found.governing.items()
+            if any(self.dimensions(member)[name].is_worse(x) for name, x in worst.items())
+        }
 
         before = {(result.member, result.quantity): result for result in report.results}
         short: dict[tuple[str, str], Result] = {}
@@ -126,6 +128,26 @@ class Approved:
                 short[key] = max(short.get(key, result), result, key=_gravity)
         found.shortfalls += [Shortfall(result, before.get(key)) for key, result in short.items()]
         return found
+
+    def _governing(self, measured: Mapping[str, Measured]) -> dict[str, dict[str, float]]:
+        return {
+            member: {name: self.dimensions(member)[name].worst(x) for name, x in values.items()}
+            for member, values in measured.items()
+        }
+
+    def _add_implied(self, measured: dict[str, Measured]) -> dict[tuple[str, str], str]:
+        """Add what follows from the readings, and say where each value that governs came from."""
+        governing, sources = self._governing(measured), {}
+        implied = self.yardstick.implied(governing, self.design.vessel, self.design.members)
+        for member, name, value, source in implied:
+            values = measured[member][name]
+            if (
+                value not in values
+                and self.dimensions(member)[name].worst([*values, value]) == value
+            ):
+                values.append(value)
+                sources[member, name] = source
+        return sources
 
     def _results(
         self, measured: Mapping[str, Measured], adopted: Mapping[str, str]
@@ -149,7 +171,7 @@ class Approved:
     def _corners(self, member: str, measured: Measured) -> list[dict[str, float]]:
         """The weakest comes first. The others count too: a deeper hat needs a thicker web."""
         dimensions = self.dimensions(member)
-        ends = {}
+        ends: dict[str, list[float | None]] = {}
         for name, values in measured.items():
             dimension = dimensions[name]
             worst = dimension.worst(values)
@@ -157,7 +179,13 @@ class Approved:
                 ends[name] = list(dict.fromkeys([worst, min(values), max(values)]))
             elif dimension.is_worse(worst):
                 ends[name] = [worst]
-        return [dict(zip(ends, corner, strict=True)) for corner in product(*ends.values())]
+            # One narrow bay does not show that the others are, so the design's own value stays.
+            if dimension.more_is_worse and not (dimension.approved and dimension.is_worse(worst)):
+                ends[name].insert(0, None)
+        return [
+            {name: value for name, value in zip(ends, corner, strict=True) if value is not None}
+            for corner in product(*ends.values())
+        ]
 
     def _rebuilt(self, name: str, values: Mapping[str, float]) -> Input:
         book, vessel, subject = self.design.book, self.design.vessel, self.subjects[name]
@@ -180,6 +208,9 @@ def _no_worse(result: Result, approved: Result | None, weakened: bool) -> bool:
     if approved is None or approved.verdict == Verdict.PASS:
         return False
     if result.verdict == Verdict.FAIL and approved.verdict != Verdict.FAIL:
+        return False
+    # What the society judged without a rule, it judged on the whole member as designed.
+    if weakened and approved.verdict != Verdict.FAIL:
         return False
     if result.utilisation is not None and approved.utilisation is not None:
         return compare(result.utilisation, approved.utilisation) <= 0

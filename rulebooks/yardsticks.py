@@ -1,12 +1,12 @@
 """What can be measured on a finished part, and how a measurement goes into its design."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from rulebooks.fields import label_of, unit_of
 from rulebooks.forms import describe
-from rulebooks.inputs import AnyMember, Input
+from rulebooks.inputs import AnyMember, Input, Vessel
 from rulebooks.laminates import parse_schedule
 from rulebooks.profiles import Profile, parse_profile
 from rulebooks.results import Result
@@ -29,6 +29,19 @@ class Reading(NamedTuple):
     field: str
     value: float
     milestone: str = ""
+
+
+class Implied(NamedTuple):
+    """A value that nobody measured, but that follows from a reading on the member `source`."""
+
+    member: str
+    field: str
+    value: float
+    source: str
+
+
+# The worst reading of each dimension, by member and field.
+Governing = Mapping[str, Mapping[str, float]]
 
 
 @dataclass(frozen=True)
@@ -122,6 +135,12 @@ class Yardstick:
     ) -> list[Reading]:
         """The strengths that a specimen test gives."""
         return []
+
+    def implied(
+        self, governing: Governing, vessel: Vessel, members: Sequence[AnyMember]
+    ) -> Iterable[Implied]:
+        """What the readings mean for sizes that the design states in another place as well."""
+        return ()
 
     def further(self, readings: Sequence[Reading], members: Sequence[AnyMember]) -> list[Result]:
         """Requirements that set one measurement against another."""

@@ -42,7 +42,7 @@ class Position:
     signature: ClauseSignature | None
     reliance: Reliance | None
     relied_on: list[YardApproval]
-    # The titles of the needs that the approvals relied on did not cover through the build.
+    # The titles of the needs whose approvals did not last through the build.
     lapsed: list[str]
 
     @property
@@ -182,6 +182,12 @@ def positions(project: Project) -> list[Position]:
             broken = {each.kind for each in relied_on if not _covers(each, list(held), when)}
             sound = {each.kind for each in relied_on} - broken
             lapsed = [need.title for kind, need in needs.items() if kind not in sound]
+        elif not reliance and (signature := signatures.get(clause)):
+            # Ticking the clause does not get past an approval that the yard has let run out.
+            when = days or [signature.created_at.astimezone(society.zone).date()]
+            begun = [each for each in held if each.valid_from <= max(when)]
+            run_out = {a.kind for a in begun} - {a.kind for a in begun if _covers(a, begun, when)}
+            lapsed = [need.title for kind, need in needs.items() if kind in run_out]
         found.append(Position(clause, needs, signatures.get(clause), reliance, relied_on, lapsed))
     return found
 

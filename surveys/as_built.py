@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -17,8 +18,8 @@ from rulebooks.as_built import Approved, Comparison, Specimens, folded
 from rulebooks.designs import WHOLE_VESSEL, parse_design
 from rulebooks.fields import label_of
 from rulebooks.figures import ABSENT, shown_pair
-from rulebooks.quantities import figure
-from rulebooks.results import Result
+from rulebooks.quantities import compare, figure
+from rulebooks.results import Result, Verdict
 from rulebooks.yardsticks import Reading
 from surveys import findings, shortfalls
 from surveys.models import AsBuiltCheck, Finding, Inspection, Measurement, Shortfall
@@ -62,7 +63,7 @@ def judge(project: Project, *, at: Inspection | None = None, by: User | None = N
     )
     rows = [
         _shortfall(check, position, short, comparison)
-        for position, short in enumerate(comparison.shortfalls)
+        for position, short in enumerate(_against_entered(submission, comparison.shortfalls))
     ]
     last_seen = {folded(row.member): row.inspection for row in taken}
     new = defaultdict(list)
@@ -171,6 +172,7 @@ def _dimensions(design: Approved, comparison: Comparison) -> Iterator[dict[str, 
                 "approved": size.approved,
                 "measured": value,
                 "is_worse": size.is_worse(value),
+                "follows_from": comparison.sources.get((member, name), ""),
             }
 
 
@@ -188,12 +190,31 @@ def _figures(result: Result) -> dict[str, Any]:
     }
 
 
+def _against_entered(
+    submission: Submission, found: Sequence[as_built.Shortfall]
+) -> Iterator[as_built.Shortfall]:
+    """Where a reviewer entered a limit that the book lacks, a reading that misses it has failed."""
+    results = submission.open_results.filter(verdict=Verdict.REFERRED)
+    limits = {result.subject: result.entered_figures for result in results}
+    for result, approved in found:
+        short = -1 if result.limit == "minimum" else 1
+        for entered in limits.get(_subject(result), ()):
+            if result.offered is not None and compare(result.offered, entered.required) == short:
+                result = replace(
+                    result, required=entered.required, verdict=Verdict.FAIL, reason=entered.source
+                )
+        yield as_built.Shortfall(result, approved)
+
+
+def _subject(result: Result) -> str:
+    return f"{result.member}, {label_of(result.quantity).lower()}"
+
+
 def _shortfall(
     check: AsBuiltCheck, position: int, short: as_built.Shortfall, comparison: Comparison
 ) -> Shortfall:
     result, approved = short
-    figures = _figures(result)
-    figures["subject"] = f"{result.member}, {figures['subject'].lower()}"
+    figures = _figures(result) | {"subject": _subject(result)}
     rests_on: list[Any] = [step.value for step in result.steps]
     if result.utilisation is None:
         # With no figure to go by, any change in what was measured may matter.
@@ -224,5 +245,10 @@ def _finding_text(rows: Sequence[Shortfall], check: AsBuiltCheck, member: str) -
         words = size | {"label": size["label"].lower(), "approved": approved}
         words["measured"] = figure(size["measured"])
         text = _("Measured on %(member)s: %(label)s %(measured)s %(unit)s, approved %(approved)s.")
+        if size["follows_from"]:
+            text = _(
+                "Inferred for %(member)s from the readings on %(follows_from)s: "
+                "%(label)s %(measured)s %(unit)s, approved %(approved)s."
+            )
         lines.append(text % words)
     return "\n".join(lines)

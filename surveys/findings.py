@@ -14,9 +14,9 @@ from accounts.access import require
 from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import Project
-from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from infrastructure.locks import lock
-from surveys import attachments
+from surveys import attachments, shortfalls
 from surveys.models import Finding, Inspection
 
 MAX_EVIDENCE = 20
@@ -88,6 +88,7 @@ def close(finding: Finding, text: str, *, by: User) -> Finding:
     """`text` says how the surveyor verified that it was put right."""
     require(by, "survey", finding.project)
     _lock_outstanding(finding)
+    refuse_if_any(shortfalls.behind(finding))
     finding.verification, finding.status = filled("text", text), Finding.Status.CLOSED
     finding.closed_by, finding.closed_at = by, timezone.now()
     finding.save()

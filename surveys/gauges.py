@@ -28,6 +28,7 @@ class Gauge:
         # The confirmed design, and one that may soon replace it. The yard's drafts are its own.
         submissions = dict.fromkeys([calculation.current(project), as_built.basis(project)])
         self.designs = [as_built.design_of(each) for each in submissions if each]
+        self.members = {key(name): name for design in self.designs for name in design.subjects}
         names = self.yardstick.fields
         self.spellings = {key(label_of(name)): name for name in names}
         self.spellings |= {key(name): name for name in names}
@@ -87,8 +88,7 @@ class Gauge:
                 return reading
             if reading.member in design.subjects:
                 objections.append(objection)
-        names = {key(name): name for design in self.designs for name in design.subjects}
-        hint = nearest(member, names, _("Use the names of the calculation."))
+        hint = nearest(member, self.members, _("Use the names of the calculation."))
         raise ValueError(objections[0] if objections else f"{objection} {hint}")
 
     def _unplaced(self, reading: Reading) -> Reading:

@@ -17,9 +17,10 @@ from approval import calculation
 from approval.gates import lock_under_way
 from approval.models import Project, Revision
 from infrastructure.errors import Blocker, Refused, filled
+from rulebooks.designs import WHOLE_VESSEL
 from rulebooks.quantities import compare, figure
 from rulebooks.results import Claim
-from surveys import findings
+from surveys import as_built, findings, measurements
 from surveys.milestones import named
 from surveys.models import Correction, Inspection, WitnessedTest
 
@@ -122,12 +123,17 @@ def witness_test(inspection: Inspection, claim: str, value: float, *, by: User) 
         claim=claim, subject=claimed.subject, value=value, unit=claimed.unit, witnessed_by=by
     )
     audit.record(by, "witnessed a test at", inspection, subject=test.subject, value=value)
+    name, _colon, member = claim.partition(":")
+    if name in project.scheme.yardstick.strengths:
+        # As a measurement, a weak result still counts once the design has dropped its claim.
+        reading = {"member": member or WHOLE_VESSEL, "field": name, "value": value}
+        measurements.record(inspection, [reading], by=by)
     return test
 
 
 def unproven(project: Project) -> list[Blocker]:
     tests = WitnessedTest.objects.filter(inspection__project=project)
-    tested = {test.claim: test.value for test in tests}
+    tested = {test.claim: test.value for test in tests} | as_built.tested(project)
     found = []
     for claim in claims(project):
         words = {"subject": claim.subject, "value": f"{figure(claim.value)} {claim.unit}"}

@@ -98,17 +98,21 @@ def record_test(
     def is_namesake(earlier: Measurement) -> bool:
         return earlier.value is None and folded(earlier.member) == folded(test.name)
 
+    readings = {field: value for field, value in stated(test).items() if field != "name"}
     if repair.strip():
         stage = inspection.milestone
-        _replace(
+        replaced = _replace(
             inspection,
             lambda old: is_namesake(old) and (old.field, old.inspection.milestone) == (kind, stage),
             repair,
         )
+        # Otherwise a failed property could be got rid of by not testing for it again.
+        if omitted := {name for old in replaced for name in old.specimens or ()} - readings.keys():
+            message = _("The test that this replaces gave this. Give it again.")
+            raise ValidationError(dict.fromkeys(sorted(omitted), message))
     if any(map(is_namesake, as_built.standing(project))):
         message = _("A test has this name. Choose another, or say why that one is replaced.")
         raise ValidationError({"name": message})
-    readings = {field: value for field, value in stated(test).items() if field != "name"}
     (taken,) = _keep(
         inspection, [Measurement(member=test.name, field=kind, specimens=readings)], by
     )
@@ -135,7 +139,9 @@ def _test(project: Project, kind: str, name: str, specimens: Mapping[str, Any]) 
     return tests[0]
 
 
-def _replace(inspection: Inspection, is_replaced: Callable[[Measurement], bool], why: str) -> None:
+def _replace(
+    inspection: Inspection, is_replaced: Callable[[Measurement], bool], why: str
+) -> list[Measurement]:
     earlier = list(filter(is_replaced, as_built.standing(inspection.project)))
     if not earlier:
         message = _("There is no earlier reading of this to replace. Leave this empty.")
@@ -145,6 +151,7 @@ def _replace(inspection: Inspection, is_replaced: Callable[[Measurement], bool],
     Replacement.objects.bulk_create(
         Replacement(measurement=row, inspection=inspection, reason=why.strip()) for row in earlier
     )
+    return earlier
 
 
 def _keep(inspection: Inspection, rows: Iterable[Measurement], by: User) -> list[Measurement]:

@@ -1,5 +1,6 @@
 """Measurements pasted from a spreadsheet: a row for each reading, or a column for each size."""
 
+import re
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -7,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from approval.models import Project
 from infrastructure.spreadsheets import BadSpreadsheet, Column, Table, read_table
-from infrastructure.spreadsheets.cells import key
+from infrastructure.spreadsheets.cells import key, quoted
 from infrastructure.spreadsheets.values import convert, decimal_mark
 from rulebooks.fields import unit_of
 from surveys.gauges import MAX_ROWS, Gauge, refuse
@@ -26,6 +27,7 @@ def parse(project: Project, text: str) -> list[dict[str, Any]]:
     gauge = Gauge(project)
     table, added = _table(text, gauge)
     faults = [(fault.row, fault.message) for fault in table.faults]
+    faults += _above_header(text, table.header_row, gauge)
     cells = []
     for row in table.rows:
         sizes = {name: raw for name, raw in row.values.items() if name not in HEADS}
@@ -34,8 +36,11 @@ def parse(project: Project, text: str) -> list[dict[str, Any]]:
             if "value" in row.values:
                 name = gauge.field(row.values.get("field", ""))
                 cells.append((row.number, member, name, row.values["value"]))
-            elif not sizes and "field" in row.values:
+            elif "field" in row.values:
                 raise ValueError(_("The value is missing."))
+            elif member and not sizes and key(member) not in gauge.members:
+                # Such as a line whose cells are parted otherwise than those of the rest.
+                raise ValueError(_("%(text)s has no value beside it.") % {"text": quoted(member)})
         except ValueError as error:
             faults.append((row.number, str(error)))
         cells += [(row.number, member, gauge.field(name), raw) for name, raw in sizes.items()]
@@ -61,7 +66,7 @@ def _table(text: str, gauge: Gauge) -> tuple[Table, int]:
     """The table as text cells, and how many lines were put before it to head its columns."""
     columns = [Column("member", required=True), Column("field"), Column("value")]
     columns += [Column(spelling) for spelling in gauge.spellings]
-    added = int("member" not in {key(cell.strip(' "\ufeff')) for cell in _first_cells(text)})
+    added = int("member" not in _cells(text))
     if added:
         separator = next((mark for mark in "\t;|" if mark in text), ",")
         text = f"{separator.join(HEADS)}\n{text}"
@@ -71,5 +76,15 @@ def _table(text: str, gauge: Gauge) -> tuple[Table, int]:
         raise ValidationError({"measurements": str(error)}) from None
 
 
-def _first_cells(text: str) -> list[str]:
-    return text[:10_000].translate(dict.fromkeys(map(ord, "\t;|,\r"), "\n")).split("\n")
+def _above_header(text: str, header_row: int, gauge: Gauge) -> list[tuple[int, str]]:
+    """Lines above the header are passed over as a title, which must not befall a reading."""
+    known = gauge.members.keys() | gauge.spellings.keys()
+    return [
+        (number, _("This reading stands above the header. Move it below."))
+        for number, line in enumerate(text.splitlines()[: header_row - 1], 1)
+        if any(map(str.isdigit, line)) and known & _cells(line)
+    ]
+
+
+def _cells(text: str) -> set[str]:
+    return {key(cell.strip(' "\ufeff')) for cell in re.split(r"[\t;|,\r\n]", text[:10_000])}

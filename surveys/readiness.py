@@ -1,6 +1,6 @@
 from approval.models import Project
 from infrastructure.errors import Blocker
-from surveys import approvals, as_built, deviations, findings, inspections, milestones
+from surveys import approvals, as_built, deviations, findings, inspections, milestones, trials
 
 
 def blockers(project: Project) -> list[Blocker]:
@@ -10,6 +10,7 @@ def blockers(project: Project) -> list[Blocker]:
         *as_built.blockers(project),
         *deviations.outstanding(project),
         *inspections.unproven(project),
+        *trials.blockers(project),
         *approvals.blockers(project),
         *milestones.unsigned(project),
     ]

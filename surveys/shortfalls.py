@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts import audit
@@ -44,6 +45,17 @@ def second(shortfall: Shortfall, *, by: User) -> Acceptance:
     acceptance.save()
     audit.record(by, "seconded the acceptance of", shortfall)
     return acceptance
+
+
+@transaction.atomic
+def revoke(shortfall: Shortfall, reason: str, *, by: User) -> None:
+    """Take back an acceptance, so that the shortfall blocks again."""
+    require(by, "second", shortfall.project)
+    if (acceptance := _lock_current(shortfall)) is None:
+        raise Refused(_("This result is not accepted."))
+    acceptance.revoked_at = timezone.now()
+    acceptance.save()
+    audit.record(by, "revoked the acceptance of", shortfall, reason=filled("reason", reason))
 
 
 def with_acceptances(project: Project) -> list[tuple[Shortfall, Acceptance | None]]:

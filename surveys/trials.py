@@ -12,9 +12,10 @@ from pydantic import Field, StringConstraints
 
 from accounts import audit
 from accounts.access import require
-from accounts.models import User
+from accounts.models import Role, User
 from approval.gates import lock_under_way
-from infrastructure.errors import Refused
+from approval.models import Project
+from infrastructure.errors import Blocker, Refused
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import Input
 from surveys import findings
@@ -98,18 +99,38 @@ def record(
             raise ValidationError({"results": _("The items are: %s.") % ", ".join(items)})
         if outcome.result != "satisfactory" and not outcome.remark:
             raise ValidationError(_("%(subject)s: say why.") % {"subject": items[key].subject})
+    before = Trials.model_validate(last.content).results if last else {}
+    for key in _unsatisfactory(last):
+        if key not in trials.results:
+            message = _("%(subject)s was unsatisfactory. Say how it stands now.")
+            raise ValidationError(message % {"subject": items[key].subject})
     if trials == Trials():
         raise ValidationError(_("Nothing is entered."))
     kept = project.trial_records.create(
         number=number + 1, inspection=inspection, content=trials.model_dump(), recorded_by=by
     )
     audit.record(by, "recorded", kept, inspection=inspection, content=kept.content)
-    before = Trials.model_validate(last.content).results if last else {}
     for key, outcome in trials.results.items():
         if outcome.result == "unsatisfactory" and outcome != before.get(key):
             words = {"subject": items[key].subject, "remark": outcome.remark}
             findings.add(inspection, _("%(subject)s: unsatisfactory. %(remark)s") % words, by=by)
     return kept
+
+
+def blockers(project: Project) -> list[Blocker]:
+    """Closing its finding does not make a trial satisfactory: it is run and recorded again."""
+    failed = _unsatisfactory(project.trial_records.last())
+    text, url = _("%(subject)s: unsatisfactory when last tried."), project.url("milestones")
+    return [
+        Blocker(text % {"subject": item.subject}, f"{url}#papers", Role.SURVEYOR, "trials")
+        for item in project.scheme.trial_items
+        if item.key in failed
+    ]
+
+
+def _unsatisfactory(kept: TrialRecord | None) -> list[str]:
+    results = kept.content["results"] if kept else {}
+    return [key for key, outcome in results.items() if outcome["result"] == "unsatisfactory"]
 
 
 def faults(table: str, row: Mapping[str, Any]) -> list[tuple[str, str]]:

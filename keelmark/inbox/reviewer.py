@@ -17,6 +17,7 @@ from approval.models import (
 )
 from approval.models.assignments import Assignment
 from keelmark.inbox.items import Item, Projects, Trays, by_project, counted, listed
+from surveys.models import Shortfall
 
 
 def trays(live: Projects, user: User) -> Trays:
@@ -42,6 +43,9 @@ def trays(live: Projects, user: User) -> Trays:
         ),
         _("Results to settle"): counted(
             projects, results, "submission__project", _("Results not accepted: %d"), "calculation"
+        ),
+        _("Shortfalls as built to settle"): listed(
+            Shortfall.objects.within(projects).outstanding().filter(verdict="referred")
         ),
         _("Clauses to sign for"): _plan_clauses(projects),
     }

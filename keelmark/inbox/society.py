@@ -15,7 +15,8 @@ from approval.models import (
     Submission,
 )
 from infrastructure.models import Job
-from keelmark.inbox.items import Item, Projects
+from keelmark.inbox.items import Item, Projects, listed
+from surveys.models import Shortfall
 
 
 def applications(projects: Projects) -> Iterator[Item]:
@@ -33,6 +34,9 @@ def to_second(projects: Projects, user: User) -> Iterator[Item]:
     results = OpenResult.objects.filter(Exists(half_done), submission__in=current).unaccepted()
     for result in results.select_related("submission__project"):
         yield Item(result.project, result.subject, reverse("second-result", args=[result.pk]))
+    mine = Acceptance.objects.filter(accepted_by=user).values("fingerprint")
+    short = Shortfall.objects.within(projects).awaiting_second().exclude(fingerprint__in=mine)
+    yield from listed(short)
 
 
 def failed_jobs(user: User) -> Iterator[Item]:

@@ -5,16 +5,20 @@ from collections.abc import Iterator
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from accounts.models import Role
 from approval.models import (
     Comment,
 )
 from keelmark.inbox.items import Item, Projects, Trays, by_project, listed
-from surveys.models import Finding, SignOff
+from surveys.models import Finding, SignOff, VisitRequest
 
 
 def trays(projects: Projects) -> Trays:
     comments = Comment.objects.within(projects).filter(status="answered", kind=Comment.Kind.SITE)
     return {
+        _("Visits to confirm"): listed(
+            VisitRequest.objects.within(projects).waiting_on(Role.SURVEYOR), quoting="place"
+        ),
         _("Findings to verify"): listed(
             Finding.objects.within(projects).filter(status="answered"), "inspection", quoting="text"
         ),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils.translation import gettext as _
 
+from accounts.models import Role
 from approval.models import (
     Comment,
     Entry,
@@ -14,7 +15,7 @@ from approval.models import (
     Submission,
 )
 from keelmark.inbox.items import Item, Projects, Trays, counted, listed
-from surveys.models import Finding
+from surveys.models import Deviation, Finding, VisitRequest
 
 
 def trays(projects: Projects) -> Trays:
@@ -26,6 +27,12 @@ def trays(projects: Projects) -> Trays:
         _("Comments to answer"): listed(comments, quoting="text"),
         _("Findings to put right"): listed(
             Finding.objects.within(projects).filter(status="open"), "inspection", quoting="text"
+        ),
+        _("Drawings that the boat differs from"): listed(
+            Deviation.objects.within(projects).awaiting_revision(), "document", "finding"
+        ),
+        _("Visit dates to accept"): listed(
+            VisitRequest.objects.within(projects).waiting_on(Role.YARD), quoting="place"
         ),
         _("Calculations"): _calculations_to_submit(projects),
         _("Drawings to submit"): counted(

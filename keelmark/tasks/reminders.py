@@ -7,8 +7,9 @@ from approval import assignments
 from infrastructure import jobs
 from keelmark.models import ReminderRound
 from keelmark.notifications import notify
+from surveys import reminders as survey_reminders
 
-SOURCES = (assignments.overdue,)
+SOURCES = (assignments.overdue, survey_reminders.due)
 FROM_HOUR = 6
 
 

@@ -1,16 +1,16 @@
 """What a surveyor measures on an FRP ship, and what its specimen tests show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from rulebooks.bki_frp_2021 import laboratory
+from rulebooks.bki_frp_2021 import knock_on, laboratory
 from rulebooks.bki_frp_2021.sandwich import Sandwich
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.bki_frp_2021.strengths import PROPERTIES, LaminateTest, weakest_tests
 from rulebooks.designs import WHOLE_VESSEL
-from rulebooks.inputs import AnyMember, Input
+from rulebooks.inputs import AnyMember, Input, Vessel
 from rulebooks.results import Result
 from rulebooks.sheet import Neighbours, Sheet
-from rulebooks.yardsticks import Reading, Yardstick
+from rulebooks.yardsticks import Governing, Implied, Reading, Yardstick
 
 # The milestones at which specimens come from the finished hull (4.D.5).
 ON_THE_HULL = ("strength_tests", "scantlings")
@@ -34,6 +34,21 @@ class LaminateYardstick(Yardstick):
         panel = test.panel or max(panels, key=panels.__getitem__, default="")
         τ = next(result.offered for result in results if result.quantity == "shear_strength_mpa")
         return [Reading(panel, "core_shear_mpa", τ)] if τ and panel in panels else []
+
+    def implied(
+        self, governing: Governing, vessel: Vessel, members: Sequence[AnyMember]
+    ) -> Iterator[Implied]:
+        assert isinstance(vessel, Ship)
+        measured = [
+            knock_on.Measured(member, governing[member.name], self.dimensions(member, members))
+            for member in members
+            if member.name in governing
+        ]
+        for each in measured:
+            yield from knock_on.wider_bay(each, governing, members)
+            yield from knock_on.thinner_plate(each, members)
+            yield from knock_on.lighter_section(each)
+            yield from knock_on.lighter_hull(each, governing, vessel, members)
 
     def further(self, readings: Sequence[Reading], members: Sequence[AnyMember]) -> list[Result]:
         """4.D.5.5: the finished hull is no weaker than the material tests."""

@@ -1,3 +1,9 @@
-from surveys.api import visits
+from surveys.api import approvals, measuring, requests, ship_papers, visits
 
-ENDPOINTS = {**visits.ENDPOINTS}
+ENDPOINTS = {
+    **visits.ENDPOINTS,
+    **requests.ENDPOINTS,
+    **measuring.ENDPOINTS,
+    **approvals.ENDPOINTS,
+    **ship_papers.ENDPOINTS,
+}

@@ -12,6 +12,7 @@ urlpatterns = [
     path(f"{_inspection}/conditions/new/", measurements.read_conditions, name="read-conditions"),
     path("shortfalls/<uuid:id>/accept/", measurements.accept, name="accept-shortfall"),
     path("shortfalls/<uuid:id>/second/", measurements.second, name="second-shortfall"),
+    path("shortfalls/<uuid:id>/revoke/", measurements.revoke, name="revoke-shortfall"),
     path("findings/<uuid:id>/deviation/", measurements.send_back, name="send-drawing-back"),
     path("agenda/", requests.agenda, name="agenda"),
     path("agenda/visits.ics", requests.calendar, name="agenda-calendar"),

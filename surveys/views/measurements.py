@@ -121,6 +121,22 @@ def second(request: PageRequest, id: UUID) -> HttpResponse:
     )
 
 
+def revoke(request: PageRequest, id: UUID) -> HttpResponse:
+    shortfall = get_object_or_404(Shortfall.objects.visible_to(request.user), id=id)
+    require(request.user, "second")
+    return form_page(
+        request,
+        ReasonForm(**posted(request)),
+        partial(shortfalls.revoke, shortfall, by=request.user),
+        title=_("Revoke the acceptance"),
+        lead=shortfalls.described(shortfall),
+        button=_("Revoke"),
+        back=shortfall.get_absolute_url(),
+        done=_("The shortfall blocks the certificate again."),
+        project=shortfall.project,
+    )
+
+
 def send_back(request: PageRequest, id: UUID) -> HttpResponse:
     finding = get_object_or_404(Finding.objects.visible_to(request.user), id=id)
     require(request.user, "survey")

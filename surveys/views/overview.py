@@ -5,7 +5,7 @@ from django.shortcuts import render
 
 from accounts.access import PageRequest
 from approval.views.lookups import project_for
-from surveys import approvals, as_built, deviations, inspections, milestones
+from surveys import approvals, as_built, deviations, inspections, milestones, trials
 
 
 def overview(request: PageRequest, id: UUID) -> HttpResponse:
@@ -22,6 +22,7 @@ def overview(request: PageRequest, id: UUID) -> HttpResponse:
         "findings": project.findings.outstanding().with_thread(),
         "readings": len(as_built.standing(project)),
         "short": [*as_built.blockers(project), *inspections.unproven(project)],
+        "failed_trials": trials.blockers(project),
         "deviations": deviations.outstanding(project),
         "positions": approvals.positions(project),
         "trials": project.trial_records.last(),

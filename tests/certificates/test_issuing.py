@@ -24,7 +24,7 @@ from infrastructure.errors import Blocker, Refused
 from keelmark.demo.voyage import Voyage
 from keelmark.stages import stage_of
 from rulebooks.procedure import CertificateType
-from surveys import findings, inspections
+from surveys import findings, inspections, measurements
 from tests.support.clock import at
 
 
@@ -103,6 +103,10 @@ def test_a_strength_above_the_minimum_needs_a_witnessed_test(ready, voyage, appr
     with pytest.raises(Refused, match="tested at 179"):
         issuing.issue(ready, by=cast.surveyor)
     inspections.witness_test(visit, "bending_strength_mpa", 180, by=cast.surveyor)
+    with pytest.raises(Refused, match="tested at 179"):
+        issuing.issue(ready, by=cast.surveyor)
+    retest = {"member": "Whole vessel", "field": "bending_strength_mpa", "value": 180}
+    measurements.record(visit, [retest], by=cast.surveyor, repair="Tested again, fully cured.")
     issuing.issue(ready, by=cast.surveyor)
     assert stage_of(ready) == "provisional"
 

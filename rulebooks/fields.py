@@ -23,6 +23,7 @@ UNITS = {
     "mpa": "N/mm²",
     "n": "N",
     "g": "g",
+    "kg": "kg",
     "t": "t",
     "gm2": "g/m²",
     "kgm3": "kg/m³",

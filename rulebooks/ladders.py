@@ -20,7 +20,15 @@ PROFILE = "profile"
 
 _SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴")
 # Scantlings that no result is named after, as they count through a total, an area or a ratio.
-_INDIRECT = {"core_mm", "face_mm", "outside_mm", "wall_mm", "gyration_radius_cm"}
+_INDIRECT = {
+    "siding_mm",
+    "moulding_mm",
+    "core_mm",
+    "face_mm",
+    "outside_mm",
+    "wall_mm",
+    "gyration_radius_cm",
+}
 _STOCK_STEPS = {"core_mm": 1, "outside_mm": 5, "wall_mm": 0.5, "bolt_mm": 1}
 _NOUNS = {"outer": "outer skin", "inner": "inner skin", "outside": "outside size"}
 _PROFILE_PARTS = {

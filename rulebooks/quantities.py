@@ -46,6 +46,11 @@ class Quantity:
     def known(self) -> bool:
         return math.isfinite(self.value)
 
+    def choosing(self, number: Number) -> Quantity:
+        """A figure that this value selects, and so rests on it."""
+        x = quantity(number)
+        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self.basis)
+
     def __add__(self, other: Number) -> Quantity:
         other = quantity(other)
         return _join(self.value + other.value, self, SUM, " + ", " + ", other, SUM, SUM)

@@ -115,8 +115,9 @@ def vessels(draw, book, having=None):
 
 
 def branches(model):
-    """Every combination of a kind's choices and flags."""
-    lists = [[(s.name, value) for value in options(s)] for s in describe(model) if options(s)]
+    """Every combination of a kind's choices and flags. A long list, as of timbers, is only data."""
+    specs = [spec for spec in describe(model) if 0 < len(options(spec)) < 20]
+    lists = [[(spec.name, value) for value in options(spec)] for spec in specs]
     return [dict(combination) for combination in product(*lists)]
 
 

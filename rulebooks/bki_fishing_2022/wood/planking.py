@@ -119,8 +119,8 @@ def deck_planks(members: Sequence[AnyMember]) -> list[float | None]:
 def thickest_plank(sheet: Sheet, of: Literal["shell", "deck"] = "shell") -> Quantity:
     planks = sheet.neighbours.ask(shell_planks if of == "shell" else deck_planks)
     if not planks or None in planks:
-        return sheet.missing("t", f"Give the thickness of the {of} planking.")
-    return sheet.given("t", max(filter(None, planks)), "mm", note=f"thickest {of} planking")
+        return sheet.missing(f"t_{of}", f"Give the thickness of the {of} planking.")
+    return sheet.given(f"t_{of}", max(filter(None, planks)), "mm", note=f"thickest {of} planking")
 
 
 class CoveringBoard(TimberPart):

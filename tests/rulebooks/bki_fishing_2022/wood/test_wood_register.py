@@ -65,7 +65,12 @@ def test_columns_rise_but_for_the_known_exceptions():
         # A flat bar grows in area, but now by width and now by thickness.
         if "flat_bar" not in path.stem and any(a > b for a, b in pairwise(column))
     }
-    assert falling == {("table_2_29", "brace_width_mm"), ("table_2_34", "end_two_mm")}
+    assert falling == {
+        ("table_2_25_wide", "thickness_mm"),  # where the height jumps
+        ("table_2_29", "brace_width_mm"),  # read two ways
+        ("table_2_34", "end_mm"),  # where the bolts become two
+        ("table_2_34", "end_two_mm"),
+    }
 
 
 @pytest.mark.parametrize("numerals", [(1.8, 12), (3, 43), (5, 100)])

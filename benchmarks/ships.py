@@ -1,32 +1,40 @@
-"""Designs of any size."""
+"""Designs of any size, under any book."""
 
+import json
 from itertools import cycle, islice
+from pathlib import Path
 from typing import Any
 
 from keelmark.demo.scantlings import sized
-from rulebooks import books
-from rulebooks.designs import FORMAT
+from rulebooks.books import Book
+from rulebooks.designs import parse_design
 
-VESSEL = {
-    "name": "Benchmark",
-    "length_m": 20.0,
-    "breadth_m": 5.2,
-    "depth_m": 2.5,
-    "draught_m": 1.4,
-    "speed_kn": 22.0,
-}
+CASES = Path(__file__).parents[1] / "tests" / "cases"
 
 
-def ship(size: int) -> dict[str, Any]:
-    """An FRP ship's usual members, with ply schedules and profiles that pass, over and over.
+def cases_of(book: Book) -> list[str]:
+    """The names of the book's reference cases, which supply the vessels."""
+    names = [path.stem for path in sorted(CASES.glob("*.json"))]
+    if found := [name for name in names if _case(name)["rulebook"] == book.id]:
+        return found
+    raise LookupError(f"{book.id} has no design file in {CASES}.")
+
+
+def ship(size: int, case: str = "frp-ship") -> dict[str, Any]:
+    """The usual members of a reference case's vessel, sized to pass, over and over.
 
     No two rounds have the same spacing, so a cache of formulas is no more help than in real use.
     """
-    book = books.installed()["bki-frp-2021"]
-    usual = book.usual_members(book.vessel(**VESSEL))
-    content = sized({"format": FORMAT, "rulebook": book.id, "vessel": VESSEL, "members": usual})
+    content = _case(case)
+    design = parse_design(content)
+    content = sized(content | {"members": design.book.usual_members(design.vessel)})
     members = []
     for n, member in enumerate(islice(cycle(content["members"]), size)):
         spacing = {"spacing_mm": member["spacing_mm"] - n / 100} if "spacing_mm" in member else {}
         members.append(member | spacing | {"name": f"{member['name']} {n + 1}"})
     return content | {"members": members}
+
+
+def _case(name: str) -> dict[str, Any]:
+    content: dict[str, Any] = json.loads((CASES / f"{name}.json").read_bytes())
+    return content

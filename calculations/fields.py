@@ -9,6 +9,8 @@ from pydantic import BaseModel
 
 from rulebooks.forms import FieldSpec, describe
 
+_ABBREVIATIONS = {"frp", "grp", "hdpe", "ldpe", "mdpe", "pvc"}
+
 
 class Number(forms.FloatField):
     """Takes a decimal comma as well as a point."""
@@ -21,6 +23,13 @@ class Number(forms.FloatField):
             both = {"whole": value.replace(",", ""), "decimal": value.replace(",", ".")}
             raise forms.ValidationError(message % both)
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+
+def spelt(choice: object) -> str:
+    """A kind or a choice as people write it. Capitals, as in category III, are kept."""
+    words = str(choice).split("_")
+    text = " ".join(word.upper() if word in _ABBREVIATIONS else word for word in words)
+    return text[:1].upper() + text[1:]
 
 
 def fields_for(model: type[BaseModel]) -> dict[str, forms.Field]:
@@ -48,7 +57,9 @@ def _field(spec: FieldSpec) -> forms.Field:
         case "flag":
             return forms.BooleanField(**common)
         case "choice":
-            choices = [(choice, str(choice).replace("_", " ")) for choice in spec.choices]
-            return forms.ChoiceField(choices=[("", ""), *choices], **common)
+            choices = [(choice, spelt(choice)) for choice in spec.choices]
+            # A choice may be a number, which a form would hand back as text.
+            typed = {str(choice): choice for choice in spec.choices}
+            return forms.TypedChoiceField(choices=[("", ""), *choices], coerce=typed.get, **common)
         case "text":
             return forms.CharField(**common)

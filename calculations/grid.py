@@ -4,14 +4,16 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from infrastructure.templatetags.interface import words
+from calculations.fields import spelt
 from rulebooks.books import Book
 from rulebooks.forms import FieldSpec, describe, summary
-from rulebooks.inputs import AnyMember
+from rulebooks.inputs import AnyMember, Vessel
 
 # The scantlings that say most about a member, and what a drawing gives in place of one.
-_FIGURES = ("thickness_mm", "section_modulus_cm3", "core_mm", "area_cm2")
+_FIGURES = ("glass_weight_gm2", "thickness_mm", "section_modulus_cm3", "core_mm", "area_cm2")
 _NOTATIONS = ("laminate", "profile")
+# Failing those, a size in one of these units. Spacing has a column of its own.
+_SIZE_UNITS = ("mm", "mm²", "cm²", "cm³", "cm⁴", "g/m²", "kg")
 
 
 @dataclass(frozen=True)
@@ -25,9 +27,10 @@ class Layout:
 @cache
 def layout_of(model: type[AnyMember]) -> Layout:
     optional = {spec.name: spec for spec in describe(model) if not spec.required}
-    sizes = [name for name, spec in optional.items() if spec.unit == "mm"]
-    figure = next((name for name in (*_FIGURES, *sizes) if name in optional), "")
-    notation = next((name for name in _NOTATIONS if name in optional), "")
+    sizes = [name for name, spec in optional.items() if _is_size(spec)]
+    texts = [name for name, spec in optional.items() if spec.type == "text"]
+    figure = next((name for name in (*_FIGURES, *sizes) if name in sizes), "")
+    notation = next((name for name in _NOTATIONS if name in texts), "")
     return Layout(figure, notation if figure else "")
 
 
@@ -35,8 +38,18 @@ def fields_of(book: Book) -> dict[str, Any]:
     """What the workbench's scripts know of a book."""
     return {
         "vessel": [_field(spec) for spec in describe(book.vessel)],
-        "kinds": {kind: _kind(model) for kind, model in book.kinds.items()},
+        "kinds": {kind: _kind(book.kinds[kind]) for kind in sorted(book.kinds)},
     }
+
+
+def kinds_for(book: Book, vessel: Vessel) -> list[str]:
+    """The kinds of member that such a vessel can have."""
+    return [kind for kind, model in book.kinds.items() if not model.out_of_place(vessel)]
+
+
+def _is_size(spec: FieldSpec) -> bool:
+    is_open = spec.type == "number" and spec.default is None
+    return is_open and spec.unit in _SIZE_UNITS and spec.name != "spacing_mm"
 
 
 def _kind(model: type[AnyMember]) -> dict[str, Any]:
@@ -45,7 +58,7 @@ def _kind(model: type[AnyMember]) -> dict[str, Any]:
     fields = [_field(spec) for spec in sorted(specs.values(), key=_prominence)]
     if offered:
         fields.insert(1, _offer(*offered))
-    return {"label": words(model.kind), "summary": summary(model), "fields": fields}
+    return {"label": spelt(model.kind), "summary": summary(model), "fields": fields}
 
 
 def _prominence(spec: FieldSpec) -> tuple[bool, bool]:
@@ -60,7 +73,7 @@ def _field(spec: FieldSpec) -> dict[str, Any]:
         "unit": spec.unit,
         "type": spec.type,
         "help": spec.description + example,
-        "choices": [[choice, words(choice)] for choice in spec.choices],
+        "choices": [[choice, spelt(choice)] for choice in spec.choices],
         "required": spec.required,
         "default": spec.default,
     }

@@ -5,8 +5,9 @@ from functools import partial
 from typing import Any
 
 from benchmarks.harness import Bench, Figure, ratio
-from benchmarks.ships import ship
+from benchmarks.ships import cases_of, ship
 from calculations import checking, designs
+from rulebooks import books
 from rulebooks.designs import parse_design
 from rulebooks.results import Report
 
@@ -17,9 +18,11 @@ def check(content: dict[str, Any]) -> Report:
 
 def measure(bench: Bench) -> Iterator[Figure]:
     bare, yard = bench.bare_page(), bench.cast.yard
-    small, large = (partial(check, ship(size)) for size in (200, 2000))
-    yield ratio("Check 200 members / bare page", small, bare, limit=15)
-    yield ratio("Check 2,000 members / check 200", large, small, limit=12)
+    for book in books.installed().values():
+        for case in cases_of(book):
+            small, large = (partial(check, ship(size, case)) for size in (200, 2000))
+            yield ratio(f"Check 200 / bare page: {case}", small, bare, limit=15, rounds=9)
+            yield ratio(f"Check 2,000 / check 200: {case}", large, small, limit=12, rounds=5)
     for size in (20, 200, 2000):
         design = designs.create(ship(size), by=yard)
         trial = bench.request(yard, f"{design.get_absolute_url()}trial/", design.content)

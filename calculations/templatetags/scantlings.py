@@ -8,6 +8,7 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
+from calculations.fields import spelt
 from calculations.summaries import Part
 from rulebooks import figures, sketches
 from rulebooks.designs import stated
@@ -56,16 +57,18 @@ def value(given: Any, field: str = "") -> str:
 
 @register.filter
 def inputs(subject: Input | dict[str, Any]) -> str:
-    """What was given for a vessel or a member, on one line."""
+    """What was given for a vessel or a member, on one line that starts with a member's kind."""
     if isinstance(subject, Input):
         fields, labels = stated(subject), {s.name: s.label for s in describe(type(subject))}
+        kind = getattr(subject, "kind", "")
     else:
-        fields, labels = subject, {}
-    return " · ".join(
+        fields, labels, kind = subject, {"x_m": "Position"}, subject.get("kind", "")
+    givens = (
         f"{labels.get(name) or label_of(name)} {value(given, name)}"
         for name, given in fields.items()
         if name not in ("name", "kind")
     )
+    return " · ".join(filter(None, (spelt(kind), *givens)))
 
 
 @register.filter

@@ -16,7 +16,7 @@ from accounts.access import PageRequest
 from calculations import designs, drafts, grid, readings
 from calculations.models import Design
 from calculations.summaries import SEVERITY, Checked
-from calculations.templatetags.scantlings import requirement
+from calculations.templatetags.scantlings import offer, requirement
 from calculations.views.lookups import design_for
 from infrastructure.errors import Refused
 from rulebooks.designs import WHOLE_VESSEL
@@ -49,6 +49,7 @@ def trial(request: PageRequest, id: UUID) -> JsonResponse:
         {
             "results": {row: _row(checked[name]) for row, name in draft.names.items()},
             "errors": _errors(draft),
+            "kinds": draft.design and grid.kinds_for(draft.design.book, draft.design.vessel),
             "tally": render_to_string("calculations/_tally.html", context),
             "overview": render_to_string("calculations/_overview.html", context),
         }
@@ -93,11 +94,13 @@ def _posted(request: PageRequest, design: Design, number: str = "") -> tuple[dra
 
 def _row(checked: Checked) -> dict[str, Any]:
     result = checked.governing
+    main = next(filter(checked.is_main, checked.results), None)
     return {
         "verdict": result.verdict,
         "severity": SEVERITY[result.verdict],
         "quantity": "" if checked.is_main(result) else label_of(result.quantity),
         "required": requirement(result),
+        "offered": offer(main) if main and main.offered is not None else "",
         "utilisation": shown_utilisation(result),
         "share": min(result.utilisation or 0, 10),
     }

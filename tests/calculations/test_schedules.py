@@ -49,7 +49,7 @@ def test_a_member_named_12_stays_text():
 
 def test_every_problem_is_listed_once_by_row_and_cell():
     assert problems(
-        "name;kind;spacing_mm;thicknes_mm;head_m\n"
+        "name;kind;spacing_mm;thicknes_mm;core_mm\n"
         "A;side_shell;1.200;9\n"
         "B;side_shel;450\n"
         "\n"
@@ -62,7 +62,7 @@ def test_every_problem_is_listed_once_by_row_and_cell():
         "row 3 'B', cell B3, kind: unknown kind 'side_shel'. Did you mean 'side_shell'?",
         "row 5 'A', cell A5, name: is already taken. Give each member a name of its own.",
         "row 5 'A', cell C5, spacing_mm: must be at least 50 mm, not -450.",
-        "row 5 'A', cell E5, head_m: is not a field of the kind side_shell. Leave the cell empty.",
+        "row 5 'A', cell E5, core_mm: is not a field of the kind side_shell. Leave the cell empty.",
         "row 6, cell A6, name: is required.",
     ]
 

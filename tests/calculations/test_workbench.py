@@ -8,10 +8,17 @@ from pathlib import Path
 import pytest
 
 from calculations import designs, drafts, grid
+from calculations.fields import spelt
 from calculations.models import Design
+from rulebooks import books
 from rulebooks.bki_frp_2021 import BOOK
 
 EVERY_KIND = Path(__file__).parents[1] / "rulebooks/bki_frp_2021/every-kind.json"
+CASES = Path(__file__).parents[1] / "cases"
+
+
+def as_typed(fields):
+    return {name: str(v) if type(v) in (int, float) else v for name, v in fields.items()}
 
 
 @pytest.fixture
@@ -43,6 +50,23 @@ def test_a_ship_out_of_scope_is_refused_and_the_form_is_kept(pages, yard, partic
     assert page.status_code == 400
     assert "under 35 m" in page.text
     assert 'value="Test Boat"' in page.text
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "message"),
+    [
+        ("breadth_m", "4500", "Is it in m?"),
+        ("draught_m", "-1", "Must be"),
+        ("depth_m", "deep", "Enter a number"),
+        ("speed_kn", "nan", "Enter a number"),
+        ("length_m", "", "required"),
+    ],
+)
+def test_a_bad_dimension_is_named_and_kept(pages, yard, particulars, field, typed, message):
+    page = pages(yard).post("/designs/new/", particulars | {field: typed})
+    form = page.context["form"]
+    assert (page.status_code, list(form.errors), form[field].value()) == (400, [field], typed)
+    assert message in form.errors[field][0]
 
 
 def test_each_row_has_its_requirement_utilisation_and_verdict(send):
@@ -153,20 +177,64 @@ def test_a_name_stays_text(send, content, design, pages, yard):
     assert "<img src=x" not in pages(yard).get(design.get_absolute_url()).text
 
 
-def test_every_field_of_every_kind_can_be_typed_in_exactly_one_place():
-    for kind, described in grid.fields_of(BOOK)["kinds"].items():
+def test_only_the_kinds_that_fit_the_vessel_are_offered(send, content, monkeypatch):
+    def out_of_place(ship):
+        return "is for longer ships." if ship.length_m < 20 else ""
+
+    monkeypatch.setattr(BOOK.kinds["pillar"], "out_of_place", out_of_place)
+    assert set(BOOK.kinds) - set(send("trial/").json()["kinds"]) == {"pillar"}
+    content["vessel"]["length_m"] = "21"
+    assert set(send("trial/").json()["kinds"]) == set(BOOK.kinds)
+
+
+def test_an_offer_that_follows_from_other_fields_is_shown(send):
+    post = {"name": "Post", "kind": "pillar", "use": "weather", "material": "steel"}
+    post |= {"spacing_mm": 2000, "span_m": 2, "supported_length_m": 2}
+    post |= {"shape": "square", "outside_mm": 100, "wall_mm": 5}
+    # 100² − 90² = 1,900 mm².
+    assert send("trial/", members=[post]).json()["results"]["0"]["offered"] == "19 cm²"
+
+
+@pytest.mark.parametrize(
+    ("choice", "words"), [("III", "III"), ("grp", "GRP"), ("round_bilge", "Round bilge"), (2, "2")]
+)
+def test_a_choice_is_spelt_as_in_the_trade(choice, words):
+    assert spelt(choice) == words
+
+
+@pytest.mark.parametrize("case", sorted(CASES.glob("*.json")), ids=lambda case: case.stem)
+def test_a_vessel_of_any_book_goes_from_the_form_to_the_grid_and_a_run(pages, yard, check, case):
+    content, client = json.loads(case.read_text()), pages(yard)
+    url = client.post(f"/designs/new/?book={content['rulebook']}", content["vessel"]).url
+    design = Design.objects.get()
+    assert client.get(url).status_code == 200
+
+    members = design.content["members"] + [
+        member | {"name": f"Case {n}"} for n, member in enumerate(content["members"])
+    ]
+    typed = {"vessel": as_typed(content["vessel"]), "members": list(map(as_typed, members))}
+    answer = client.post(f"{url}trial/", typed, content_type="application/json").json()
+    assert (answer["errors"], len(answer["results"])) == ({}, len(members))
+    assert {member["kind"] for member in members} <= set(answer["kinds"])
+
+    client.post(f"{url}save/", typed | {"version": 1}, content_type="application/json")
+    design.refresh_from_db()
+    assert design.content["members"] == members
+    assert members[0]["name"] in client.get(check(design).get_absolute_url()).text
+
+
+@pytest.mark.parametrize("book", books.installed().values(), ids=lambda book: book.id)
+def test_every_field_of_every_kind_can_be_typed_in_exactly_one_place(book):
+    for kind, described in grid.fields_of(book)["kinds"].items():
         fields = described["fields"]
         names = [f.get("figure", f["name"]) for f in fields]
         names += [f["notation"] for f in fields if "notation" in f]
-        assert sorted(names) == sorted(BOOK.kinds[kind].model_fields)
+        assert sorted(names) == sorted(book.kinds[kind].model_fields)
 
 
 def test_every_kind_reads_the_same_from_typed_text_and_shows_on_a_run(pages, yard, check):
     content = json.loads(EVERY_KIND.read_text())
-    typed = [
-        {name: value if isinstance(value, bool) else str(value) for name, value in member.items()}
-        for member in content["members"]
-    ]
+    typed = list(map(as_typed, content["members"]))
     draft = drafts.read(BOOK, content["vessel"], typed, {})
     run = check(designs.create(content, by=yard))
     assert draft.summary.report == run.report

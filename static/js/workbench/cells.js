@@ -14,6 +14,18 @@ export const kindField = (book) => ({
   choices: Object.entries(book.kinds).map(([kind, { label }]) => [kind, label]),
 });
 
+// Leaves only these kinds to be picked. One that is already chosen stays, to be seen and mended.
+export function offerKinds(select, kinds) {
+  for (const option of select.options) option.hidden = option.disabled = !kinds.includes(option.value);
+}
+
+// A value as it is read in a sentence.
+export function inWords({ type, choices, unit }, value) {
+  if (type === "flag") return value ? "yes" : "no";
+  if (type === "choice") return choices.find(([choice]) => String(choice) === String(value))?.[1] ?? value;
+  return `${value}\u00a0${unit}`.trim();
+}
+
 export function controlFor(field) {
   if (field.type === "flag") return element("input", { type: "checkbox" });
   if (field.type !== "choice") return element("input", { autocomplete: "off", spellcheck: false });
@@ -25,6 +37,8 @@ export function show(control, field, values, error) {
   const value = values[field.notation] || (values[field.figure ?? field.name] ?? null);
   if (field.type === "flag") {
     control.checked = value ?? field.default;
+    // A question without a default is not answered by an empty box.
+    control.indeterminate = (value ?? field.default) === null;
   } else {
     const text = String(value ?? (field.type === "choice" ? field.default : null) ?? "");
     // Setting the same text again would move the caret.

@@ -33,7 +33,8 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
     control.ariaLabel = field?.name === "name" ? "Name" : `${(field ?? ABSENT).label} of ${values.name ?? ""}`;
     control.title = error ?? "";
     control.setAttribute("aria-describedby", `required-${id}`);
-    control.placeholder = field?.hint ?? "";
+    // An offer can follow from other fields, as an area does from a siding and a moulding.
+    control.placeholder = field?.name === "offer" && result?.offered ? `= ${result.offered}` : (field?.hint ?? "");
   }
   const [required, usage, verdict] = [...line.children].slice(COLUMNS.length);
   required.id = `required-${id}`;

@@ -1,6 +1,6 @@
 // The workbench. The rules stay on the server; these modules only hold and show what is typed.
 
-import { kindField } from "./cells.js";
+import { inWords, kindField, offerKinds } from "./cells.js";
 import { Checker } from "./checker.js";
 import { Draft } from "./draft.js";
 import { explainFocused, Fields } from "./fields.js";
@@ -18,6 +18,8 @@ const saver = new Saver(draft, root.dataset, (text) => notify("trouble", text));
 const checker = new Checker(draft, root.dataset.trial);
 const grid = new Grid(byId("grid"), draft, checker);
 const vessel = new Fields(byId("vessel-fields"), (changes, cell) => draft.editVessel(changes, cell));
+// The kinds that fit the vessel, when it was last valid.
+let fitting = Object.keys(book.kinds);
 
 function notify(id, text) {
   if (byId(id).textContent !== text) Object.assign(byId(id), { textContent: text, hidden: !text });
@@ -27,7 +29,7 @@ function draw() {
   const { state } = draft;
   const stated = book.vessel.filter(({ name }) => name !== "name" && (state.vessel[name] ?? "") !== "");
   byId("title").textContent = state.vessel.name || "Unnamed vessel";
-  byId("vessel-line").textContent = stated.map(({ name, label, unit }) => `${label} ${state.vessel[name]}\u00a0${unit}`).join(" · ");
+  byId("vessel-line").textContent = stated.map((field) => `${field.label} ${inWords(field, state.vessel[field.name])}`).join(" · ");
   byId("member-count").textContent = state.rows.length;
   byId("undo").disabled = !draft.past.length;
   byId("redo").disabled = !draft.future.length;
@@ -40,10 +42,17 @@ function showAnswer() {
   const { answer, failure } = checker;
   byId("tally").innerHTML = answer?.tally ?? "";
   byId("overview").innerHTML = answer?.overview ?? "";
+  if (answer?.kinds) narrowKinds(answer.kinds);
   if (answer?.errors.vessel) byId("vessel").open = true;
   const refusal = Object.values(answer?.errors.design ?? {}).join(" ");
   notify("unchecked", failure ? `Results cannot be shown. ${failure}` : refusal);
   draw();
+}
+
+function narrowKinds(kinds) {
+  const picker = byId("new-kind");
+  offerKinds(picker, (fitting = kinds));
+  if (!fitting.includes(picker.value)) picker.value = picker.querySelector(":enabled")?.value;
 }
 
 function insert(values) {
@@ -54,7 +63,7 @@ function insert(values) {
 const commands = {
   add() {
     const kind = byId("new-kind").value;
-    insert({ name: book.kinds[kind].label, kind });
+    if (kind) insert({ name: book.kinds[kind].label, kind });
   },
   duplicate: () => draft.selected && insert(draft.selected.values),
   remove: () => draft.remove((grid.shown[grid.place + 1] ?? grid.shown[grid.place - 1])?.id),
@@ -76,6 +85,9 @@ document.addEventListener("keydown", (event) => {
   command();
 });
 
+root.addEventListener("focusin", ({ target }) => {
+  if (target.matches("[data-column=kind], #panel-fields-kind")) offerKinds(target, fitting);
+});
 root.addEventListener("focusout", () => draft.leaveCell());
 root.addEventListener("click", (event) => {
   if (!event.target.closest(".menu > summary")) root.querySelector(".menu").open = false;

@@ -28,6 +28,8 @@ UNITS = {
     "gm2": "g/m²",
     "kgm3": "kg/m³",
     "deg": "°",
+    "mrad": "m·rad",
+    "tm": "t·m",
     "percent": "%",
 }
 

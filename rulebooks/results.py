@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
+from rulebooks.plots import Plot
 from rulebooks.readings import Doubt
 
 
@@ -75,6 +76,7 @@ class Result:
     limit: Limit = "minimum"
     steps: list[Step] = field(default_factory=list)
     readings: list[Citation] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
 
     @property
     def utilisation(self) -> float | None:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from rulebooks.fields import unit_of
 from rulebooks.inputs import AnyMember, Input
+from rulebooks.plots import Plot
 from rulebooks.quantities import ATOM, Number, Quantity, compare, figure, quantity
 from rulebooks.readings import Reading
 from rulebooks.results import Citation, Limit, Result, Step, Verdict
@@ -176,6 +177,10 @@ class Sheet:
     def refer(self, name: str, reason: str, *, clause: str, offered: Number | None = None) -> None:
         """A requirement for which the book gives no figure."""
         self.at_least(name, self.referred("?", reason), clause=clause, offered=offered)
+
+    def plot(self, plot: Plot) -> None:
+        """Have the latest result carry a plot. It is stored in the run, and shown with it."""
+        self.results[-1].plots.append(plot)
 
     def abandon(self, basis: int) -> None:
         """Record that the check could not go on, for want of the values in `basis`."""

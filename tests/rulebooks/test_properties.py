@@ -158,7 +158,10 @@ def assert_sound(report):
     keys = [(result.member, result.quantity) for result in report.results]
     assert len(keys) == len(set(keys))
     for result in report.results:
-        assert all(x is None or 0 <= x < math.inf for x in (result.required, result.offered))
+        assert result.required is None or 0 <= result.required < math.inf
+        assert result.offered is None or math.isfinite(result.offered)
+        # A metacentric height or a righting lever can be negative.
+        assert result.verdict != "pass" or result.offered >= 0
         assert "formula has no value" not in result.reason
         if result.verdict in ("pass", "fail"):
             assert None not in (result.required, result.offered)

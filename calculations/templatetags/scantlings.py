@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from hashlib import sha256
 from html import escape
 from typing import Any
 
@@ -20,6 +21,8 @@ from rulebooks.notation import to_html
 from rulebooks.profiles import Section
 from rulebooks.quantities import figure
 from rulebooks.results import Result, Step
+
+LONGEST_SHOWN = 600
 
 register = template.Library()
 register.filter("label", label_of)
@@ -51,8 +54,16 @@ def value(given: Any, field: str = "") -> str:
         return figures.ABSENT
     if isinstance(given, bool):
         return "yes" if given else "no"
+    if isinstance(given, str) and len(given) > LONGEST_SHOWN:
+        return abridged(given)
     text = f"{given:.12g}" if isinstance(given, float) else str(given)
     return f"{text} {unit_of(field)}".rstrip()
+
+
+def abridged(text: str) -> str:
+    """A whole table in one field. The digest tells two of them apart."""
+    digest = sha256(text.encode(errors="replace")).hexdigest()[:8]
+    return f"{text[:24]}… ({len(text):,} characters, SHA-256 {digest})"
 
 
 @register.filter

@@ -8,6 +8,7 @@ from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit, Vessel
 from rulebooks.quantities import Quantity, compare
 from rulebooks.sheet import Sheet
+from rulebooks.stability import Lines
 
 HullMaterial = Literal["grp", "wood"]
 Category = Literal["I", "II", "III", "IV", "V"]
@@ -87,13 +88,19 @@ class Particulars(Vessel):
         return {self.hull_material}
 
 
-class Boat(Particulars):
+class Boat(Lines, Particulars):
     """A fishing vessel of GRP or wood, with a scantling length from 6 to 24 m."""
 
     glass_content_percent: Annotated[
         Real | None,
         Field(ge=20, le=65, description="Of the laminate, by weight; 30 if left out (2.B.3)."),
     ] = None
+
+    def hull_size(self) -> tuple[float, float, float]:
+        return self.hull_length_m, self.breadth_m, self.depth_m
+
+    def has_watertight_deck(self) -> bool:
+        return self.decking == "decked"
 
     def L(self, sheet: Sheet) -> Quantity:
         L_H = sheet.given("L_H", self.hull_length_m, "m", note="length of the hull")

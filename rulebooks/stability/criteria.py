@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 
 from rulebooks.plots import Mark, Plot, Point, Trace
 from rulebooks.quantities import ATOM, Number, Quantity, figure, quantity
+from rulebooks.readings import Reading
 from rulebooks.sheet import Sheet
 from rulebooks.stability.curves import Curve
 
@@ -32,6 +33,10 @@ class Stability:
     deck_edge: Quantity
     _traces: list[Trace] = field(default_factory=list)
     _marks: list[Mark] = field(default_factory=list)
+
+    def cite(self, reading: Reading) -> None:
+        """Have every figure that is read from the curve from now on rely on a reading."""
+        self.source = self.sheet.citing(reading, self.source)
 
     def judge_gm(self, minimum: Number, *, clause: str) -> None:
         self.sheet.at_least("gm_m", minimum, clause=clause, offered=self.gm)

@@ -58,6 +58,9 @@ class Visible(serializers.UUIDField):
         visible = rows.visible_to(self.context["request"].user)
         return get_object_or_404(visible, pk=super().to_internal_value(data))
 
+    def to_representation(self, value: Any) -> str:
+        return str(value.pk)
+
 
 class VisibleFilter(filters.UUIDFilter):
     """Filters by the id of an object that the user may see. Any other is 404."""

@@ -32,7 +32,7 @@ def _assign_on_arrival(instance: Revision, created: bool, raw: bool, **kwargs: A
 
 
 def reopen(revision: Revision) -> None:
-    """A revoked decision starts a new review period. The caller holds the lock."""
+    """A revision that comes back under review gets a new period. The caller holds the lock."""
     Assignment.objects.filter(revision=revision).update(due=_next_due_date())
 
 

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from accounts import audit
 from accounts.access import require
 from accounts.models import User
+from approval import assignments
 from approval.gates import lock_under_way
 from approval.models import Coverage, Decision, Project, Revision
 from approval.models.register import FAVOURABLE
@@ -38,6 +39,8 @@ def withdraw(revision: Revision, reason: str, *, by: User) -> Revision:
         Coverage(document=document, entry_id=entry, since=since)
         for entry, since in revision.covered_before.items()
     )
+    if restored := document.revisions.pending().first():
+        assignments.reopen(restored)
     audit.record(by, "withdrew", revision, reason=reason)
     return lock(revision)
 
@@ -51,9 +54,8 @@ def revoke(decision: Decision, reason: str, *, by: User) -> Decision:
     require(by, "review", decision.revision.project)
     reason = filled("reason", reason)
     sisters = Revision.objects.filter(cited=decision).values("document__project")
-    for project in Project.objects.filter(Q(pk=decision.project_id) | Q(pk__in=sisters)).order_by(
-        "pk"
-    ):
+    touched = Project.objects.filter(Q(pk=decision.project_id) | Q(pk__in=sisters))
+    for project in touched.order_by("pk"):
         lock(project)
     if lock(decision).is_revoked:
         message = _("%(reviewer)s has already revoked this decision.")
@@ -62,11 +64,13 @@ def revoke(decision: Decision, reason: str, *, by: User) -> Decision:
     _revoke(decision, reason, by)
     for confirmation in Decision.objects.filter(revision__cited=decision, outcome__in=FAVOURABLE):
         _revoke(confirmation, _("The sister ship's approval that it cites was revoked."), by)
-    return lock(decision)
+    return decision
 
 
 def _revoke(decision: Decision, reason: str, by: User) -> None:
     Decision.objects.filter(pk=decision.pk).update(
         in_force_on=None, revoked_at=timezone.now(), revoked_by=by, revocation=reason
     )
+    decision.refresh_from_db()
+    assignments.reopen(decision.revision)
     audit.record(by, "revoked the decision on", decision, outcome=decision.outcome, reason=reason)

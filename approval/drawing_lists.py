@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -23,8 +24,11 @@ from infrastructure.templatetags.interface import words
 MAX_ROWS = 500
 # The heads under which each column is found. The first is the one that the export writes.
 HEADS = {
-    "number": ("Number", "Drawing number", "Drawing no", "Drawing no.", "Dwg no", "Dwg no."),
-    "title": ("Title", "Drawing title"),
+    "number": (
+        *("Number", "Drawing number", "Drawing no", "Drawing no.", "Dwg no", "Dwg no."),
+        *("Document number", "Document no", "Document no."),
+    ),
+    "title": ("Title", "Drawing title", "Document title"),
     "entry": ("Entry", "Entries", "Register entry"),
     "discipline": ("Discipline",),
 }
@@ -60,7 +64,8 @@ class DrawingList:
 def read(project: Project, file: File[Any], *, by: User) -> DrawingList:
     """What the list would add, or a ValidationError with all its faults. Nothing is changed."""
     require(by, "add_to_register", project)
-    columns = [Column(head) for heads in HEADS.values() for head in heads]
+    # A file without a header is told of the first few, so each column's usual head leads.
+    columns = [Column(head) for heads in zip_longest(*HEADS.values()) for head in heads if head]
     try:
         table = spreadsheets.read_table(
             file.read(spreadsheets.MAX_BYTES + 1), columns, max_rows=MAX_ROWS
@@ -123,6 +128,7 @@ class _Reader:
         self.drawings: dict[str, Listed] = {}
 
     def faults(self) -> Iterator[Fault]:
+        yield from self._doubled()
         lacking = [self.heads[n] for n in LONGEST if self.heads[n] not in self.table.letters]
         for head in lacking:
             yield Fault(_("the header has no such column."), self.table.header_row, column=head)
@@ -134,6 +140,15 @@ class _Reader:
             guess = matching.entry_for(listed.title, self.entries)
             if guess and listed.is_new and not listed.entries:
                 listed.entries, listed.is_guessed = [guess], True
+
+    def _doubled(self) -> Iterator[Fault]:
+        """A column "Number" beside "Drawing no" may only count the rows."""
+        letters = self.table.letters
+        for name, heads in HEADS.items():
+            for head in [head for head in heads if head in letters][1:]:
+                message = _("column %s could be meant too. Rename or remove one of them.")
+                first = letters[self.heads[name]]
+                yield Fault(message % first, self.table.header_row, letters[head], head)
 
     def _take(self, row: Row) -> Iterator[tuple[str, str]]:
         cells = {name: " ".join(row.values.get(h, "").split()) for name, h in self.heads.items()}

@@ -1,7 +1,7 @@
 """Submitting a revision."""
 
+import re
 from collections.abc import Sequence
-from string import ascii_uppercase
 from typing import Any
 
 from django.core.files import File
@@ -64,8 +64,16 @@ def submit(
 
 
 def next_label(document: Document) -> str:
-    count = Revision.objects.filter(document=document, withdrawn_at=None).count()
-    return ascii_uppercase[count] if count < len(ascii_uppercase) else str(count + 1)
+    """Carries on the yard's own series: C after B, 10 after 09, and P3 after P2."""
+    standing = Revision.objects.filter(document=document, withdrawn_at=None)
+    labels = list(standing.values_list("label", flat=True))
+    if not labels:
+        return "A"
+    if counted := re.fullmatch(r"(\D{0,10})([0-9]{1,6})", labels[-1]):
+        return f"{counted[1]}{int(counted[2]) + 1:0{len(counted[2])}}"
+    if re.fullmatch("[A-Ya-y]", labels[-1]):
+        return chr(ord(labels[-1]) + 1)
+    return str(len(labels) + 1)
 
 
 @transaction.atomic

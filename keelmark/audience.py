@@ -8,7 +8,7 @@ from django.db.models import Model, Q
 
 from accounts.access import may, sees
 from accounts.models import AuditEntry, Organisation, Role, User
-from approval.models import Comment, Project, Revision
+from approval.models import Comment, Decision, Project, Revision
 from approval.models.assignments import Assignment
 
 # Steps on the way to something that is announced, and housekeeping.
@@ -43,13 +43,18 @@ def of(entry: AuditEntry, subject: Model, project: Project) -> list[User]:
         clients |= Q(organisation__in=project.shared_with.all())
     staff = Q(organisation__kind=Organisation.Kind.SOCIETY)
     responsible = set(_responsible(subject, project))
+    for_certifiers = of_certificate
+    if isinstance(subject, Decision) and subject.is_revoked:
+        # The boat may be building to that drawing, or at sea on the strength of it.
+        responsible.add(project.surveyor_id)
+        for_certifiers = project.certificates.live().exists()
 
     def hears(person: User) -> bool:
         if not person.is_society:
             return entry.actor is None or person.organisation_id != entry.actor.organisation_id
         if not project.accepted_at:
             return may(person, "handle_applications")
-        return person.pk in responsible or (of_certificate and person.has_role(Role.CERTIFIER))
+        return person.pk in responsible or (for_certifiers and person.has_role(Role.CERTIFIER))
 
     people = User.objects.filter(clients | staff, is_active=True).exclude(pk=entry.actor_id)
     return _seeing(subject, [person for person in people if hears(person)])

@@ -116,5 +116,8 @@ def test_reminders_go_out_once_from_six_in_the_societys_morning(revision, work, 
 
     assert at(six - timedelta(minutes=1)) == {}
     text = f"The review of 200 revision A for {revision.project} was due on 2099-01-01."
-    assert at(six) == {"reviewer": [text]}
+    news = at(six)
+    assert news.pop("reviewer") == [text]
+    assert "The signing key expires" in news.pop("admin")[0]
+    assert news == {}
     assert at(six + timedelta(hours=5)) == {}

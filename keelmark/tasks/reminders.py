@@ -4,12 +4,13 @@ from django.utils import timezone
 
 from accounts.models import Society
 from approval import assignments
+from certificates import reminders as certificate_reminders
 from infrastructure import jobs
 from keelmark.models import ReminderRound
 from keelmark.notifications import notify
 from surveys import reminders as survey_reminders
 
-SOURCES = (assignments.overdue, survey_reminders.due)
+SOURCES = (assignments.overdue, survey_reminders.due, certificate_reminders.due)
 FROM_HOUR = 6
 
 

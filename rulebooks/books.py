@@ -13,7 +13,7 @@ from rulebooks.readings import Reading
 from rulebooks.results import Lack
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True)
 class Book:
     id: str
     title: str
@@ -33,9 +33,6 @@ class Book:
     # What a vessel may have that brings further documents and clauses, by key.
     features: Mapping[str, str]
     schemes: tuple[Scheme, ...]
-
-    def __repr__(self) -> str:
-        return f"<Book {self.id}>"
 
     @cached_property
     def kinds(self) -> dict[str, type[AnyMember]]:

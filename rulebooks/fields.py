@@ -31,6 +31,14 @@ UNITS = {
     "mrad": "m·rad",
     "tm": "t·m",
     "percent": "%",
+    "mps": "m/s",
+    "m3h": "m³/h",
+    "rpm": "rev/min",
+    "kw": "kW",
+    "w": "W",
+    "v": "V",
+    "a": "A",
+    "ah": "Ah",
 }
 
 

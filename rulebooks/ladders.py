@@ -18,7 +18,7 @@ from rulebooks.quantities import figure
 SPACING = "spacing_mm"
 PROFILE = "profile"
 
-_SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴")
+_SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴", "m²", "kg", "m³/h", "Ah")
 # Scantlings that no result is named after, as they count through a total, an area or a ratio.
 _INDIRECT = {
     "siding_mm",

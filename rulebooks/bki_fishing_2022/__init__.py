@@ -5,7 +5,7 @@ from datetime import date
 from types import ModuleType
 from typing import Any
 
-from rulebooks.bki_fishing_2022 import general, stability, wood
+from rulebooks.bki_fishing_2022 import general, outfit, stability, wood
 from rulebooks.bki_fishing_2022.survey import FEATURES, NEW_CONSTRUCTION
 from rulebooks.bki_fishing_2022.vessel import Boat, Particulars
 from rulebooks.books import Book
@@ -17,6 +17,7 @@ PARTS: tuple[ModuleType, ...] = (
     # In the order in which a design lists their members.
     wood,
     general,
+    outfit,
     stability,
 )
 

@@ -106,12 +106,16 @@ def member_of(book, vessel, kind, drawn, fixed=None):
     return valid(lambda fields: parse_member(book, vessel, fields), drawn, fixed)
 
 
-@st.composite
-def vessels(draw, book, having=None):
-    drawn = draw(places(book.vessel))
-    vessel = valid(lambda fields: parse_vessel(book.vessel, fields), drawn, {"name": "Sample"})
-    assume(vessel and not (having and having.out_of_place(vessel)))
-    return vessel
+def vessels(book, having=None):
+    # Hypothesis prints a strategy's arguments, and a whole book is long.
+    @st.composite
+    def vessel_of_the_book(draw):
+        drawn = draw(places(book.vessel))
+        vessel = valid(lambda fields: parse_vessel(book.vessel, fields), drawn, {"name": "Sample"})
+        assume(vessel and not (having and having.out_of_place(vessel)))
+        return vessel
+
+    return vessel_of_the_book()
 
 
 def branches(model):

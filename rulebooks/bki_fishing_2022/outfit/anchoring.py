@@ -10,7 +10,7 @@ from rulebooks.bki_fishing_2022.outfit import readings
 from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.fields import Real
 from rulebooks.inputs import AnyMember, Member, Misfit
-from rulebooks.quantities import Quantity, greatest, least
+from rulebooks.quantities import Quantity, greatest
 from rulebooks.sheet import Sheet
 from rulebooks.tables import Table
 

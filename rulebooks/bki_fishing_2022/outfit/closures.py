@@ -156,7 +156,9 @@ class FreeingPorts(Member[Boat]):
 
     bulwark_length_m: Annotated[Real, Field(ge=0.5, le=35, description="Along one side.")]
     bulwark_height_m: Annotated[Real, Field(ge=0.05, le=2.5, description="Above the deck.")]
-    on_superstructure: Annotated[bool, Field(description="The bulwark of a superstructure.")] = False
+    on_superstructure: Annotated[bool, Field(description="The bulwark of a superstructure.")] = (
+        False
+    )
     area_m2: Annotated[
         Real | None, Field(ge=0.001, le=10, description="Clear opening of all ports on one side.")
     ] = None

@@ -10,7 +10,7 @@ from rulebooks.bki_fishing_2022.outfit import readings
 from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.fields import Real, unit_of
 from rulebooks.inputs import Member
-from rulebooks.quantities import Number, Quantity, cbrt, greatest, least, quantity, sqrt
+from rulebooks.quantities import Number, Quantity, cbrt, least, quantity, sqrt
 from rulebooks.readings import Reading
 from rulebooks.sheet import Sheet
 from rulebooks.tables import Table

@@ -126,5 +126,7 @@ def test_cockpit_drains(needs, category, volume, area):
 
 @pytest.mark.parametrize(("raised", "share"), [(False, 1), (True, 0.5)])
 def test_freeing_ports(needs, raised, share):
-    found = needs("freeing_ports", bulwark_length_m=10, bulwark_height_m=0.8, on_superstructure=raised)
+    found = needs(
+        "freeing_ports", bulwark_length_m=10, bulwark_height_m=0.8, on_superstructure=raised
+    )
     assert found == {"area_m2": share * (0.01 * 10 * 0.8 + 0.035 * 10 * 0.64)}

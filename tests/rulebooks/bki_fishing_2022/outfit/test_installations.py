@@ -42,7 +42,9 @@ def test_shaft_and_bearing_spacing(needs, material, twin, category, k, c, stiffn
 )
 def test_machinery_beyond_the_section_never_passes(judged, category, power, twin, verdict):
     shaft = {"material": "bronze", "diameter_mm": 200, "bearing_spacing_mm": 900, "twin": twin}
-    found = judged("propeller_shaft", boat={"category": category}, power_kw=power, speed_rpm=800, **shaft)
+    found = judged(
+        "propeller_shaft", boat={"category": category}, power_kw=power, speed_rpm=800, **shaft
+    )
     assert {result.verdict for result in found.values()} == {verdict}
 
 
@@ -121,15 +123,23 @@ def test_a_battery_fan(needs, gassing, current):
 
 @pytest.mark.parametrize(
     ("amperes", "sealed", "duct", "verdict"),
-    [(39, False, 80, "pass"), (40, False, 120, "pass"), (119, True, 120, "pass"), (120, False, None, "fail")],
+    [
+        (39, False, 80, "pass"),
+        (40, False, 120, "pass"),
+        (119, True, 120, "pass"),
+        (120, False, None, "fail"),
+    ],
 )
 def test_natural_ventilation_ends_at_3000_watts(judged, amperes, sealed, duct, verdict):
-    found = judged("battery_ventilation", ventilation="natural", charger_a=amperes, sealed=sealed, **CHARGER)
+    found = judged(
+        "battery_ventilation", ventilation="natural", charger_a=amperes, sealed=sealed, **CHARGER
+    )
     assert (found["duct_cm2"].required, found["charging_w"].verdict) == (duct, verdict)
 
 
 @pytest.mark.parametrize(
-    ("service", "area", "most"), [("navigation_light", 1.5, 5), ("power", 1.5, 7), ("control", 0.75, 7)]
+    ("service", "area", "most"),
+    [("navigation_light", 1.5, 5), ("power", 1.5, 7), ("control", 0.75, 7)],
 )
 def test_cable_section_and_voltage_drop(judged, service, area, most):
     found = judged("cable", area_mm2=2.5, feeder_drop_percent=1, **LIGHT | {"service": service})

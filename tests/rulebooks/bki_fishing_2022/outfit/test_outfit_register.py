@@ -22,7 +22,9 @@ def every_branch():
 
 
 def test_checks_cite_exactly_the_computed_clauses_and_every_reading(fitted):
-    pair = [{"kind": "anchor", "position": at, "mass_kg": 30} | HOUSES for at in ("first", "second")]
+    pair = [
+        {"kind": "anchor", "position": at, "mass_kg": 30} | HOUSES for at in ("first", "second")
+    ]
     designs = [
         fitted(*every_branch()),
         fitted(*every_branch(), category="I", displacement_t=1.2),

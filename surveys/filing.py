@@ -21,6 +21,7 @@ from accounts import audit
 from accounts.access import require
 from accounts.models import User
 from approval.models import Project, Revision
+from calculations.fields import Number
 from infrastructure.errors import Blocker, Refused, refuse_if_any
 from infrastructure.locks import lock
 from surveys import (
@@ -216,10 +217,9 @@ def _note_conditions(inspection: Inspection, notes: Notes) -> None:
 
 def _number(subject: str, text: str) -> float:
     try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        words = {"subject": subject, "text": text}
-        raise ValidationError(_("%(subject)s: “%(text)s” is not a number.") % words) from None
+        return float(Number().clean(text))
+    except ValidationError as error:
+        raise ValidationError(f"{subject}, “{text}”: {error.messages[0]}") from None
 
 
 def _keep_as_words(inspection: Inspection, notes: Notes) -> None:

@@ -22,5 +22,6 @@ urlpatterns = [
     path("projects/<uuid:id>/checklist/", files.print_checklist, name="checklist"),
     path("survey-papers/<uuid:id>/", files.paper, name="survey-paper"),
     path("on-site/", field.page, name="field"),
-    path("on-site/worker.js", field.worker, name="field-worker"),
+    # At the root, as a service worker sees only the addresses beside and below its own.
+    path("on-site-worker.js", field.worker, name="field-worker"),
 ]

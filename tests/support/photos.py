@@ -1,6 +1,7 @@
 """Photos as a phone saves them."""
 
 import io
+from pathlib import Path
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import ExifTags, Image
@@ -17,3 +18,10 @@ def photo(name="hull.jpg", format="JPEG", size=(120, 80), orientation=1, colour=
     content = io.BytesIO()
     picture.save(content, format, exif=exif)
     return SimpleUploadedFile(name, content.getvalue())
+
+
+def heic():
+    """The same picture, encoded by libheif. As on an iPhone, both the container and the Exif data
+    say that it is to be turned a quarter clockwise."""
+    content = Path(__file__).with_name("turned.heic").read_bytes()
+    return SimpleUploadedFile("IMG_0001.HEIC", content)

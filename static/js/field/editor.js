@@ -62,7 +62,7 @@ export async function editor(draft, page) {
     canAccept: problems.every((problem) => kindOf(problem) in OUTCOMES),
     canRedraw: problems.some((problem) => kindOf(problem) === "drawing"),
     canFileAnew: problems.some((problem) => kindOf(problem) === "filed"),
-    accept: () => element.reportValidity() && queue({ accepted: problems.map(({ topic }) => topic) }),
+    accept: () => element.reportValidity() && queue({ accepted: [...draft.accepted, ...problems.map(({ topic }) => topic)] }),
     fileAnew: () => element.reportValidity() && queue({ id: newId() }),
     redraw: () => page.redraw(draft),
     reopen: async () => {

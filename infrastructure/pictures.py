@@ -85,7 +85,7 @@ def _decode(path: Path, pixels: int) -> "Image":
         picture.draft(None, (math.ceil(width * scale), math.ceil(height * scale)))
         picture.load()
     except UnidentifiedImageError:
-        raise UnreadablePicture("The file is not a JPEG, PNG or HEIC picture.") from None
+        raise UnreadablePicture("It is not a JPEG, PNG or HEIC picture, or is cut short.") from None
     except (OSError, ValueError, SyntaxError, EOFError, RuntimeError):
         raise UnreadablePicture("The picture is damaged or cut short.") from None
     return picture

@@ -21,7 +21,7 @@ Verdict = Answer.Verdict
 
 @dataclass(frozen=True)
 class Answered:
-    """An answer as the surveyor gives it. `severity` and `due` are of the finding that it raises."""
+    """An answer as it is given. `severity` and `due` are of the finding that it raises."""
 
     clause: str
     verdict: str

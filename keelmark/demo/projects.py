@@ -6,10 +6,9 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome
 from calculations import designs
 from certificates import issuing
-from keelmark.demo import cast
+from keelmark.demo import cast, inspecting
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
-from surveys import findings
 
 
 @transaction.atomic
@@ -48,9 +47,7 @@ def _under_construction(people: Cast) -> None:
     boat.settle_calculation(boat.approve("100", "200", "210", "300", "400")[1:3])
     boat.inspect("material_tests", days_ago=30)
     boat.sign_off("material_tests")
-    voids = "Air voids in the bottom laminate between frames 8 and 10, port side."
-    finding = boat.inspect("moulding", days_ago=4, finding=voids).findings.get()
-    findings.reply(finding, "Ground out to sound laminate and laid up again.", by=people.yard)
+    inspecting.moulding_with_voids(boat)
 
 
 def _applied_for(people: Cast) -> None:

@@ -1,6 +1,7 @@
 """A day in a shed with no signal: Chromium at 390 px, with the network off."""
 
 import json
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -25,7 +26,7 @@ class Desk:
 
     def get(self, path):
         answer = self.request.get(f"/api/v1/{path}").json()
-        return answer.get("results", answer)
+        return answer["results"] if "count" in answer else answer
 
     def post(self, path, method="POST", **body):
         headers = {"X-CSRFToken": self.day["csrf_token"]}
@@ -102,8 +103,7 @@ def lose_first_answer(page, path):
     """The request arrives and is acted on, but the phone never hears of it."""
 
     def cut(route):
-        if route.request.method == "POST":
-            route.fetch()
+        route.fetch()
         route.abort()
 
     page.route(f"**/api/v1/{path}/", cut, times=1)
@@ -155,8 +155,8 @@ def test_a_days_inspections_survive_no_signal_a_broken_sync_and_a_lapsed_sign_in
 
 def take_along(phone, build):
     """One stage comes with the day's agenda, and one is picked from its page."""
-    today = phone.evaluate("new Date(Date.now() + 86400000).toISOString().slice(0, 10)")
-    asked = {"project": build.id, "milestone": "moulding", "date": today, "place": "Shed 2"}
+    soon = str(datetime.now(UTC).date() + timedelta(days=2))
+    asked = {"project": build.id, "milestone": "moulding", "date": soon, "place": "Shed 2"}
     request = build.yard.post("visit-requests/", **asked)
     build.surveyor.post(f"visit-requests/{request['id']}/confirm/")
     phone.goto(f"/projects/{build.id}/surveys/tightness_tests/")
@@ -177,9 +177,10 @@ def inspect_moulding(phone, build):
     clause.get_by_label("What must be put right").fill("Voids at frame 8.")
     clause.get_by_label("Severity").select_option("critical")
     press(phone, "Add a measurement")
-    member = "Bottom"
+    pack = build.surveyor.get(f"inspections/pack/?project={build.id}&milestone=moulding")
+    member = next(size["member"] for size in pack["measurable"] if size["field"] == "thickness_mm")
     phone.get_by_label("Member", exact=True).fill(member)
-    phone.get_by_label("Dimension", exact=False).first.select_option("thickness_mm")
+    phone.get_by_role("combobox", name="Dimension").select_option("thickness_mm")
     phone.get_by_label("Measured", exact=True).fill("2,5")
     conclude(phone, "Hull in the mould.")
     phone.get_by_label("Add photos").set_input_files([chosen(photo()), chosen(heic())])
@@ -191,7 +192,8 @@ def inspect_moulding(phone, build):
     expect(phone.get_by_label("Caption").first).to_have_value("Frame 8")
     expect(phone.get_by_label("Measured", exact=True)).to_have_value("2,5")
     expect(clause.get_by_label("Does not comply")).to_be_checked()
-    phone.wait_for_function("document.querySelector('.photos img').naturalWidth === 120")
+    phone.get_by_alt_text("hull.jpg").scroll_into_view_if_needed()
+    expect(phone.get_by_alt_text("hull.jpg")).to_have_js_property("naturalWidth", 120)
     press(phone, "Sign and send")
     expect(entry(phone, build, "Moulding")).to_contain_text("Waiting to send")
     return member

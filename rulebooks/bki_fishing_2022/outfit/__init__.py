@@ -41,3 +41,10 @@ FEATURES = {
     "fire_main": "Water fire extinguishing installation",
     "lightning_conductor": "Lightning protection",
 }
+
+# For the book's yardstick: what is worse for being smaller, and for being larger.
+SCANTLINGS = frozenset(
+    {"mass_kg", "chain_mm", "rope_mm", "height_mm", "thickness_mm", "bearing_mm", "drains_cm2"}
+    | {"area_m2", "area_mm2", "diameter_mm", "main_mm", "branch_mm", "duct_cm2"}
+)
+SPANS = frozenset({"bearing_spacing_mm", "bulwark_height_m", "bulwark_length_m"})

@@ -215,6 +215,13 @@ def _shortfall(
 ) -> Shortfall:
     result, approved = short
     figures = _figures(result) | {"subject": _subject(result)}
+    inferred = [
+        _("Its %(label)s is inferred from the readings on %(source)s.")
+        % {"label": label_of(name).lower(), "source": source}
+        for (member, name), source in comparison.sources.items()
+        if member == result.member
+    ]
+    figures["reason"] = " ".join([result.reason, *inferred]).strip()
     rests_on: list[Any] = [step.value for step in result.steps]
     if result.utilisation is None:
         # With no figure to go by, any change in what was measured may matter.
@@ -238,17 +245,13 @@ def _finding_text(rows: Sequence[Shortfall], check: AsBuiltCheck, member: str) -
     causes = [
         size
         for size in check.dimensions
-        if size["is_worse"] and (not member or size["member"] in (member, WHOLE_VESSEL))
+        if size["is_worse"] and not size["follows_from"]
+        if not member or size["member"] in (member, WHOLE_VESSEL)
     ]
     for size in causes[:LINES_IN_A_FINDING]:
         approved = ABSENT if size["approved"] is None else figure(size["approved"])
-        words = size | {"label": size["label"].lower(), "approved": approved}
+        words = size | {"label": size["label"].lower(), "approved": f"{approved} {size['unit']}"}
         words["measured"] = figure(size["measured"])
         text = _("Measured on %(member)s: %(label)s %(measured)s %(unit)s, approved %(approved)s.")
-        if size["follows_from"]:
-            text = _(
-                "Inferred for %(member)s from the readings on %(follows_from)s: "
-                "%(label)s %(measured)s %(unit)s, approved %(approved)s."
-            )
         lines.append(text % words)
     return "\n".join(lines)

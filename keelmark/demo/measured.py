@@ -4,7 +4,6 @@ from datetime import timedelta
 
 from keelmark.demo.voyage import Voyage
 from surveys import approvals, conditions, measurements, requests, ship_papers, trials
-from surveys.models import Inspection
 
 APPROVALS = {
     "workshop": "Laminating shed 1",
@@ -22,13 +21,14 @@ READINGS = [
 ]
 
 
-def measure(boat: Voyage, moulding: Inspection) -> None:
+def measure(boat: Voyage) -> None:
     project, by, today = boat.project, boat.cast.surveyor, boat.today
     start, end = today - timedelta(days=150), today + timedelta(days=210)
     for kind, name in APPROVALS.items():
         approvals.record(
             project.yard, project.rulebook, kind, name, by=by, valid_from=start, valid_until=end
         )
+    moulding = project.inspections.get(milestone="moulding")
     conditions.record(moulding, {"temperature_c": 29, "humidity_percent": 74}, by=by)
     sizes = {(s["member"], s["field"]): s["approved"] for s in measurements.measurable(project)}
     rows = [

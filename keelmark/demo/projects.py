@@ -6,7 +6,7 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome
 from calculations import designs
 from certificates import issuing
-from keelmark.demo import cast, inspecting
+from keelmark.demo import cast, inspecting, measured
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
@@ -36,6 +36,7 @@ def _certified(people: Cast) -> None:
     for index, milestone in enumerate(boat.project.scheme.milestones):
         boat.inspect(milestone.key, days_ago=120 - 14 * index)
         boat.sign_off(milestone.key)
+    measured.run_trials(boat)
     issuing.issue(boat.project, by=people.surveyor)
 
 
@@ -48,6 +49,8 @@ def _under_construction(people: Cast) -> None:
     boat.inspect("material_tests", days_ago=30)
     boat.sign_off("material_tests")
     inspecting.moulding_with_voids(boat)
+    measured.measure(boat)
+    measured.ask_for_visits(boat)
 
 
 def _applied_for(people: Cast) -> None:

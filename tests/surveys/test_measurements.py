@@ -219,7 +219,9 @@ def test_a_reading_that_misses_a_figure_entered_by_the_reviewer_has_failed(
     redesign(Frame={"spacing_mm": 800, "profile": None, "section_modulus_cm3": 300})
     referred = calculation.current(ready).open_results.get(verdict="referred")
     entered = {"required": 820, "figures": "maximum 820 mm", "source": "Circular", "is_met": True}
-    ready.entered_figures.create(fingerprint=referred.fingerprint, entered_by=cast.reviewer, **entered)
+    ready.entered_figures.create(
+        fingerprint=referred.fingerprint, entered_by=cast.reviewer, **entered
+    )
     for bay, verdict in ((810, "referred"), (830, "fail")):
         measurements.record(visit, [reading(bay, "Frame", "spacing_mm")], by=cast.surveyor)
         assert ready.shortfalls.outstanding().get().verdict == verdict

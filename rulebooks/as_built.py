@@ -71,7 +71,7 @@ class Approved:
             unit = dimension.unit
             return (
                 f"{figure(value)} {unit} is too far from the design's "
-                f"{figure(dimension.approved)} {unit} to be right. Give it in {unit}."
+                f"{figure(round(dimension.approved, 2))} {unit} to be right. Give it in {unit}."
             )
         try:
             self._rebuilt(member, {name: value})

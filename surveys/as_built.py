@@ -249,7 +249,7 @@ def _finding_text(rows: Sequence[Shortfall], check: AsBuiltCheck, member: str) -
         if not member or size["member"] in (member, WHOLE_VESSEL)
     ]
     for size in causes[:LINES_IN_A_FINDING]:
-        approved = ABSENT if size["approved"] is None else figure(size["approved"])
+        approved = ABSENT if size["approved"] is None else figure(round(size["approved"], 2))
         words = size | {"label": size["label"].lower(), "approved": f"{approved} {size['unit']}"}
         words["measured"] = figure(size["measured"])
         text = _("Measured on %(member)s: %(label)s %(measured)s %(unit)s, approved %(approved)s.")

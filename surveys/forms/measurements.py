@@ -76,7 +76,7 @@ class MeasurementsForm(forms.Form):
 
 
 def _named(size: dict[str, Any]) -> str:
-    approved = f", approved {figure(size['approved'])}" if size["approved"] else ""
+    approved = f", approved {figure(round(size['approved'], 2))}" if size["approved"] else ""
     return f"{size['member']}: {size['label'].lower()} ({size['unit']}){approved}"
 
 

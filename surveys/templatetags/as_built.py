@@ -14,7 +14,7 @@ register = template.Library()
 
 @register.filter
 def figure(value: float | None) -> str:
-    return ABSENT if value is None else quantities.figure(value)
+    return ABSENT if value is None else quantities.figure(round(value, 2))
 
 
 @register.filter

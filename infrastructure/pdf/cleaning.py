@@ -4,18 +4,23 @@ from pikepdf import Array, Dictionary, Name, Object, Pdf, sanitize
 
 # Deeper than any real form; it stops a field that is its own parent.
 MAX_FIELD_DEPTH = 32
+# Entries of a catalogue that can hold no action.
+INERT = {"/Type", "/Pages", "/Version", "/Metadata", "/OCProperties", "/PageMode", "/PageLayout"}
 
 
 def clean(pdf: Pdf) -> None:
     """Remove scripts, actions that leave the file, embedded files and earlier signatures."""
-    sanitize.remove_javascript(pdf)
-    sanitize.remove_external_access(pdf)
-    sanitize.remove_multimedia(pdf)
+    interactive = [page.obj for page in pdf.pages if "/Annots" in page.obj or "/AA" in page.obj]
+    # Each of these walks every page, and a plain plot has nothing for them to find.
+    if interactive or pdf.Root.keys() - INERT:
+        sanitize.remove_javascript(pdf)
+        sanitize.remove_external_access(pdf)
+        sanitize.remove_multimedia(pdf)
     sanitize.remove_attachments(pdf)
     sanitize.remove_collection(pdf)
     _drop(pdf.Root, "/Perms", "/DSS", "/NeedsRendering")
-    for page in pdf.pages:
-        _drop_signatures(page.obj, "/Annots")
+    for page in interactive:
+        _drop_signatures(page, "/Annots")
     form = pdf.Root.get("/AcroForm")
     if isinstance(form, Dictionary):
         _drop(form, "/SigFlags", "/XFA")

@@ -1,5 +1,6 @@
 """Where a page's own coordinates lie on the sheet that a reader sees."""
 
+from functools import lru_cache
 from typing import NamedTuple, Self
 
 from pikepdf import Array, Dictionary, Matrix, Object
@@ -54,7 +55,20 @@ def _number(value: Object | None) -> float:
 def _box(value: Object | None) -> Box | None:
     if not isinstance(value, Array) or len(value) != 4:
         return None
-    x1, y1, x2, y2 = map(_number, value)
+    return _parsed_box(value.unparse(resolved=True)) or _corners(value)
+
+
+@lru_cache(maxsize=32)
+def _parsed_box(text: bytes) -> Box | None:
+    """A booklet's pages share a few sizes, and reading numbers one by one is slow.
+
+    None for text with a reference in it, which only its own file can resolve.
+    """
+    return None if b" R" in text else _corners(Object.parse(text))
+
+
+def _corners(array: Object) -> Box | None:
+    x1, y1, x2, y2 = map(_number, array.as_list())
     return _with_area((min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)))
 
 

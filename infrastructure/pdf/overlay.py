@@ -1,11 +1,14 @@
 """Draw over a page, whatever state its own content leaves behind."""
 
-import zlib
 from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
 
 from pikepdf import Array, Dictionary, Matrix, Name, Object, Page, Pdf, Stream
 
 from infrastructure.pdf.geometry import Box
+
+_FORM = Name.Form
 
 
 def content_streams(page: Dictionary) -> list[Stream]:
@@ -31,50 +34,55 @@ def draw_form(name: str, matrix: Matrix) -> bytes:
     return f"q {numbers} cm {name} Do Q\n".encode()
 
 
-class Overlay:
-    """Lays forms over the pages of one file.
+class Marking(NamedTuple):
+    """Operators for one page: a label, the outline of the label, and a tint across the page."""
 
-    Each page's content becomes a form too. Wrapping it in `q` and `Q` is not enough: one `q` or
-    `Q` too many lets its transform or clip reach whatever is drawn next.
+    label: bytes
+    outline: bytes
+    tint: bytes
+
+
+class Overlay:
+    """Lays forms over the pages of one file, and never decodes their content.
+
+    Wrapping the content in `q` and `Q` is not enough: one `q` or `Q` too many lets its transform
+    or clip reach whatever is drawn next. So a lone stream becomes a form, which nothing leaks out
+    of. Several streams cannot, so there the label is drawn first and clipped out of the rest.
     """
 
-    def __init__(self, pdf: Pdf) -> None:
-        self.pdf = pdf
-        self._originals: dict[object, Stream] = {}
-        self._contents: dict[bytes, Stream] = {}
+    def __init__(self, pdf: Pdf, forms: Mapping[str, Object]) -> None:
+        self.forms = forms
+        # Each is made once, and shared by the pages that need it.
+        self._stream = cache(pdf.make_stream)
+        self._box = cache(lambda box: pdf.make_indirect(Array(box)))
 
-    def cover(
-        self, page: Dictionary, box: Box, forms: Mapping[str, Object], operators: bytes
-    ) -> None:
-        """Run `operators`, which may draw `forms` by name, after the page's own content."""
-        if operators not in self._contents:
-            self._contents[operators] = self.pdf.make_stream(b"q /Original Do Q\n" + operators)
-        original = self._original(page, box)
-        page["/Resources"] = {"/XObject": {"/Original": original, **forms}}
-        page["/Contents"] = self._contents[operators]
-
-    def _original(self, page: Dictionary, box: Box) -> Stream:
-        streams = content_streams(page)
-        resources = page.get("/Resources")
-        if not isinstance(resources, Dictionary):
-            resources = Dictionary()
-        key = (box, resources.unparse(), *(stream.objgen for stream in streams))
-        if key not in self._originals:
-            if len(streams) == 1 and "/Subtype" not in streams[0]:
-                form = streams[0]  # Converted where it lies, so its data is never decoded.
-            else:
-                form = self._joined(streams)
-            _make_form(form, box, resources)
-            self._originals[key] = form
-        return self._originals[key]
-
-    def _joined(self, streams: list[Stream]) -> Stream:
-        packer = zlib.compressobj(level=1)
-        parts = [packer.compress(stream.read_bytes() + b"\n") for stream in streams]
-        return self.pdf.make_stream(b"".join([*parts, packer.flush()]), Filter=Name.FlateDecode)
+    def cover(self, page: Dictionary, box: Box, marking: Marking) -> None:
+        streams, resources = content_streams(page), _dictionary(page, "/Resources")
+        # A stream with a subtype is a form already, as another page shares it.
+        if len(streams) == 1 and "/Subtype" not in streams[0]:
+            _make_form(streams[0], self._box(box), resources)
+            page["/Resources"] = {"/XObject": {"/Original": streams[0], **self.forms}}
+            page["/Contents"] = self._stream(b"q /Original Do Q\n" + marking.tint + marking.label)
+            return
+        named = _dictionary(resources, "/XObject")
+        for name, form in self.forms.items():
+            named[name] = form
+        resources["/XObject"] = named
+        page["/Resources"] = resources
+        # Set before the first `q`, this clip is one that no `Q` can undo.
+        left, bottom, right, top = box
+        sheet = f"{left - 1:f} {bottom - 1:f} {right - left + 2:f} {top - bottom + 2:f} re "
+        before = marking.label + sheet.encode() + marking.outline + b"W* n q\n"
+        after = b"\nQ\n" + marking.tint
+        page["/Contents"] = [self._stream(before), *streams, self._stream(after)]
 
 
-def _make_form(stream: Object, box: Box | Array, resources: Dictionary) -> None:
-    stream["/Subtype"] = Name.Form
+def _dictionary(holder: Dictionary, key: str) -> Dictionary:
+    found = holder.get(key)
+    return found if isinstance(found, Dictionary) else Dictionary()
+
+
+def _make_form(stream: Object, box: Object, resources: Dictionary) -> None:
+    stream["/Subtype"] = _FORM
     stream["/BBox"] = box
     stream["/Resources"] = resources

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
+from secrets import token_hex
 
 import pikepdf
-from pikepdf import Matrix, Pdf
+from pikepdf import Matrix, Pdf, Rectangle
 
 from infrastructure.pdf.annotations import Note, annotate
 from infrastructure.pdf.artwork import (
@@ -22,13 +23,13 @@ from infrastructure.pdf.artwork import (
 from infrastructure.pdf.cleaning import clean
 from infrastructure.pdf.geometry import Geometry
 from infrastructure.pdf.output import draft_of
-from infrastructure.pdf.overlay import Overlay, draw_form, import_form
+from infrastructure.pdf.overlay import Marking, Overlay, draw_form, import_form
 from infrastructure.pdf.reading import DAMAGED, NEEDS_PASSWORD, UnreadablePdf, read_safely
 
-__all__ = ["Artwork", "Note", "Stamp", "make_artwork", "place", "stamp"]
+__all__ = ["Artwork", "Note", "Stamp", "make_artwork", "place", "stamp", "write_copy"]
 
 SECONDS = 180
-# A page's content may be held twice over, and an upload may be 250 MB.
+# A stream may be held twice over while it is saved, and an upload may be 250 MB.
 MEGABYTES = 1000
 
 # The stamp has its natural size on a sheet with this mean side in points, a little over A3.
@@ -55,27 +56,29 @@ def stamp(
     artwork = make_artwork(mark)
     with draft_of(target) as draft:
         arguments = (source, draft, artwork, list(notes), appendix)
-        read_safely(_write_copy, *arguments, seconds=SECONDS, megabytes=MEGABYTES)
+        read_safely(write_copy, *arguments, seconds=SECONDS, megabytes=MEGABYTES)
 
 
 def place(pdf: Pdf, artwork: Artwork) -> None:
     """Put the artwork on every page of an open file, as form XObjects that the pages share."""
+    # Names that the drawing cannot have taken, even if it is itself a stamped copy.
+    tag = token_hex(8)
     with pikepdf.open(BytesIO(artwork.pdf)) as art:
         forms = {
-            name: import_form(pdf, page)
-            for name, page in zip(("/Stamp", "/Watermark"), art.pages, strict=False)
+            f"/{name}{tag}": import_form(pdf, page)
+            for name, page in zip(("Stamp", "Watermark"), art.pages, strict=False)
         }
-    overlay = Overlay(pdf)
+    overlay = Overlay(pdf, forms)
     for page in pdf.pages:
         sheet = page.obj
         geometry = Geometry.of(sheet)
-        operators = _operators(geometry, artwork.height, "/Watermark" in forms)
-        overlay.cover(sheet, geometry.box, forms, operators)
+        overlay.cover(sheet, geometry.box, _marking(geometry, artwork.height, *forms))
 
 
-def _write_copy(
+def write_copy(
     source: Path, target: Path, artwork: Artwork, notes: list[Note], appendix: bytes | None
 ) -> None:
+    """Parses the file in this process, so call it from inside the sandbox."""
     extra = pikepdf.open(BytesIO(appendix)) if appendix else pikepdf.new()
     try:
         with extra, pikepdf.open(source) as pdf:
@@ -97,12 +100,14 @@ def _write_copy(
 
 
 @lru_cache(maxsize=32)
-def _operators(geometry: Geometry, stamp_height: float, watermark: bool) -> bytes:
+def _marking(geometry: Geometry, stamp_height: float, name: str, watermark: str = "") -> Marking:
     width, height = geometry.size
-    corner = draw_form("/Stamp", _top_right(width, height, stamp_height) @ geometry.from_display)
-    if not watermark:
-        return corner
-    return draw_form("/Watermark", _diagonal(width, height) @ geometry.from_display) + corner
+    corner = _top_right(width, height, stamp_height) @ geometry.from_display
+    face = corner.transform(Rectangle(0, PAGE_HEIGHT - stamp_height, WIDTH, PAGE_HEIGHT))
+    outline = f"{face.llx:f} {face.lly:f} {face.width:f} {face.height:f} re ".encode()
+    diagonal = _diagonal(width, height) @ geometry.from_display
+    tint = draw_form(watermark, diagonal) if watermark else b""
+    return Marking(draw_form(name, corner), outline, tint)
 
 
 def _top_right(width: float, height: float, stamp_height: float) -> Matrix:

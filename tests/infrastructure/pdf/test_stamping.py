@@ -8,6 +8,7 @@ from pikepdf import Dictionary, Name
 from PIL import Image, ImageChops, ImageStat
 
 from infrastructure.pdf import signing
+from infrastructure.pdf.geometry import Geometry
 from infrastructure.pdf.reading import UnreadablePdf
 from infrastructure.pdf.stamping import Note, Stamp, make_artwork, place, stamp
 
@@ -18,6 +19,7 @@ MARK = Stamp(
     ("Gading Ø12 – rév.B <b>&amp;", "Проверил Şükrü, office 4", "21 December 2026"),
 )
 BLUE_SQUARE = b"0 0 1 rg 300 200 60 60 re f "
+WHITEWASH = b"1 g 0 0 842 595 re f "
 FLIP = b" 1 0 0 -1 0 595 cm "
 SHEETS = {
     "plain": {},
@@ -36,6 +38,9 @@ SHEETS = {
     "one Q too many": {"content": BLUE_SQUARE + b"Q Q" + FLIP},
     "left clipped": {"content": BLUE_SQUARE + b"0 0 9 9 re W n q 3 Tr"},
     "in several streams": {"content": [b"0 0 1 rg 300 200", b"60 60 re f" + FLIP, b"q"]},
+    "several streams, turned": {"content": [BLUE_SQUARE, b"Q Q" + FLIP], "Rotate": 90},
+    "several streams, painted all over": {"content": [b"Q Q " + WHITEWASH, BLUE_SQUARE]},
+    "painted all over": {"content": WHITEWASH + BLUE_SQUARE},
 }
 
 
@@ -111,7 +116,8 @@ def test_the_stamp_is_text_just_as_it_was_given(awkward):
 
 def test_all_pages_share_one_stamp(awkward):
     with pikepdf.open(awkward[1]) as pdf:
-        assert len({page.Resources.XObject.Stamp.objgen for page in pdf.pages}) == 1
+        forms = [pair for page in pdf.pages for pair in page.Resources.XObject.items()]
+        assert len({form.objgen for name, form in forms if name.startswith("/Stamp")}) == 1
 
 
 def test_pages_that_share_content_keep_their_own_crop(make_pdf, tmp_path):
@@ -191,3 +197,17 @@ def test_scripts_and_launch_actions_are_left_out_but_the_yards_notes_stay(make_p
     assert [word for word in (b"/JavaScript", b"/Launch", b"/EmbeddedFile") if word in copy] == []
     with pikepdf.open(BytesIO(copy)) as pdf:
         assert pdf.pages[0].Annots[1].Contents == "See frame 12"
+
+
+def test_a_script_is_left_out_of_a_plot_with_no_annotations(make_pdf, tmp_path):
+    with pikepdf.open(make_pdf({})) as pdf:
+        pdf.Root.OpenAction = Dictionary(S=Name.JavaScript, JS="app.alert('Hello')")
+        pdf.save(tmp_path / "active.pdf")
+    assert b"/JavaScript" not in stamped(tmp_path / "active.pdf").read_bytes()
+
+
+def test_a_page_size_may_be_given_by_reference():
+    with pikepdf.new() as pdf:
+        page = pdf.add_blank_page().obj
+        page.MediaBox = [0, 0, pdf.make_indirect(pikepdf.Object.parse(b"842")), 595]
+        assert Geometry.of(page).size == (842, 595)

@@ -6,7 +6,7 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome
 from calculations import designs
 from certificates import issuing
-from keelmark.demo import cast, inspecting, measured
+from keelmark.demo import cast, inspecting, measured, reviewing
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
@@ -67,10 +67,11 @@ def _in_plan_approval(people: Cast) -> None:
 
     section = boat.submit("200")
     text = "Show how the frames are bonded to the shell, with the overlap and the number of plies."
-    bonding = comments.add(section, text, by=reviewer, clause="5.F.1.1")
+    bonding = comments.add(section, text, by=reviewer, clause="5.F.1.1", pin=reviewing.FRAME)
     decisions.decide(section, Outcome.REJECTED, by=reviewer)
-    boat.submit("200", "B", note="Bonding detail added.")
+    mended = boat.submit("200", "B", note="Bonding detail added.")
     comments.reply(bonding, "Revision B has the detail.", by=yard)
+    reviewing.draft_comments(mended, reviewer)
 
     profile = boat.submit("210")
     text = "Dimension the collision bulkhead from the stem."

@@ -116,8 +116,9 @@ def _ink(page: Page, width: float) -> Image.Image:
     with opened(page.source) as document:
         document.init_forms()
         sheet = document[page.number - 1]
-        with closing(sheet.render(scale=width / sheet.get_width(), grayscale=True)) as bitmap:
-            return ImageOps.invert(bitmap.to_pil())
+        # Not `grayscale=True`: PDFium would then unpack a whole scan, 420 MB for an A0 sheet.
+        with closing(sheet.render(scale=width / sheet.get_width())) as bitmap:
+            return ImageOps.invert(bitmap.to_pil().convert("L"))
 
 
 def _laid(ink: Image.Image, size: tuple[int, int], x: float, y: float) -> Image.Image:

@@ -1,0 +1,90 @@
+"""5.A.4: the tests of a sample laminate."""
+
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, StringConstraints
+
+from rulebooks.bki_fishing_2022.vessel import TESTED_SHARE, Boat, GrpMember
+from rulebooks.fields import read_by
+from rulebooks.quantities import Quantity, total
+from rulebooks.sheet import Sheet
+
+_NUMBER = re.compile(r"[0-9]{1,6}(\.[0-9]{1,6})?")
+
+
+def parse_results(text: str) -> list[float]:
+    items = re.split(r"[;\s]+", text.strip("; "))
+    for item in items:
+        if not _NUMBER.fullmatch(item):
+            raise ValueError(
+                f"cannot read {item[:20]!r}. Write each specimen's result with a decimal point, "
+                "parted by spaces or semicolons"
+            )
+    return [float(item) for item in items]
+
+
+def _results(subject: str, low: float, high: float) -> Any:
+    def parse(text: str) -> None:
+        for value in parse_results(text):
+            if not low <= value <= high:
+                raise ValueError(f"each {subject} must be from {low:g} to {high:g}, not {value:g}")
+
+    return read_by(parse)
+
+
+def _field(subject: str, example: str) -> Any:
+    return Field(description=f"{subject} of each valid specimen.", examples=[example])
+
+
+Series = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
+
+
+class LaminateTest(GrpMember):
+    """Material tests of one laminate."""
+
+    kind = "laminate_test"
+
+    sample: Annotated[
+        Literal["bottom", "side", "deck", "other"], Field(description="The laminate tested.")
+    ]
+    glass_percent: Annotated[
+        Series, _results("glass content", 15, 80), _field("Glass content", "34.1 35.0 34.6")
+    ]
+    tensile_mpa: Annotated[
+        Series,
+        _results("strength", 20, 1000),
+        _field("Tensile strength", "112 118 109 121 115 114"),
+    ]
+    modulus_mpa: Annotated[
+        Series,
+        _results("modulus", 1000, 60_000),
+        _field("Young's modulus", "8400 8650 8300 8900 8500 8450"),
+    ]
+    bending_mpa: Annotated[
+        Series,
+        _results("strength", 20, 1000),
+        _field("Flexural strength", "181 176 190 185 179 188"),
+    ]
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        ψ = sheet.let("ψ", self._mean("glass_percent", 3, sheet) / 100, note="glass content")
+        for name, field, least in (
+            ("tensile_strength_mpa", "tensile_mpa", 1278 * ψ**2 - 510 * ψ + 123),
+            ("tensile_modulus_mpa", "modulus_mpa", (37 * ψ - 4.75) * 1000),
+            ("bending_strength_mpa", "bending_mpa", 502 * ψ**2 + 106.8),
+        ):
+            mean = sheet.let("X_mean", self._mean(field, 6, sheet), "N/mm²", clause="5.A.4.2")
+            sheet.at_least(name, least, offered=mean, clause="5.A.4.4")
+            if (stated := getattr(boat, name, None)) is not None:
+                usable = TESTED_SHARE * mean
+                sheet.at_most(f"stated_{name}", usable, offered=stated, clause="2.B.3.6")
+
+    def _mean(self, field: str, specimens: int, sheet: Sheet) -> Quantity:
+        values = parse_results(getattr(self, field))
+        if len(values) < specimens:
+            reason = f"{field} needs {specimens} valid specimens, and has {len(values)} (5.A.4.2)."
+            return sheet.missing("X", reason)
+        symbol = "G" if field == "glass_percent" else "X"
+        lines = (sheet.given(f"{symbol}_{n}", value) for n, value in enumerate(values, 1))
+        return total(lines) / len(values)

@@ -5,7 +5,7 @@ from datetime import date
 from types import ModuleType
 from typing import Any
 
-from rulebooks.bki_fishing_2022 import general, outfit, stability, wood
+from rulebooks.bki_fishing_2022 import general, grp, outfit, stability, wood
 from rulebooks.bki_fishing_2022.survey import FEATURES, NEW_CONSTRUCTION
 from rulebooks.bki_fishing_2022.vessel import Boat, Particulars
 from rulebooks.books import Book
@@ -15,6 +15,7 @@ from rulebooks.results import Lack
 # Each exports MEMBERS, READINGS, CLAUSES, FEATURES, usual_members and lacking.
 PARTS: tuple[ModuleType, ...] = (
     # In the order in which a design lists their members.
+    grp,
     wood,
     general,
     outfit,
@@ -43,5 +44,6 @@ BOOK = Book(
     readings=tuple(reading for part in PARTS for reading in part.READINGS),
     clauses=tuple(clause for part in PARTS for clause in part.CLAUSES),
     features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
+    implied_features=frozenset(FEATURES),
     schemes=(NEW_CONSTRUCTION,),
 )

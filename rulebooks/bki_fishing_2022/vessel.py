@@ -6,7 +6,8 @@ from pydantic import Field, model_validator
 
 from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit, Vessel
-from rulebooks.quantities import Quantity, compare
+from rulebooks.quantities import Quantity, compare, sqrt
+from rulebooks.results import Claim
 from rulebooks.sheet import Sheet
 from rulebooks.stability import Lines
 
@@ -20,6 +21,18 @@ CATEGORIES: dict[Decking, tuple[Category, ...]] = {
     "partially_decked": ("IV", "V"),
     "open": ("V",),
 }
+# 2.A.1.2. Table 1.2 gives category III 50 miles, but its scantlings are those for 20.
+RANGES: dict[Category, str] = {
+    "II": "Along the coast, within 200 nautical miles of land and of a port of refuge.",
+    "III": "Along the coast, within 20 nautical miles of land and 50 of a port of refuge.",
+    "IV": "Day trips between close ports in sheltered waters, within 3 nautical miles of land.",
+    "V": "Inland waters, and day trips within 0.75 nautical miles of the shore.",
+}
+
+# 2.B.3.6: the strengths that a design may take from tests, and its share of their mean.
+TESTED = {"bending_strength_mpa": "flexural", "tensile_strength_mpa": "tensile"}
+TESTED_SHARE = 0.9
+DIRECT = "Past this limit the scantlings are to come from a direct calculation, not the tables."
 
 
 class Particulars(Vessel):
@@ -85,7 +98,15 @@ class Particulars(Vessel):
         return (self.hull_length_m + self.waterline_length_m) / 2
 
     def features(self) -> set[str]:
-        return {self.hull_material}
+        return {self.hull_material, *(["restricted_service"] if self.category in RANGES else [])}
+
+    def notation(self) -> str:
+        """Tables 1.2 and 1.3."""
+        area = f"{self.category} " if self.category in RANGES else ""
+        return f"{area}FISHING VESSEL {'FRP' if self.hull_material == 'grp' else 'WOOD'}"
+
+    def restrictions(self) -> str:
+        return RANGES.get(self.category, "")
 
 
 class Boat(Lines, Particulars):
@@ -95,6 +116,37 @@ class Boat(Lines, Particulars):
         Real | None,
         Field(ge=20, le=65, description="Of the laminate, by weight; 30 if left out (2.B.3)."),
     ] = None
+    bending_strength_mpa: Annotated[
+        Real | None,
+        Field(ge=40, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."),
+    ] = None
+    tensile_strength_mpa: Annotated[
+        Real | None,
+        Field(ge=30, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."),
+    ] = None
+
+    def check(self, sheet: Sheet) -> None:
+        super().check(sheet)
+        clause, v = "2.A.1.10.1", self.v(sheet)
+        ratio = sheet.let("r_v", v / sqrt(self.L_WL(sheet)), note="speed-length ratio")
+        if v > 35:
+            sheet.at_most("speed_kn", 35, clause=clause, discretion=DIRECT)
+        else:
+            capped = "The speed factors and the rudder force stop at this speed."
+            sheet.at_most("speed_kn", self.v_max(sheet), clause="2.A.1.9.3", discretion=capped)
+        if ratio >= 10.8:
+            limit = sheet.doubted(sheet.given("r_max", 10.8), DIRECT)
+            sheet.at_most("speed_ratio", limit, offered=ratio, clause=clause, discretion=DIRECT)
+        if ratio > 3.6:
+            heaviest = 0.094 * (self.L(sheet) ** 2 - 15.8)
+            sheet.at_most("displacement_t", heaviest, clause=clause, discretion=DIRECT)
+
+    def claims(self) -> list[Claim]:
+        return [
+            Claim(field, f"Mean {word} strength", stated / TESTED_SHARE, "N/mm²", "2.B.3.6")
+            for field, word in TESTED.items()
+            if self.hull_material == "grp" and (stated := getattr(self, field))
+        ]
 
     def hull_size(self) -> tuple[float, float, float]:
         return self.hull_length_m, self.breadth_m, self.depth_m
@@ -125,6 +177,9 @@ class Boat(Lines, Particulars):
 
     def v(self, sheet: Sheet) -> Quantity:
         return sheet.given("v", self.speed_kn, "kn", note="speed")
+
+    def v_max(self, sheet: Sheet) -> Quantity:
+        return sheet.once("v_max", 12 * sqrt(sqrt(self.L(sheet))), "kn", clause="2.A.1.9.3")
 
     def D(self, sheet: Sheet) -> Quantity:
         return sheet.given("D", self.displacement_t, "t", note="displacement")

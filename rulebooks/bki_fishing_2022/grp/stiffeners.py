@@ -79,9 +79,9 @@ class Stiffener(GrpMember):
         factor = sheet.given("c_F", 1.44, clause="2.B.2.2", note="fishing vessel")
         factor = sheet.citing(readings.FISHING_FACTORS, factor) * K_Z(boat, sheet)
         W = self.basic(boat, sheet) * factor
-        if (self.section_modulus_cm3 or 0) > max(SUSPECT_CM3, SUSPECT_MARGIN * W.value):
-            if W.known:
-                W = sheet.doubted(W, "The offer is hundreds of times this. Is it in mm³?")
+        typed = self.section_modulus_cm3 or 0
+        if typed > SUSPECT_CM3 and typed > SUSPECT_MARGIN * W.value:
+            W = sheet.doubted(W, "The offer is hundreds of times this. Is it in mm³?")
         sheet.at_least("section_modulus_cm3", W, offered=offered, clause=self.clause, symbol="W")
         if (side := self.as_side(boat, sheet)) is not None:
             name = "section_modulus_as_side_cm3"

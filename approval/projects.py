@@ -50,7 +50,7 @@ def apply(
         rulebook=book.id,
         scheme_key=scheme or book.schemes[0].key,
         particulars=particulars,
-        features=_valid_features(book, features),
+        features=_valid_features(book, features, particulars),
         hull_number=hull_number,
         owner_name=filled("owner_name", owner_name),
         order_date=order_date,
@@ -82,9 +82,11 @@ def amend(
         fields["owner_name"] = filled("owner_name", owner_name)
     if hull_number is not None:
         fields["hull_number"] = hull_number
-    if features is not None:
-        fields["features"] = _valid_features(project.book, features)
-        if project.accepted_at and not set(project.features) <= set(features):
+    if features is not None or particulars is not None:
+        book, chosen = project.book, project.features if features is None else features
+        vessel = fields.get("particulars", project.particulars)
+        fields["features"] = _valid_features(book, chosen, vessel)
+        if project.accepted_at and set(project.features) - {*chosen, *book.implied_features}:
             message = _("Ask the reviewer to mark a feature's clauses as not applicable.")
             raise ValidationError({"features": message})
     audit.record(by, "amended the application for", project, **audit.change(project, **fields))
@@ -166,11 +168,13 @@ def _valid_particulars(book: Book, particulars: dict[str, Any]) -> dict[str, Any
         return stated(parse_vessel(book.particulars, particulars))
 
 
-def _valid_features(book: Book, features: Sequence[str]) -> list[str]:
+def _valid_features(book: Book, features: Sequence[str], particulars: dict[str, Any]) -> list[str]:
+    """Those chosen, and those that follow from the particulars whatever is chosen."""
     if not set(features) <= set(book.features):
         message = _("The book's features are: %(keys)s.") % {"keys": ", ".join(book.features)}
         raise ValidationError({"features": message})
-    return sorted(set(features))
+    implied = book.particulars.model_validate(particulars).features()
+    return sorted(set(features) - book.implied_features | implied)
 
 
 def _check_team(reviewer: User, surveyor: User) -> None:

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
@@ -5,15 +7,36 @@ from accounts.forms import ReasonForm
 from certificates import conditions, keys, policy
 from certificates.models import Policy
 from infrastructure.pages import Day, Prose
+from rulebooks.procedure import Scheme
 
 
-class IssueForm(forms.Form):
+class CharacterForm(forms.Form):
     character = forms.CharField(
         label=_("Character of classification"),
         help_text=_("From the society's own classification rules. The book's notation follows it."),
         max_length=40,
         required=False,
     )
+
+    def __init__(self, scheme: Scheme, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["character"].disabled = bool(scheme.character)
+        if scheme.characters:
+            period = _("%(character)s: class for %(months)d months")
+            self.fields["character"] = forms.ChoiceField(
+                label=self.fields["character"].label,
+                choices=[
+                    (character, period % {"character": character, "months": months})
+                    for character, months in scheme.characters.items()
+                ],
+            )
+
+
+class RenewalForm(ReasonForm, CharacterForm):
+    pass
+
+
+class IssueForm(CharacterForm):
     restrictions = Prose(
         help_text=_("Limits on service, such as the range or the sea state."),
         max_length=1000,

@@ -29,11 +29,12 @@ def issuing(paper: CertificateType) -> Action:
     return "survey" if paper.issuer == "surveyor" else "certify"
 
 
-def months_of(paper: CertificateType) -> int:
+def months_of(project: Project, paper: CertificateType, character: str) -> int:
     """How long it is valid: as the book says or, where that is silent, the society."""
     if paper.stage == "provisional":
         return paper.validity_months or Society.current().provisional_months
-    return paper.validity_months or int(Policy.current().validity_months)
+    months = project.scheme.characters.get(character, paper.validity_months)
+    return months or int(Policy.current().validity_months)
 
 
 def to_issue(project: Project) -> list[CertificateType]:
@@ -77,14 +78,15 @@ def issue(
     provisional = provisional_of(project)
     earlier = provisional.content if provisional else {}
     if restrictions is None:
-        restrictions = earlier.get("restrictions", "")
+        restrictions = usual_restrictions(project)
     require_restrictions(project, restrictions)
     stated = {"restrictions": restrictions.strip(), "remarks": remarks.strip()}
-    today, months = Society.current().today(), months_of(paper)
+    stated |= papers.notation(project, character or earlier.get("character", ""))
+    today, months = Society.current().today(), months_of(project, paper, stated["character"])
     return papers.draw_up(
         project,
         paper,
-        stated | papers.notation(project, character or earlier.get("character", "")),
+        stated,
         by=by,
         valid_until=today + relativedelta(months=months),
         surveys=periodic.schedule(project, paper, today, months),
@@ -120,6 +122,20 @@ def require_independent(user: User, project: Project, paper: CertificateType) ->
     is_final = paper.issuer == "certifier" and paper.stage != "provisional"
     if is_final and any(made.exists() for made in recommendations):
         raise PermissionDenied(_("You recommended this as surveyor. Ask another certifier."))
+
+
+def usual_restrictions(project: Project) -> str:
+    """The provisional certificate's while its notation holds, and otherwise the book's."""
+    provisional = provisional_of(project)
+    if provisional and notation_holds(provisional):
+        return str(provisional.content["restrictions"])
+    return project.vessel.restrictions()
+
+
+def notation_holds(certificate: Certificate) -> bool:
+    """Whether the project's particulars still give the notation on the paper."""
+    now = papers.notation(certificate.project, certificate.content["character"])
+    return not certificate.project.vessel.notation() or now.items() <= certificate.content.items()
 
 
 def restricted_by(project: Project) -> list[str]:

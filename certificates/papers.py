@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any
 
 from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -23,8 +24,12 @@ from rulebooks.procedure import CertificateType
 def notation(project: Project, character: str) -> dict[str, str]:
     """The book's character stands; failing that the one given, and then the society's."""
     scheme = project.scheme
-    character = scheme.character or character.strip() or Policy.current().character
-    parts = (scheme.construction_mark, character, scheme.notation)
+    usual = next(iter(scheme.characters), "")
+    character = scheme.character or character.strip() or usual or Policy.current().character
+    if scheme.characters and character not in scheme.characters:
+        message = _("The book's characters are: %s.") % ", ".join(scheme.characters)
+        raise ValidationError({"character": message})
+    parts = (scheme.construction_mark, character, scheme.notation, project.vessel.notation())
     return {"character": character, "notation": " ".join(filter(None, parts))}
 
 

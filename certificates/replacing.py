@@ -67,24 +67,27 @@ def extend(certificate: Certificate, until: date, reason: str, *, by: User) -> C
 
 
 @transaction.atomic
-def renew(certificate: Certificate, reason: str, *, by: User) -> Certificate:
+def renew(certificate: Certificate, reason: str, *, by: User, character: str = "") -> Certificate:
     """The new period runs from the end of the old, so a lapse gains no time."""
     paper = _lock_in_force(certificate, by)
     if certificate.is_provisional:
         raise Refused(_("A provisional certificate is extended, not renewed."))
     refuse_if_any(periodic.unendorsed(certificate))
     _require_ready(certificate)
-    start, months = certificate.valid_until, issuing.months_of(paper)
+    project, stated = certificate.project, _carried(certificate)
+    if character:
+        stated |= papers.notation(project, character)
+    start, months = certificate.valid_until, issuing.months_of(project, paper, stated["character"])
     until = start + relativedelta(months=months)
     if until <= Society.current().today():
         raise Refused(_("A whole period has passed since it expired. Apply afresh."))
     return papers.draw_up(
-        certificate.project,
+        project,
         paper,
-        _carried(certificate),
+        stated,
         by=by,
         valid_until=until,
-        surveys=periodic.schedule(certificate.project, paper, start, months),
+        surveys=periodic.schedule(project, paper, start, months),
         supersedes=certificate,
         occasion=Certificate.Occasion.RENEWAL,
         reason=filled("reason", reason),
@@ -111,8 +114,19 @@ def reissue(
     given = names | {"restrictions": restrictions, "remarks": remarks}
     old = _carried(certificate, "particulars", "rules", "scheme")
     stated = old | {key: text.strip() for key, text in given.items() if text is not None}
+    if not issuing.notation_holds(certificate):
+        # A new notation is given only to the vessel as it is approved, and with its particulars.
+        lock(project.design)
+        refuse_if_any(readiness.blockers(project))
+        del stated["particulars"]
+        stated |= papers.notation(project, old["character"])
+        if stated["restrictions"] == old["restrictions"]:
+            stated["restrictions"] = project.vessel.restrictions()
     if character is not None:
         stated |= papers.notation(project, character)
+    if len({issuing.months_of(project, paper, each["character"]) for each in (old, stated)}) > 1:
+        message = _("That character has another period of class. Give it at a renewal.")
+        raise ValidationError({"character": message})
     for key in ("vessel", "owner"):
         filled(key, stated[key])
     issuing.require_restrictions(project, stated["restrictions"])
@@ -151,6 +165,8 @@ def _require_ready(certificate: Certificate) -> None:
     refuse_if_any(readiness.blockers(project))
     if not certificate.content["restrictions"] and issuing.restricted_by(project):
         raise Refused(_("The vessel is now restricted. Reissue with its restrictions first."))
+    if not issuing.notation_holds(certificate):
+        raise Refused(_("The vessel's notation has changed. Reissue the certificate first."))
 
 
 def _carried(certificate: Certificate, *more: str) -> dict[str, Any]:

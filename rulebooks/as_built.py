@@ -161,12 +161,13 @@ class Approved:
             except BadDesign as error:
                 variants[name] = [subject]
                 yield Result(name, "measurements", "", None, None, Verdict.MISSING, _reason(error))
-        vessel: Vessel = variants.pop(WHOLE_VESSEL)[0]
+        vessels: list[Vessel] = variants.pop(WHOLE_VESSEL)
         neighbours = Neighbours([each[0] for each in variants.values()])
-        yield from check_vessel(vessel, neighbours, adopted)
-        for each in variants.values():
-            for member in each:
-                yield from check_member(member, vessel, neighbours, adopted)
+        for vessel in vessels:
+            yield from check_vessel(vessel, neighbours, adopted)
+            for each in variants.values():
+                for member in each:
+                    yield from check_member(member, vessel, neighbours, adopted)
 
     def _corners(self, member: str, measured: Measured) -> list[dict[str, float]]:
         """The weakest comes first. The others count too: a deeper hat needs a thicker web."""

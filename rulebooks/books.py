@@ -33,6 +33,8 @@ class Book:
     # What a vessel may have that brings further documents and clauses, by key.
     features: Mapping[str, str]
     schemes: tuple[Scheme, ...]
+    # The features that only the particulars decide, through `Vessel.features`.
+    implied_features: frozenset[str] = frozenset()
 
     @cached_property
     def kinds(self) -> dict[str, type[AnyMember]]:

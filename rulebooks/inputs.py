@@ -64,6 +64,14 @@ class Vessel(Input):
         """The book's features that follow from the particulars, so that nobody chooses them."""
         return set()
 
+    def notation(self) -> str:
+        """The part of the class notation that follows from the particulars."""
+        return ""
+
+    def restrictions(self) -> str:
+        """The limits on service that follow from the particulars, for a certificate to state."""
+        return ""
+
     def claims(self) -> list[Claim]:
         return []
 

@@ -18,7 +18,7 @@ from rulebooks.quantities import figure
 SPACING = "spacing_mm"
 PROFILE = "profile"
 
-_SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴", "m²", "kg", "m³/h", "Ah")
+_SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴", "g/m²", "m²", "kg", "m³/h", "Ah")
 # Scantlings that no result is named after, as they count through a total, an area or a ratio.
 _INDIRECT = {
     "siding_mm",
@@ -106,7 +106,9 @@ def changes_of(member: AnyMember, rungs: Rungs) -> dict[str, Any]:
 
 
 def _laminates(judged: Collection[str]) -> set[str]:
-    """`laminate` stands in for `thickness_mm`, and `outer_laminate` for `outer_mm`."""
+    """`laminate` stands in for a thickness or a weight, and `outer_laminate` for `outer_mm`."""
+    if "glass_weight_gm2" in judged:
+        return {"laminate"}
     return {name.replace("thickness_", "").replace("mm", "laminate") for name in judged}
 
 

@@ -125,6 +125,8 @@ class Scheme:
     construction_mark: str = ""
     # The character of classification, where the book gives one; else the society's setting applies.
     character: str = ""
+    # Where the issuer chooses: each character and its period of class in months, the usual first.
+    characters: Mapping[str, int] = field(default_factory=dict, hash=False)
     # A vessel with one of these features gets no certificate that states no restriction.
     restricting_features: tuple[str, ...] = ()
     conditions: tuple[Condition, ...] = ()

@@ -22,7 +22,9 @@ class ParticularsForm(forms.Form):
         self.fields["features"] = forms.MultipleChoiceField(
             label=_("What the vessel has"),
             help_text=_("Each brings further documents or clauses."),
-            choices=list(book.features.items()),
+            choices=[
+                pair for pair in book.features.items() if pair[0] not in book.implied_features
+            ],
             widget=forms.CheckboxSelectMultiple,
             required=False,
         )

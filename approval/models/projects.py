@@ -8,9 +8,11 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation, Role, User
 from calculations.models import Design
 from infrastructure.models import Entity, Record, Rendered
+from infrastructure.templatetags.interface import words
 from rulebooks import books
 from rulebooks.books import Book
 from rulebooks.forms import describe
+from rulebooks.inputs import Vessel
 from rulebooks.procedure import Scheme
 
 M = TypeVar("M", bound=models.Model)
@@ -103,6 +105,10 @@ class Project(Entity):
         return next(scheme for scheme in self.book.schemes if scheme.key == self.scheme_key)
 
     @property
+    def vessel(self) -> Vessel:
+        return self.book.particulars.model_validate(self.particulars)
+
+    @property
     def is_under_way(self) -> bool:
         return self.accepted_at is not None and self.cancelled_at is None
 
@@ -110,9 +116,9 @@ class Project(Entity):
     def stated_particulars(self) -> list[dict[str, Any]]:
         """Each particular but the name, with its label and unit, for pages and papers."""
         return [
-            {"label": field.label, "value": self.particulars[field.name], "unit": field.unit}
+            {"label": field.label, "value": words(x) if field.choices else x, "unit": field.unit}
             for field in describe(self.book.particulars)
-            if field.name != "name" and field.name in self.particulars
+            if field.name != "name" and (x := self.particulars.get(field.name)) is not None
         ]
 
     @property

@@ -67,6 +67,10 @@ class ExtensionInput(ReasonInput):
     until = serializers.DateField()
 
 
+class RenewalInput(ReasonInput):
+    character = serializers.CharField(max_length=40, required=False, allow_blank=True)
+
+
 class ReissueInput(ReasonInput, TermsInput):
     vessel = serializers.CharField(max_length=120, required=False)
     owner = serializers.CharField(max_length=200, required=False)
@@ -107,10 +111,10 @@ class Certificates(Endpoint[Certificate]):
         """Returns the new certificate, which supersedes this one."""
         return self.respond(replacing.extend(**self.replacement(ExtensionInput)), 201)
 
-    @step(ReasonInput, CertificateSerializer)
+    @step(RenewalInput, CertificateSerializer)
     def renew(self, request: Request, pk: str) -> Response:
         """Returns the new certificate, which supersedes this one."""
-        return self.respond(replacing.renew(**self.replacement(ReasonInput)), 201)
+        return self.respond(replacing.renew(**self.replacement(RenewalInput)), 201)
 
     @step(ReissueInput, CertificateSerializer)
     def reissue(self, request: Request, pk: str) -> Response:

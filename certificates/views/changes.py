@@ -16,7 +16,7 @@ from accounts.access import PageRequest, may, require
 from accounts.forms import ReasonForm
 from accounts.models import User
 from certificates import events, issuing, replacing
-from certificates.forms import ExtensionForm, ReissueForm
+from certificates.forms import ExtensionForm, ReissueForm, RenewalForm
 from certificates.models import Certificate, Standing, Status
 from infrastructure.pages import form_page, posted
 
@@ -59,7 +59,9 @@ def withdraw(request: PageRequest, id: UUID) -> HttpResponse:
 
 def renew(request: PageRequest, id: UUID) -> HttpResponse:
     lead = _("A new certificate supersedes this one, and its period runs from this one's expiry.")
-    return _page(request, _for_issuer(request, id), replacing.renew, _("Renew"), lead)
+    certificate = _for_issuer(request, id)
+    form = RenewalForm(certificate.project.scheme, **posted(request), initial=certificate.content)
+    return _page(request, certificate, replacing.renew, _("Renew"), lead, form)
 
 
 def extend(request: PageRequest, id: UUID) -> HttpResponse:
@@ -73,8 +75,7 @@ def extend(request: PageRequest, id: UUID) -> HttpResponse:
 def reissue(request: PageRequest, id: UUID) -> HttpResponse:
     certificate = _for_issuer(request, id)
     lead = _("A new certificate supersedes this one, with the same particulars and expiry.")
-    form = ReissueForm(**posted(request), initial=certificate.content)
-    form.fields["character"].disabled = bool(certificate.project.scheme.character)
+    form = ReissueForm(certificate.project.scheme, **posted(request), initial=certificate.content)
     return _page(request, certificate, replacing.reissue, _("Reissue"), lead, form)
 
 

@@ -55,20 +55,23 @@ def issue(request: PageRequest, id: UUID, kind: str) -> HttpResponse:
     earlier = provisional.content if provisional else {}
     initial = papers.notation(project, earlier.get("character", ""))
     form = forms.IssueForm(
-        **posted(request), initial=initial | {"restrictions": earlier.get("restrictions")}
+        project.scheme,
+        **posted(request),
+        initial=initial | {"restrictions": issuing.usual_restrictions(project)},
     )
-    form.fields["character"].disabled = bool(project.scheme.character)
     lead = _(
         "For %(vessel)s, owned by %(owner)s. It will be valid for %(months)d months from today, "
         "and cannot be changed."
     )
+    if project.scheme.characters and paper.stage != "provisional":
+        lead = _("For %(vessel)s, owned by %(owner)s. It runs from today, and cannot be changed.")
     words = {"vessel": project.name, "owner": project.owner_name}
     return form_page(
         request,
         form,
         partial(issuing.issue, project, kind, by=request.user),
         title=_("Issue the %(title)s") % {"title": paper.title.lower()},
-        lead=lead % (words | {"months": issuing.months_of(paper)}),
+        lead=lead % (words | {"months": issuing.months_of(project, paper, initial["character"])}),
         button=_("Issue certificate"),
         back=project.url("certificates"),
         done=_("The certificate is issued."),

@@ -10,6 +10,8 @@ from django.utils.safestring import SafeString, mark_safe
 
 register = template.Library()
 
+_INITIALS = {"grp", "frp", "hdpe", "mdpe", "ldpe", "ptfe"}
+
 
 @register.simple_tag
 def badge(status: str, label: str = "") -> SafeString:
@@ -21,7 +23,9 @@ def badge(status: str, label: str = "") -> SafeString:
 
 @register.filter
 def words(key: str) -> str:
-    return str(key).replace("_", " ").capitalize()
+    """A key as it is read. Capitals that it has, as in the category III, stay."""
+    text = " ".join(w.upper() if w in _INITIALS else w for w in str(key).split("_"))
+    return text[:1].upper() + text[1:]
 
 
 @register.simple_tag(takes_context=True)

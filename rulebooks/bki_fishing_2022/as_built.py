@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import Any
 
-from rulebooks.bki_fishing_2022 import wood
+from rulebooks.bki_fishing_2022 import outfit, wood
 from rulebooks.bki_fishing_2022.grp.laboratory import LaminateTest, parse_results
 from rulebooks.bki_fishing_2022.grp.laminate import BASIC_PERCENT, Laminated
 from rulebooks.bki_fishing_2022.vessel import TESTED, TESTED_SHARE, Boat
@@ -56,10 +56,13 @@ class FishingYardstick(Yardstick):
 
 YARDSTICK = FishingYardstick(
     scantlings=wood.SCANTLINGS
+    | outfit.SCANTLINGS
     | {"glass_weight_gm2", "thickness_mm", "width_mm", "section_modulus_cm3", "plate_mm"}
     | {"flange_mm", "stock_mm", "middle_mm", "head_mm", "bolt_mm", "hub_mm", "root_mm", "area_mm2"}
     | {"length_mm", "boss_length_mm", "boss_wall_mm", "edge_distance_mm", "across_flats_mm"},
-    spans=wood.SPANS | {"spacing_mm", "span_m", "bore_mm", "pitch_mm", GLASS_CONTENT},
+    spans=wood.SPANS
+    | outfit.SPANS
+    | {"spacing_mm", "span_m", "bore_mm", "pitch_mm", GLASS_CONTENT},
     strengths=wood.STRENGTHS | set(TESTED),
     tests=(LaminateTest,),
 )

@@ -99,15 +99,21 @@ def _laminating(
 CONDITIONS = (
     _laminating("temperature_c", "Temperature while laminating", "5.A.3.1.5", (16, 25), (-20, 50)),
     _laminating("humidity_percent", "Humidity while laminating", "5.A.3.1.5", (None, 70), (5, 100)),
-    _laminating("resin_store_c", "Temperature of the resin store", "5.A.3.2.1", (10, 18), (-20, 50)),
-    _laminating("hardener_store_c", "Temperature of the hardener store", "5.A.3.2.2", (10, 18), (-20, 50)),
+    _laminating(
+        "resin_store_c", "Temperature of the resin store", "5.A.3.2.1", (10, 18), (-20, 50)
+    ),
+    _laminating(
+        "hardener_store_c", "Temperature of the hardener store", "5.A.3.2.2", (10, 18), (-20, 50)
+    ),
     _laminating("filler_percent", "Fillers in the laminating resin", "5.A.1.1.3.3", (None, 12)),
     _laminating("thixotrope_percent", "Thixotropic agent in it", "5.A.1.1.3.3", (None, 1.5)),
     _laminating("gel_thixotrope_percent", "Thixotropic agent in gelcoat", "5.A.1.1.3.3", (None, 3)),
     _laminating("pigment_percent", "Pigment in the resin", "5.A.1.1.3.4", (None, 5)),
     _laminating("gelcoat_mm", "Gelcoat thickness", "5.A.5.2.1", (0.4, 0.6), (0.05, 3)),
     _laminating("step_mm", "Step in thickness, per 600 g/m²", "5.A.5.2.4", (25, None), (0, 1000)),
-    _laminating("overlap_mm", "Overlap at a seam, per 600 g/m²", "5.A.5.2.5", (25, None), (0, 1000)),
+    _laminating(
+        "overlap_mm", "Overlap at a seam, per 600 g/m²", "5.A.5.2.5", (25, None), (0, 1000)
+    ),
     *wood.CONDITIONS,
 )
 

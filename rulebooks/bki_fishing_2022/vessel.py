@@ -118,11 +118,15 @@ class Boat(Lines, Particulars):
     ] = None
     bending_strength_mpa: Annotated[
         Real | None,
-        Field(ge=40, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."),
+        Field(
+            ge=40, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."
+        ),
     ] = None
     tensile_strength_mpa: Annotated[
         Real | None,
-        Field(ge=30, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."),
+        Field(
+            ge=30, le=600, description="Of a tested laminate: at most 90 % of the mean (2.B.3.6)."
+        ),
     ] = None
 
     def check(self, sheet: Sheet) -> None:

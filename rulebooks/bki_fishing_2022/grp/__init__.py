@@ -81,7 +81,9 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
         return []
     kinds = {member.kind for member in members}
     # Aft of 0.4 L the loads are lower, so a member there says nothing of the rest.
-    fore = {m.kind for m in members if isinstance(m, panels.Shell | framing.Framing) and m.fore(boat)}
+    fore = {
+        m.kind for m in members if isinstance(m, panels.Shell | framing.Framing) and m.fore(boat)
+    }
     webs = {m.area for m in members if isinstance(m, framing.WebFrame)}
     collision = any(m.collision for m in members if isinstance(m, panels.Bulkhead))
     weather = any(

@@ -82,9 +82,9 @@ class PlywoodBonding(Bond):
     def _cell(self, symbol: str, column: str, unit: str, boat: Boat, sheet: Sheet) -> Quantity:
         L, columns = boat.L(sheet), TABLE_2_10.columns
         lengths, plywoods = columns["length_m"], columns["plywood_mm"]
-        if L > lengths[-1] or self.plywood_mm > plywoods[-1]:
+        if lengths[-1] < L or self.plywood_mm > plywoods[-1]:
             return sheet.referred(symbol, "Table 2.10 ends at L = 17 m and plywood of 20 mm.")
-        by_length = sum(L >= limit for limit in lengths[:-1])
+        by_length = sum(limit <= L for limit in lengths[:-1])
         row = max(by_length, sum(self.plywood_mm > limit for limit in plywoods))
         note = f"Table 2.10, up to {lengths[row]:g} m and {plywoods[row]:g} mm"
         cell = sheet.given(symbol, columns[column][row], unit, clause="2.B.7.1.7", note=note)

@@ -26,7 +26,9 @@ class Located(GrpMember):
     def basic(self, boat: Boat, sheet: Sheet) -> Quantity:
         """What the member's table asks of the basic laminate."""
 
-    def side_demand(self, kind: str, symbol: str, unit: str, boat: Boat, sheet: Sheet) -> Quantity | None:
+    def side_demand(
+        self, kind: str, symbol: str, unit: str, boat: Boat, sheet: Sheet
+    ) -> Quantity | None:
         """The most that the tables ask of such a side member in the same part of the hull."""
         found = sheet.neighbours.ask(_HeaviestSides(boat)).get((kind, self.fore(boat)))
         if found is None:

@@ -102,7 +102,10 @@ class Stiffener(GrpMember):
         b_f = sheet.given("b_f", profile.face_width_mm, "mm", note="face breadth")
         t_f = sheet.given("t_f", profile.face_mm, "mm", note="face thickness")
         face = sheet.let("A_f", b_f * t_f / 100, "cm²")
-        f, F = sheet.let("f", least(face, plate), "cm²"), sheet.let("F", greatest(face, plate), "cm²")
+        f, F = (
+            sheet.let("f", least(face, plate), "cm²"),
+            sheet.let("F", greatest(face, plate), "cm²"),
+        )
         h = sheet.given("h_w", profile.web_depth_mm, "mm", note=f"web of {profile}")
         t_s = sheet.given("t_s", profile.web_mm * profile.webs / 2, "mm", note="half of all webs")
         W = f * h / 10 + t_s * h**2 / 3000 * (1 + 100 * (F - f) / (100 * F + t_s * h))

@@ -7,7 +7,9 @@ from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.utils.translation import gettext as _
 
-from calculations.designs import reported_as
+from accounts.access import require
+from accounts.models import User
+from calculations.designs import reported_as, save
 from calculations.models import Design
 from rulebooks.designs import MAX_BYTES, parse_vessel, read_design
 
@@ -37,6 +39,19 @@ def read_for(design: Design, file: File[Any]) -> Upload:
     if not members:
         raise ValidationError({"file": _("The spreadsheet has no members under its header.")})
     return Upload(design.content | {"members": members}, is_spreadsheet=True)
+
+
+def import_offsets(
+    design: Design, file: File[Any], *, by: User, version: int | None = None
+) -> Design:
+    """Replace the vessel's offsets with those in a spreadsheet."""
+    from calculations.offsets import with_offsets
+
+    require(by, "design", design)
+    with reported_as("file"):
+        content = with_offsets(design.book, design.content, _bytes(file))
+    # Without a version, it is still an error to overwrite what was saved while the file was read.
+    return save(design, content, by=by, version=design.version if version is None else version)
 
 
 def _is_design_file(file: File[Any]) -> bool:

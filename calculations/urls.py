@@ -1,6 +1,6 @@
 from django.urls import path
 
-from calculations.views import books, designs, imports, runs, workbench
+from calculations.views import books, designs, imports, offsets, runs, workbench
 
 urlpatterns = [
     path("designs/", designs.listing, name="designs"),
@@ -15,6 +15,7 @@ urlpatterns = [
     path("designs/<uuid:id>/schedule/", designs.schedule, name="design-schedule"),
     path("designs/<uuid:id>/import/", imports.choose, name="import-design"),
     path("designs/<uuid:id>/import/confirm/", imports.confirm, name="confirm-import"),
+    path("designs/<uuid:id>/offsets/", offsets.page, name="design-offsets"),
     path("designs/<uuid:id>/runs/", runs.start, name="start-run"),
     path("runs/<uuid:id>/", runs.page, name="run"),
     path("runs/<uuid:id>/file/", runs.file, name="run-file"),

@@ -40,6 +40,10 @@ class Book:
     def kinds(self) -> dict[str, type[AnyMember]]:
         return {member.kind: member for member in self.members}
 
+    @property
+    def takes_offsets(self) -> bool:
+        return "offsets" in self.vessel.model_fields
+
     def scheme(self, key: str) -> Scheme | None:
         return next((scheme for scheme in self.schemes if scheme.key == key), None)
 

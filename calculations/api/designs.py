@@ -57,6 +57,10 @@ class ImportInput(VersionInput):
     preview = serializers.BooleanField(default=False, help_text="Read the file, but save nothing.")
 
 
+class OffsetsInput(VersionInput):
+    file = serializers.FileField(help_text="A table of offsets, as CSV or XLSX.")
+
+
 class CopyInput(Input):
     name = serializers.CharField(max_length=120)
 
@@ -136,6 +140,14 @@ class Designs(Endpoint[Design]):
             return Response({**self.get_serializer(design).data, "content": content})
         return self.respond(
             designs.save(design, content, by=self.user, version=given.get("version"))
+        )
+
+    @step(OffsetsInput, DesignSerializer, 200)
+    def offsets(self, request: Request, pk: str) -> Response:
+        """Replace the offsets that stability is computed from."""
+        design = self.get_object()
+        return self.respond(
+            uploads.import_offsets(design, by=self.user, **self.given(OffsetsInput))
         )
 
     @step(TrialInput, TrialSerializer, 200)

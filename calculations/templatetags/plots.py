@@ -6,7 +6,7 @@ from typing import Any
 from django import template
 from django.utils.safestring import mark_safe
 
-from rulebooks.plots import to_svg
+from rulebooks.plots import Plot, to_svg
 from rulebooks.results import Result
 
 register = template.Library()
@@ -14,5 +14,9 @@ register = template.Library()
 
 @register.inclusion_tag("calculations/_plots.html")
 def plots(results: Iterable[Result]) -> dict[str, Any]:
-    carried = (plot for result in results for plot in result.plots)
-    return {"plots": [(plot, mark_safe(to_svg(plot))) for plot in carried]}
+    return plot(*(one for result in results for one in result.plots))
+
+
+@register.inclusion_tag("calculations/_plots.html")
+def plot(*shown: Plot) -> dict[str, Any]:
+    return {"plots": [(one, mark_safe(to_svg(one))) for one in shown]}

@@ -1,6 +1,6 @@
 """Finds the table in a file, and reads its cells."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -55,7 +55,12 @@ class Table:
 def read_table(content: bytes, columns: Sequence[Column], *, max_rows: int) -> Table:
     """The table with these columns in a CSV or XLSX file, or BadSpreadsheet if there is none."""
     known = {key(column.name): column for column in columns}
-    header, rest = _find_table(_sheets(content, known), known)
+
+    def likeness(lines: Iterator[Line]) -> int:
+        header = _header(lines, known)
+        return len(_heads(header, known)) if header else 0
+
+    header, rest = _find_table(read_sheets(content, likeness), known)
     # Printed and joined lists repeat their header.
     repeats = islice(rest, 2 * max_rows + 1)
     lines = list(islice((line for line in repeats if line.cells != header.cells), max_rows + 1))
@@ -85,7 +90,10 @@ def read_table(content: bytes, columns: Sequence[Column], *, max_rows: int) -> T
     return Table(header.number, letters, rows, faults)
 
 
-def _sheets(content: bytes, known: Known) -> dict[str, Iterator[Line]]:
+def read_sheets(
+    content: bytes, likeness: Callable[[Iterator[Line]], int]
+) -> dict[str, Iterator[Line]]:
+    """Each sheet's lines, by title. `likeness` picks the separator of a CSV file."""
     if len(content) > MAX_BYTES:
         raise BadSpreadsheet(f"A spreadsheet is limited to {MAX_BYTES // 2**20} MB.")
     if not content.strip():
@@ -95,11 +103,6 @@ def _sheets(content: bytes, known: Known) -> dict[str, Iterator[Line]]:
             raise BadSpreadsheet(message)
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return workbooks.read_sheets(content)
-
-    def likeness(lines: Iterator[Line]) -> int:
-        header = _header(lines, known)
-        return len(_heads(header, known)) if header else 0
-
     return {"": delimited.read_lines(content, likeness)}
 
 

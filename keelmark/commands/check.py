@@ -29,6 +29,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=Path,
         help="a member schedule, which replaces the members in FILE",
     )
+    parser.add_argument(
+        "--offsets",
+        metavar="CSV|XLSX",
+        type=Path,
+        help="a table of offsets for stability, which replaces the one in FILE",
+    )
     parser.add_argument("--format", choices=("text", "json"), default="text")
     parser.add_argument(
         "--steps", action="store_true", help="print every step of the working (JSON always has it)"
@@ -49,6 +55,9 @@ def run(args: argparse.Namespace) -> int:
         if args.members:
             source = args.members
             design = _with_schedule(design, _read(source))
+        if args.offsets:
+            source = args.offsets
+            design = _with_offsets(design, _read(source))
     except BadDesign as error:
         complain(f"{source}: {problem}" for problem in error.problems)
         return BAD_INPUT
@@ -76,6 +85,12 @@ def _with_schedule(design: Design, content: bytes) -> Design:
 
     members = read_schedule(content, design.book, design.vessel)
     return designs.parse_design(design.to_json() | {"members": members})
+
+
+def _with_offsets(design: Design, content: bytes) -> Design:
+    from calculations.offsets import with_offsets
+
+    return designs.parse_design(with_offsets(design.book, design.to_json(), content))
 
 
 def _text(design: Design, report: Report, *, steps: bool) -> Iterator[str]:

@@ -37,6 +37,7 @@ ROWS = [
     private("design-file"),
     private("design-schedule", methods="GET"),
     private("import-design"),
+    private("design-offsets"),
     private("confirm-import", methods="POST"),
     private("start-run", methods="POST"),
     *(private(name, "trial", methods) for name, methods in RUN_ROUTES.items()),
@@ -52,7 +53,7 @@ ROWS = [
     private("api:designs-detail", methods="PUT"),
     *(
         step(f"designs-{name}", "design", YARD, seen_by=YARD)
-        for name in ("runs", "copy", "import", "trial")
+        for name in ("runs", "copy", "import", "offsets", "trial")
     ),
     *(private(f"api:designs-{name}") for name in ("mends", "file", "schedule")),
     general("api:runs-list"),

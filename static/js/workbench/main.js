@@ -29,7 +29,7 @@ function draw() {
   const { state } = draft;
   const stated = book.vessel.filter(({ name }) => name !== "name" && (state.vessel[name] ?? "") !== "");
   byId("title").textContent = state.vessel.name || "Unnamed vessel";
-  byId("vessel-line").textContent = stated.map((field) => `${field.label} ${inWords(field, state.vessel[field.name]).replace(/^(.{30}).{10,}$/s, "$1…")}`).join(" · ");
+  byId("vessel-line").textContent = stated.map((field) => `${field.label} ${String(inWords(field, state.vessel[field.name])).replace(/^(.{30}).{10,}$/s, "$1…")}`).join(" · ");
   byId("member-count").textContent = state.rows.length;
   byId("undo").disabled = !draft.past.length;
   byId("redo").disabled = !draft.future.length;

@@ -31,6 +31,10 @@ Rope = Annotated[
 RopeLength = Annotated[Real | None, Field(ge=1, le=1000, description="Length offered.")]
 
 
+def _from_the_first_row(Z: Quantity, table: Table) -> Quantity:
+    return greatest(Z, table.keys[0]) if table.keys[0] > Z else Z
+
+
 class Equipment(Member[Boat]):
     superstructure_volume_m3: Annotated[
         Real,
@@ -48,7 +52,7 @@ class Equipment(Member[Boat]):
         if boat.displacement_t < LIGHT_T:
             return BY_DISPLACEMENT, sheet.once("D_e", boat.D(sheet), "t", clause="2.D.1.2.2")
         Z = self.Z(boat, sheet)
-        return BY_NUMERAL, greatest(Z, BY_NUMERAL.keys[0])
+        return BY_NUMERAL, _from_the_first_row(Z, BY_NUMERAL)
 
     def line_diameter(self, boat: Boat, sheet: Sheet) -> Quantity:
         table, key = self.row(boat, sheet)
@@ -90,11 +94,11 @@ class Anchor(Equipment):
         if self.pattern == "other":
             sheet.refer("mass_kg", "This pattern needs special approval.", clause="2.D.1.3.1")
             return
-        m = self._stipulated(boat, sheet, "m")
+        m = self._stipulated(boat, sheet)
         pair = sheet.neighbours.ask(anchors)
         other = next((anchor for anchor in pair if anchor.position != self.position), None)
-        if len(pair) == 2 and other and other.mass_kg and other.pattern == self.pattern:
-            due = other._stipulated(boat, sheet, "m_other")
+        if len(pair) == 2 and other and other.mass_kg and self._matches(other):
+            due = other._stipulated(boat, sheet)
             # A second anchor that the table does not ask for makes up for nothing.
             if due.known and due > 0 and due < other.mass_kg:
                 carried = sheet.given("m_carried", other.mass_kg, "kg", note=other.name)
@@ -103,14 +107,18 @@ class Anchor(Equipment):
                 return
         sheet.at_least("mass_kg", m, clause="2.D.1.3.1")
 
-    def _stipulated(self, boat: Boat, sheet: Sheet, symbol: str) -> Quantity:
+    def _matches(self, other: "Anchor") -> bool:
+        same_houses = other.superstructure_volume_m3 == self.superstructure_volume_m3
+        return same_houses and other.pattern == self.pattern
+
+    def _stipulated(self, boat: Boat, sheet: Sheet) -> Quantity:
         table, key = self.row(boat, sheet)
-        clause, cell = "2.D.1.3.1", f"{symbol}0" if "_" in symbol else f"{symbol}_0"
+        clause, cell = "2.D.1.3.1", "m_1" if self.position == "first" else "m_2"
         if self.position == "first":
             m = sheet.lookup(cell, table, "first_kg", key, "kg", clause=clause)
             m = 0.75 * m if self.inland else m
         elif key > ONE_ANCHOR_M3:
-            key = greatest(key, SECOND_ANCHORS.keys[0])
+            key = _from_the_first_row(key, SECOND_ANCHORS)
             m = sheet.lookup(cell, SECOND_ANCHORS, "second_kg", key, "kg", clause=clause)
         else:
             m = sheet.let(cell, key.choosing(0), "kg", note="Table 2.37 asks for none")

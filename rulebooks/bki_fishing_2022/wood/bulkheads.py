@@ -68,6 +68,9 @@ class BulkheadStiffener(Sawn, BulkheadPart):
     head_m: Annotated[Real, Field(ge=0, le=8, description="From its middle to the bulkhead deck.")]
     laminated: Annotated[bool, Field(description="Glued from laminations.")] = False
 
+    def features(self) -> set[str]:
+        return {"wood_glued"} if self.laminated else set()
+
     def size(self, boat: Boat, sheet: Sheet) -> None:
         h_2 = sheet.given("h_2", self.head_m, "m", note="head")
         span = sheet.given("ℓ", self.span_m, "m", note="length")

@@ -130,3 +130,8 @@ def test_freeing_ports(needs, raised, share):
         "freeing_ports", bulwark_length_m=10, bulwark_height_m=0.8, on_superstructure=raised
     )
     assert found == {"area_m2": share * (0.01 * 10 * 0.8 + 0.035 * 10 * 0.64)}
+
+
+def test_an_anchor_sized_for_smaller_houses_makes_up_for_nothing(needs):
+    other = {"kind": "anchor", "position": "second", "mass_kg": 18, "superstructure_volume_m3": 0}
+    assert needs("anchor", other, **HOUSES) == {"mass_kg": 21}

@@ -50,7 +50,7 @@ class FishingYardstick(Yardstick):
         if not isinstance(test, LaminateTest):
             return []
         means = {r.quantity: r.offered for r in results if r.quantity in TESTED and r.offered}
-        means[GLASS_CONTENT] = fmean(parse_results(test.glass_percent))
+        means[GLASS_CONTENT] = fmean(parse_results(test.glass_results_percent))
         return [Reading(WHOLE_VESSEL, name, mean) for name, mean in means.items()]
 
 

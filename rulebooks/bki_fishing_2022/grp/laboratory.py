@@ -48,31 +48,33 @@ class LaminateTest(GrpMember):
     sample: Annotated[
         Literal["bottom", "side", "deck", "other"], Field(description="The laminate tested.")
     ]
-    glass_percent: Annotated[
+    glass_results_percent: Annotated[
         Series, _results("glass content", 15, 80), _field("Glass content", "34.1 35.0 34.6")
     ]
-    tensile_mpa: Annotated[
+    tensile_results_mpa: Annotated[
         Series,
         _results("strength", 20, 1000),
         _field("Tensile strength", "112 118 109 121 115 114"),
     ]
-    modulus_mpa: Annotated[
+    modulus_results_mpa: Annotated[
         Series,
         _results("modulus", 1000, 60_000),
         _field("Young's modulus", "8400 8650 8300 8900 8500 8450"),
     ]
-    bending_mpa: Annotated[
+    bending_results_mpa: Annotated[
         Series,
         _results("strength", 20, 1000),
         _field("Flexural strength", "181 176 190 185 179 188"),
     ]
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
-        ψ = sheet.let("ψ", self._mean("glass_percent", 3, sheet) / 100, note="glass content")
+        ψ = sheet.let(
+            "ψ", self._mean("glass_results_percent", 3, sheet) / 100, note="glass content"
+        )
         for name, field, least in (
-            ("tensile_strength_mpa", "tensile_mpa", 1278 * ψ**2 - 510 * ψ + 123),
-            ("tensile_modulus_mpa", "modulus_mpa", (37 * ψ - 4.75) * 1000),
-            ("bending_strength_mpa", "bending_mpa", 502 * ψ**2 + 106.8),
+            ("tensile_strength_mpa", "tensile_results_mpa", 1278 * ψ**2 - 510 * ψ + 123),
+            ("tensile_modulus_mpa", "modulus_results_mpa", (37 * ψ - 4.75) * 1000),
+            ("bending_strength_mpa", "bending_results_mpa", 502 * ψ**2 + 106.8),
         ):
             mean = sheet.let("X_mean", self._mean(field, 6, sheet), "N/mm²", clause="5.A.4.2")
             sheet.at_least(name, least, offered=mean, clause="5.A.4.4")
@@ -85,6 +87,6 @@ class LaminateTest(GrpMember):
         if len(values) < specimens:
             reason = f"{field} needs {specimens} valid specimens, and has {len(values)} (5.A.4.2)."
             return sheet.missing("X", reason)
-        symbol = "G" if field == "glass_percent" else "X"
+        symbol = "G" if field == "glass_results_percent" else "X"
         lines = (sheet.given(f"{symbol}_{n}", value) for n, value in enumerate(values, 1))
         return total(lines) / len(values)

@@ -26,11 +26,11 @@ def pack(project: Project, milestone: str, *, by: User) -> dict[str, Any]:
         "checklist": [_item(standing) for standing in checklist.standings(project, milestone)],
         "drawings": [_drawing(revision) for revision in inspections.governing(project)],
         "comments": [
-            {"title": f"{comment.number}. {comment.revision}", "text": comment.text}
+            {"title": f"Comment {comment.number}, {comment.revision}", "text": comment.text}
             for comment in comments.select_related("revision__document")
         ],
         "findings": [
-            {"title": f"{finding.number}. {finding.get_status_display()}", "text": finding.text}
+            {"title": f"Finding {finding.number}, {finding.status}", "text": finding.text}
             for finding in project.findings.outstanding()
         ],
         "measurable": measurements.measurable(project),

@@ -72,16 +72,6 @@ class InspectionSerializer(serializers.ModelSerializer[Inspection]):
         ]
 
 
-class ReceiptSerializer(InspectionSerializer):
-    """The inspection, and how its stage now stands."""
-
-    is_signed_off = serializers.BooleanField()
-    holding_back = BlockerSerializer(many=True)
-
-    class Meta(InspectionSerializer.Meta):
-        fields = [*InspectionSerializer.Meta.fields, "is_signed_off", "holding_back"]
-
-
 class FindingReplySerializer(serializers.ModelSerializer[FindingReply]):
     author = serializers.CharField()
 
@@ -100,6 +90,17 @@ class FindingSerializer(serializers.ModelSerializer[Finding]):
             *("id", "project", "number", "inspection", "text", "clause", "severity", "due"),
             *("status", "raised_by", "created_at", "replies", "verification"),
         ]
+
+
+class ReceiptSerializer(InspectionSerializer):
+    """The inspection, the findings that it raised, and how its stage now stands."""
+
+    findings = FindingSerializer(many=True)
+    is_signed_off = serializers.BooleanField()
+    holding_back = BlockerSerializer(many=True)
+
+    class Meta(InspectionSerializer.Meta):
+        fields = [*InspectionSerializer.Meta.fields, "findings", "is_signed_off", "holding_back"]
 
 
 class SignOffSerializer(serializers.ModelSerializer[SignOff]):

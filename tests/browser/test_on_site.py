@@ -145,9 +145,10 @@ def test_a_days_inspections_survive_no_signal_a_broken_sync_and_a_lapsed_sign_in
     filed = {inspection["milestone"]: inspection for inspection in build.has("inspections")}
     assert len(build.has("inspections")) == len(build.has("survey-files")) == 2
     assert [photo["caption"] for photo in filed["moulding"]["photos"]] == ["Frame 8", ""]
-    voids, shortfall = build.has("findings")
+    voids, *shortfalls = build.has("findings")
     assert (voids["text"], voids["severity"]) == ("Voids at frame 8.", "critical")
-    assert member in shortfall["text"]
+    assert sum(finding["text"].startswith(member) for finding in shortfalls) == 1
+    expect(entry(phone, build, "Moulding")).to_contain_text("as built 2.5 mm")
     assert [signed["milestone"] for signed in build.has("sign-offs")] == ["tightness_tests"]
 
     settle_a_conflict(phone, build)

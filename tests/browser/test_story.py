@@ -197,7 +197,8 @@ def finish_plan_approval(reviewer, project):
 def survey(surveyor, yard, project):
     for milestone in books.installed()["bki-frp-2021"].schemes[0].milestones:
         stage = f"{project}surveys/{milestone.key}/"
-        surveyor.goto(f"{stage}inspections/new/")
+        surveyor.goto(stage)
+        follow(surveyor, "Log a brief visit")
         surveyor.get_by_label("What you saw").fill("As drawn.")
         surveyor.get_by_label("Satisfactory", exact=True).check()
         press(surveyor, "Sign and log")

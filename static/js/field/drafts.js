@@ -45,5 +45,6 @@ export function receiptOf({ key, pack, form }, filed) {
   const { title, vessel, url } = pack;
   const reasons = form.sign_off && !filed.is_signed_off ? filed.holding_back : null;
   const isSignedOff = form.sign_off && filed.is_signed_off;
-  return { key, state: "filed", pack: { title, vessel, url }, number: filed.number, isSignedOff, reasons };
+  const findings = filed.findings.map(({ number, text }) => ({ title: `Finding ${number}`, text }));
+  return { key, state: "filed", pack: { title, vessel, url }, number: filed.number, isSignedOff, reasons, findings };
 }

@@ -99,6 +99,7 @@ export async function editor(draft, page) {
   element.querySelector("datalist").append(...[...new Set(pack.measurable.map(({ member }) => member))].map((name) => new Option(name)));
   slot("checklist").append(...pack.checklist.map((item) => clauseRow(item, (form.answers[item.clause] ??= {}))));
   slot("conditions").append(...pack.conditions.map((limit) => conditionRow(limit, form.conditions)));
+  element.querySelector("#conditions").open = Object.values(form.conditions).some(Boolean);
   slot("findings").append(...form.findings.map(rowOf.findings));
   slot("measurements").append(...form.measurements.map(rowOf.measurements));
   for (const photo of form.photos) slot("photos").append(rowOf.photos(photo, await store.get("photos", photo.id)));

@@ -74,6 +74,8 @@ function entry(draft) {
     detail: [pack.vessel, isFiled && filed, day, form?.place].filter(Boolean).join(" · "),
     state,
     isFiled,
+    hasFindings: draft.findings?.length,
+    findings: draft.findings?.map((finding) => fill("point", finding)),
     wasRefused: reasons,
     reasons: reasons?.map((reason) => fill("reason", reason)),
     dismiss: () => store.drop(draft).then(show),

@@ -46,6 +46,7 @@ export const findingRow = (finding, remove) => bind(fill("finding", { remove }),
 export function photoRow(photo, url, remove) {
   const row = bind(fill("photo", { url, remove }), photo).firstElementChild;
   // The name stands in where the browser cannot show the format, as most cannot HEIC.
-  Object.assign(row.querySelector("img"), { src: url, alt: photo.name });
+  const picture = Object.assign(row.querySelector("img"), { src: url, alt: photo.name });
+  picture.addEventListener("error", () => picture.parentElement.replaceWith(fill("unseen", photo)));
   return row;
 }

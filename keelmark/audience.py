@@ -1,5 +1,6 @@
 """Who hears of an action on a project."""
 
+import json
 from collections.abc import Iterator
 from typing import Any
 from uuid import UUID
@@ -8,7 +9,7 @@ from django.db.models import Model, Q
 
 from accounts.access import may, sees
 from accounts.models import AuditEntry, Organisation, Role, User
-from approval.models import Comment, Decision, Project, Revision
+from approval.models import Comment, Decision, Project, Revision, Transmittal
 from approval.models.assignments import Assignment
 
 # Steps on the way to something that is announced, and housekeeping.
@@ -29,6 +30,11 @@ MAIN_EVENTS = {
 
 
 def is_quiet(entry: AuditEntry) -> bool:
+    if entry.action == "submitted" and "transmittal" in json.loads(entry.details):
+        return True  # The transmittal is announced, once for all its files.
+    if entry.action == "added the register entry":
+        # The yard's own entry is news when a drawing comes for it.
+        return entry.actor is not None and not entry.actor.is_society
     return entry.private_to is not None or entry.action in QUIET_ACTIONS
 
 
@@ -69,6 +75,9 @@ def _responsible(subject: Model, project: Project) -> Iterator[UUID | None]:
             yield from project.discipline_reviewers.values_list("reviewer", flat=True)
     elif app == "surveys" or (isinstance(subject, Comment) and subject.closer == Role.SURVEYOR):
         yield project.surveyor_id
+    elif isinstance(subject, Transmittal):
+        arrived = Assignment.objects.filter(revision__transmittal=subject).with_assignee()
+        yield from (review.assignee_id for review in arrived)
     elif isinstance(revision, Revision):
         reviews = Assignment.objects.filter(revision__document=revision.document_id)
         latest = reviews.with_assignee().order_by("revision__sequence").last()

@@ -18,16 +18,19 @@ def project_url(chromium, demo_server, particulars):
     context = chromium.new_context(base_url=f"{demo_server.url}/api/v1/")
     tokens = {user: demo_server.token(user) for user in ("yard", "admin")}
 
-    def post(user, path, **data):
+    def call(user, path, **data):
         headers = {"Authorization": f"Token {tokens[user]}"}
-        response = context.request.post(path, data=data, headers=headers)
+        method = "POST" if data else "GET"
+        response = context.request.fetch(path, method=method, data=data or None, headers=headers)
         assert response.ok, response.text()
         return response.json()
 
     facts = {"rulebook": "bki-frp-2021", "owner_name": "Owner", "order_date": "2026-01-05"}
-    project = post("yard", "projects/", particulars=particulars, **facts)["id"]
-    post("admin", f"projects/{project}/accept/", reviewer="reviewer", surveyor="surveyor")
-    post("yard", "documents/", project=project, number="T-200", title="Midship section")
+    project = call("yard", "projects/", particulars=particulars, **facts)["id"]
+    people = {person["username"]: person["id"] for person in call("admin", "people/")["results"]}
+    staff = {role: people[role] for role in ("reviewer", "surveyor")}
+    call("admin", f"projects/{project}/accept/", **staff)
+    call("yard", "documents/", project=project, number="T-200", title="Midship section")
     context.close()
     return f"/projects/{project}/"
 

@@ -5,7 +5,8 @@ import pytest
 from django.db import transaction
 
 from accounts import administration, audit
-from approval import assignments, comments, decisions, projects
+from approval import assignments, comments, decisions, projects, register, transmittals
+from approval.matching import Proposal
 from approval.models.assignments import Assignment
 from certificates import issuing
 from keelmark import notifications
@@ -47,6 +48,24 @@ def test_a_drawing_reaches_its_assignee_and_the_decision_the_yard(voyage, cast, 
     assert (told.url, told.quote) == (revision.get_absolute_url(), "Too thin.")
     news = ["Second reviewer rejected T1-200 revision A"]
     assert heard() == {"yard": news, "workmate": news}
+
+
+def test_a_transmittal_is_one_piece_of_news_for_each_of_its_reviewers(
+    project, cast, colleague, pdf, heard
+):
+    assignments.assign_disciplines(project, by=cast.admin, electrical=colleague)
+    heard()
+    files = {
+        transmittals.stage(project, pdf(name=f"{number}.pdf"), by=cast.yard): Proposal(
+            number=number, title=number, discipline=discipline
+        )
+        for number, discipline in {"H1": "hull", "H2": "hull", "E1": "electrical"}.items()
+    }
+    assert heard() == {}
+    news = [f"Demo designer sent {transmittals.send(project, files, by=cast.yard)}"]
+    assert heard() == {"reviewer": news, "colleague": news}
+    register.add_entry(project, "Mast", by=cast.reviewer)
+    assert heard() == {"yard": ["Demo reviewer added the register entry Mast"]}
 
 
 def test_the_answer_to_a_site_comment_reaches_the_surveyor(revision, cast, heard):

@@ -105,5 +105,5 @@ def _keep(path: Path, format: Format) -> tuple[StoredFile, int]:
     pdf = path.with_name("converted.pdf")
     pages = convert(path, format.value, pdf, max_pages=settings.MAX_PAGES)
     original = files.keep(path)
-    Conversion.objects.get_or_create(source=original, defaults={"pdf": lambda: files.keep(pdf)})
+    Conversion.objects.get_or_create(source=original, defaults={"pdf": files.keep(pdf)})
     return original, pages

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from email.generator import BytesGenerator
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Any
@@ -61,7 +62,7 @@ class FolderBackend(BaseEmailBackend):
         for message in (each.message() for each in email_messages):
             name = re.sub(r"[^\w.-]", "", message["Message-ID"].partition("@")[0])
             with NamedTemporaryFile(dir=folder, prefix=".", delete=False) as draft:
-                draft.write(message.as_bytes(linesep="\r\n"))
+                BytesGenerator(draft, mangle_from_=False).flatten(message, linesep="\r\n")
                 draft.flush()
                 os.fsync(draft.fileno())
             Path(draft.name).replace(folder / f"{name}.eml")

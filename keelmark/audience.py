@@ -62,8 +62,8 @@ def of(entry: AuditEntry, subject: Model, project: Project) -> list[User]:
             return may(person, "handle_applications")
         return person.pk in responsible or (for_certifiers and person.has_role(Role.CERTIFIER))
 
-    people = User.objects.filter(clients | staff, is_active=True).exclude(pk=entry.actor_id)
-    return _seeing(subject, [person for person in people if hears(person)])
+    people = User.objects.filter(clients | staff, is_active=True)
+    return _seeing(subject, [p for p in people if p.pk != entry.actor_id and hears(p)])
 
 
 def _responsible(subject: Model, project: Project) -> Iterator[UUID | None]:

@@ -11,7 +11,8 @@ from calculations import readings
 from calculations.models import Run
 from certificates.models import Certificate
 from rulebooks import comparison, engine
-from rulebooks.designs import BadDesign, parse_design
+from rulebooks.designs import parse_design
+from rulebooks.problems import BadDesign
 from rulebooks.results import Lack, Verdict
 
 

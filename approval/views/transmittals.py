@@ -76,7 +76,7 @@ def stage(request: PageRequest, id: UUID) -> HttpResponse:
     if not (upload := request.FILES.get("file")):
         return JsonResponse({"error": _("No file arrived.")}, status=400)
     try:
-        staged = transmittals.stage(project, upload, by=request.user)  # type: ignore[arg-type]
+        staged = transmittals.stage(project, upload, by=request.user)
     except ValidationError as error:
         return JsonResponse({"error": " ".join(error.messages)}, status=400)
     except Refused as refusal:

@@ -43,11 +43,11 @@ def home(request: PageRequest) -> HttpResponse:
     user = request.user
     recent = Project.objects.visible_to(user).filter(cancelled_at=None)
     unread = Notification.objects.visible_to(user).unread().select_related("project")
-    expected = Assignment.objects.visible_to(user).open().listed() if may(user, "submit") else []
+    expected = Assignment.objects.visible_to(user).open().listed()
     context = {
         "trays": inbox.trays(user),
         "news": unread[:SHOWN],
-        "expected": expected[:SHOWN],
+        "expected": expected[:SHOWN] if may(user, "submit") else [],
         "rows": with_stages(recent[:8]),
     }
     return render(request, "keelmark/inbox.html", context)

@@ -1,5 +1,6 @@
 """What a reviewer does with a revision. The revisions endpoint inherits it."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpResponseBase
@@ -14,7 +15,7 @@ from accounts.endpoints import Endpoint, Visible
 from approval import clauses, comments, decisions, sheets
 from approval.api.comments import CommentSerializer
 from approval.models import Outcome, Revision
-from infrastructure.api import Input, RefusalSerializer
+from infrastructure.api import Input, RefusalSerializer, View
 
 MAX_DECISIONS = 200
 
@@ -74,7 +75,7 @@ class DecisionAttemptSerializer(Input):
     refusal = serializers.CharField(help_text="Why there is no decision.")
 
 
-def _drawn(query: type[Input], gives: type[Input] | None = None) -> Any:
+def _drawn(query: type[Input], gives: type[Input] | None = None) -> Callable[[View], View]:
     """Describe a GET that is 202 while the worker draws its answer."""
     made = {200: gives} if gives else {(200, "image/png"): OpenApiTypes.BINARY}
     return extend_schema(parameters=[query], responses={**made, 202: None, 409: RefusalSerializer})

@@ -38,8 +38,8 @@ class Marking(NamedTuple):
     """Operators for one page: a label, the outline of the label, and a tint across the page."""
 
     label: bytes
-    outline: bytes
-    tint: bytes
+    outline: bytes = b""
+    tint: bytes = b""
 
 
 class Overlay:
@@ -50,22 +50,24 @@ class Overlay:
     of. Several streams cannot, so there the label is drawn first and clipped out of the rest.
     """
 
-    def __init__(self, pdf: Pdf, forms: Mapping[str, Object]) -> None:
-        self.forms = forms
+    def __init__(self, pdf: Pdf) -> None:
         # Each is made once, and shared by the pages that need it.
         self._stream = cache(pdf.make_stream)
         self._box = cache(lambda box: pdf.make_indirect(Array(box)))
 
-    def cover(self, page: Dictionary, box: Box, marking: Marking) -> None:
+    def cover(
+        self, page: Dictionary, box: Box, forms: Mapping[str, Object], marking: Marking
+    ) -> None:
+        """Draw `marking`, whose operators may name `forms`, over the page's own content."""
         streams, resources = content_streams(page), _dictionary(page, "/Resources")
         # A stream with a subtype is a form already, as another page shares it.
         if len(streams) == 1 and "/Subtype" not in streams[0]:
             _make_form(streams[0], self._box(box), resources)
-            page["/Resources"] = {"/XObject": {"/Original": streams[0], **self.forms}}
+            page["/Resources"] = {"/XObject": {"/Original": streams[0], **forms}}
             page["/Contents"] = self._stream(b"q /Original Do Q\n" + marking.tint + marking.label)
             return
         named = _dictionary(resources, "/XObject")
-        for name, form in self.forms.items():
+        for name, form in forms.items():
             named[name] = form
         resources["/XObject"] = named
         page["/Resources"] = resources

@@ -68,11 +68,11 @@ def place(pdf: Pdf, artwork: Artwork) -> None:
             f"/{name}{tag}": import_form(pdf, page)
             for name, page in zip(("Stamp", "Watermark"), art.pages, strict=False)
         }
-    overlay = Overlay(pdf, forms)
+    overlay = Overlay(pdf)
     for page in pdf.pages:
         sheet = page.obj
         geometry = Geometry.of(sheet)
-        overlay.cover(sheet, geometry.box, _marking(geometry, artwork.height, *forms))
+        overlay.cover(sheet, geometry.box, forms, _marking(geometry, artwork.height, *forms))
 
 
 def write_copy(

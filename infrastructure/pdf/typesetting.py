@@ -111,7 +111,7 @@ def _print_footers(pdf: "Pdf", footer: str) -> None:
     import pikepdf
 
     from infrastructure.pdf.geometry import Geometry
-    from infrastructure.pdf.overlay import Overlay, draw_form, import_form
+    from infrastructure.pdf.overlay import Marking, Overlay, draw_form, import_form
 
     count = len(pdf.pages)
     lines = "".join(
@@ -126,8 +126,8 @@ def _print_footers(pdf: "Pdf", footer: str) -> None:
             width, _ = geometry.size
             scale = min(1, width / FOOTER_WIDTH)
             centred = pikepdf.Matrix(scale, 0, 0, scale, (width - scale * FOOTER_WIDTH) / 2, 0)
-            operators = draw_form("/Footer", centred @ geometry.from_display)
-            overlay.cover(page.obj, geometry.box, {"/Footer": import_form(pdf, line)}, operators)
+            marking = Marking(draw_form("/Footer", centred @ geometry.from_display))
+            overlay.cover(page.obj, geometry.box, {"/Footer": import_form(pdf, line)}, marking)
 
 
 def _can_load(name: str) -> bool:

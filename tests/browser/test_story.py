@@ -146,9 +146,7 @@ def approve_drawing(yard, reviewer, project):
 
     reviewer.goto("/")
     reviewer.get_by_role("link", name="S-1 revision A: All plans").click()
-    reviewer.wait_for_function(
-        "[...document.querySelectorAll('main img')].some(i => i.naturalWidth)"
-    )
+    expect(reviewer.locator(".stage img")).to_be_visible()
     reviewer.get_by_label("Comment", exact=True).fill("Show how the bulkhead is bonded.")
     press(reviewer, "Add comment")
     decide(reviewer, "Rejected")

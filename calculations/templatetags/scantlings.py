@@ -10,12 +10,14 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.fields import spelt
+from calculations.models import Run
 from calculations.summaries import Part
 from rulebooks import figures, sketches
+from rulebooks.books import Book
 from rulebooks.designs import stated
 from rulebooks.fields import label_of, unit_of
 from rulebooks.forms import describe
-from rulebooks.inputs import Input
+from rulebooks.inputs import AnyMember, Input
 from rulebooks.laminates import Schedule
 from rulebooks.notation import to_html
 from rulebooks.profiles import Section
@@ -67,19 +69,20 @@ def abridged(text: str) -> str:
 
 
 @register.filter
-def inputs(subject: Input | dict[str, Any]) -> str:
-    """What was given for a vessel or a member, on one line that starts with a member's kind."""
-    if isinstance(subject, Input):
-        fields, labels = stated(subject), {s.name: s.label for s in describe(type(subject))}
-        kind = getattr(subject, "kind", "")
-    else:
-        fields, labels, kind = subject, {"x_m": "Position"}, subject.get("kind", "")
-    givens = (
-        f"{labels.get(name) or label_of(name)} {value(given, name)}"
-        for name, given in fields.items()
-        if name not in ("name", "kind")
-    )
-    return " · ".join(filter(None, (spelt(kind), *givens)))
+def particulars(run: Run) -> list[tuple[str, str]]:
+    return _givens(run.book.vessel, run.content["vessel"])
+
+
+@register.filter
+def inputs(member: AnyMember) -> str:
+    """A member's kind and what was given for it, on one line."""
+    return _in_line(member.kind, _givens(type(member), stated(member)))
+
+
+@register.filter
+def stated_in(member: dict[str, Any], book: Book) -> str:
+    """As `inputs`, for a member as it stands in a design file."""
+    return _in_line(member["kind"], _givens(book.kinds.get(member["kind"]), member))
 
 
 @register.filter
@@ -115,6 +118,22 @@ def sketch(label: str, shape: Schedule | Section) -> dict[str, Any]:
 @register.inclusion_tag("calculations/_midship.html")
 def midship(parts: list[Part]) -> dict[str, Any]:
     return {"parts": parts, "hull": sketches.HULL, "bands": sketches.BANDS}
+
+
+def _givens(model: type[Input] | None, fields: dict[str, Any]) -> list[tuple[str, str]]:
+    # An old run may have a kind or a field that its book has since dropped.
+    specs = {spec.name: spec for spec in describe(model)} if model else {}
+    pairs = []
+    for name, given in fields.items():
+        if name not in ("name", "kind"):
+            spec = specs.get(name)
+            text = spelt(given) if spec and spec.choices else value(given, name)
+            pairs.append((spec.label if spec else label_of(name), text))
+    return pairs
+
+
+def _in_line(kind: str, givens: list[tuple[str, str]]) -> str:
+    return " · ".join([spelt(kind), *(f"{label}: {text}" for label, text in givens)])
 
 
 def _line(step: Step, source_format: str) -> str:

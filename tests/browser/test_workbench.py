@@ -1,6 +1,7 @@
 """The grid, in Chromium. The requirements are worked in tests/calculations/conftest.py."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -82,8 +83,10 @@ def test_a_laminate_is_drawn_and_one_click_mends_it(bench):
     assert names(page) == ["Bottom", "Bulkhead", "Side"]
     offer(page, "Bottom").fill("CSM300 + 3x(CSM450 + WR800)")
     expect(page.locator(".sketch")).to_contain_text("4050 g/m² of glass")
-    page.get_by_role("button", name="Add 2x(CSM450 + WR800)").click()
-    expect(offer(page, "Bottom")).to_have_value("CSM300 + 5x(CSM450 + WR800)")
+    # From 6.828 mm, a mat and a roving give 8.87 mm, and another mat 9.925 mm.
+    added = "CSM450 + WR800 + CSM450"
+    page.get_by_role("button", name=f"Add {added}").click()
+    expect(offer(page, "Bottom")).to_have_value(f"CSM300 + 3x(CSM450 + WR800) + {added}")
     expect(verdicts(page)).to_have_text(["Pass", "Missing", "Pass"])
 
 
@@ -168,3 +171,59 @@ def test_two_thousand_members_can_be_worked_on_a_phone(bench):
     expect(verdicts(page).last).to_have_text("Fail")
     page.locator("#panel").get_by_label("Spacing").fill("450")
     expect(verdicts(page).last).to_have_text("Pass")
+
+
+def test_a_wooden_boat_is_offered_wooden_members_and_sized_by_its_timber(visit):
+    page = visit("yard")
+    page.goto("/designs/new/")
+    page.get_by_role("link", name="Fishing Vessels").click()
+    page.wait_for_url("**/?book=bki-fishing-2022")
+    sizes = {"hull_length_m": 16, "waterline_length_m": 14, "breadth_m": 4, "depth_m": 1.6}
+    sizes |= {"keel_depth_m": 0.1, "draught_m": 0.9, "speed_kn": 10, "displacement_t": 17}
+    for name, typed in (sizes | {"name": "Kayu"}).items():
+        page.locator(f"[name={name}]").fill(str(typed))
+    page.get_by_label("Hull material").select_option(label="Wood")
+    page.get_by_label("Category").select_option(label="III")
+    page.get_by_role("button", name="Start the design").click()
+    expect(verdicts(page).first).to_have_text("Missing")
+    expect(page.locator("#vessel-line")).to_contain_text("Category III")
+
+    page.get_by_label("Kind of member to add").select_option(label="Planking")
+    page.get_by_role("button", name="Add", exact=True).click()
+    row = page.locator(".line[aria-selected=true]")
+    expect(row).to_contain_text("Spacing: Is required")
+    row.locator(".spacing_mm input").fill("400")
+    row.locator(".offer input").fill("10")
+    expect(row.locator(".verdict")).to_have_text("Fail")
+    before = row.locator(".required").inner_text()
+    page.locator("#panel").get_by_label("Density").fill("450")
+    expect(row.locator(".verdict")).to_have_text("Fail")
+    expect(row.locator(".required")).not_to_have_text(before)
+    page.get_by_role("button", name="Increase the thickness").click()
+    # Its other sizes are still to be given.
+    expect(row.locator(".verdict")).to_have_text(re.compile("Pass|Missing"))
+
+    page.locator("#vessel summary").click()
+    page.get_by_label("Hull material").select_option(label="GRP")
+    expect(row).to_contain_text("is for a hull of wood")
+    expect(page.locator("#new-kind [value=planking]")).to_be_disabled()
+
+
+def test_a_spreadsheet_is_previewed_imported_and_copied_for_a_sister_ship(bench):
+    page = bench()
+    page.get_by_role("link", name="Import a file").click()
+    file = "Name;Kind;Spacing (mm);Thickness (mm)\n=1+1;Side shell;500;9,3\n".encode("utf-16")
+    page.get_by_label("File").set_input_files(
+        {"name": "members.csv", "mimeType": "text/csv", "buffer": file}
+    )
+    page.get_by_role("button", name="Import").click()
+    expect(page.get_by_text("3 of the present members will be removed")).to_be_visible()
+    page.get_by_role("button", name="Replace the members").click()
+    expect(verdicts(page)).to_have_text(["Pass"])
+
+    page.get_by_text("Export or copy").click()
+    page.get_by_role("link", name="Copy for a sister ship").click()
+    page.get_by_label("Name of the sister ship").fill("Adik")
+    page.get_by_role("button", name="Copy the design").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Adik")
+    expect(offer(page, "=1+1")).to_have_value("9.3")

@@ -129,7 +129,7 @@ class SolePiece(RudderPart, MetalPart):
     vertical_modulus_cm3: Annotated[
         Real | None, size("About the athwartships axis.", 0.5, 20_000)
     ] = None
-    area_mm2: Annotated[Real | None, size("Cross-sectional area.", 30, 100_000)] = None
+    area_mm2: Annotated[Real | None, size("Cross-sectional area.", 10, 100_000)] = None
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         B_1 = sheet.let("B_1", self.force(boat, sheet) / 2, "N", note="support reaction")
@@ -192,7 +192,7 @@ class RudderTube(MetalPart):
 class Arm(RudderPart, MetalPart):
     radius_m: Annotated[Real, size("From the stock's axis to where the force acts.", 0.05, 4)]
     section_modulus_cm3: Annotated[Real | None, size("Of the arm at the hub.", 0.2, 5000)] = None
-    area_mm2: Annotated[Real | None, size("Cross-section of the arm at the hub.", 30, 50_000)] = (
+    area_mm2: Annotated[Real | None, size("Cross-section of the arm at the hub.", 10, 50_000)] = (
         None
     )
 

@@ -53,6 +53,8 @@ class _Table:
             for record in grid.records
         )
         self.records = [record for record in filled if record]
+        if not self.records:
+            raise ValueError("the table has no stations under its heads")
         self.heads = _heads(grid.heads, self.records)
         self.measured = {at: head.axis for at, head in self.heads.items() if head.axis}
         self.mark = decimal_mark(
@@ -70,7 +72,9 @@ class _Table:
         rows = list(zip(names, self._figures(names), strict=True))
         if self.points.keys() == {"x"}:
             return [self._section(name, figures) for name, figures in rows]
-        if len(self.points) < 3 or len(self.measured) > 3:
+        if absent := {"y", "z"} - self.points.keys():
+            raise ValueError(f"a list of points needs a column {absent.pop()} with figures in it")
+        if len(self.measured) > 3:
             raise ValueError("a list of points has the heads x, y and z, and no other offsets")
         return self._listed(rows)
 

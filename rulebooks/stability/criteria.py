@@ -39,7 +39,7 @@ class Stability:
         self.source = self.sheet.citing(reading, self.source)
 
     def judge_gm(self, minimum: Number, *, clause: str) -> None:
-        self.sheet.at_least("gm_m", minimum, clause=clause, offered=self.gm)
+        self.sheet.at_least("metacentric_height_m", minimum, clause=clause, offered=self.gm)
 
     def judge_area(
         self, name: str, start: float, end: Number, minimum: Number, *, clause: str
@@ -55,7 +55,7 @@ class Stability:
         self.sheet.at_least(name, minimum, clause=clause, offered=lever)
         if (least := quantity(minimum)).known:
             # From upright, the place to mark is the top of the curve.
-            at = self.curve.peak(0, self._dry_end)[0] if self.curve and not angle else angle
+            at = angle or (self.peak()[0].value if self.curve else 0)
             where = f" {'from' if or_beyond else 'at'} {angle:g}°" if angle else ""
             self._marks.append(Mark(at, least.value, f"Least GZ{where}, {least.value:g} m"))
 
@@ -115,10 +115,12 @@ class Stability:
         return self._dry_to(stop, resting(area, end))
 
     def peak(self, start: float = 0) -> tuple[Quantity, Quantity]:
-        """The angle and the lever at the top of the curve, between `start` and flooding."""
+        """The angle and the lever at the top of the curve, from `start` until she floods or
+        capsizes. A deckhouse can raise a second hump, which is no help to her."""
         if not self.curve or start > self.curve.end:
             return self._short_of(start), self._short_of(start)
-        angle, lever = self.curve.peak(start, max(start, self._dry_end))
+        end = min(self._dry_end, self.curve.positive()[1] or 180)
+        angle, lever = self.curve.peak(start, max(start, end))
         note = f"greatest GZ from {start:g}° until she floods"
         return (
             self._dry_to(angle, self._read("φ_max", angle, "°", f"angle of the {note}")),

@@ -138,7 +138,7 @@ class Hull:
             step = level - excess / wet.plane[:, 0]
             step = np.where((low < step) & (step < high), step, (low + high) / 2)
             level = np.where(near, level, step)
-        return level
+        return np.asarray(level)
 
 
 class _Immersion:
@@ -166,10 +166,10 @@ class _Immersion:
 
     def transverse_moment(self) -> Array:
         terms = self.u0 * (2 * self.d0 + self.d1) + self.u1 * (self.d0 + 2 * self.d1)
-        return (self.run * terms) @ self.share / 6
+        return np.asarray((self.run * terms) @ self.share / 6)
 
     def inertia(self) -> Array:
-        return (self.u1**3 - self.u0**3) @ self.share / 3
+        return np.asarray((self.u1**3 - self.u0**3) @ self.share / 3)
 
 
 def _shares(places: Sequence[float]) -> list[float]:

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from statistics import linear_regression
-from typing import Annotated, ClassVar, Self, TypeVar
+from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 from pydantic import Field, model_validator
 
 from rulebooks.fields import Real, read_by
 from rulebooks.inputs import AnyMember, Member
 from rulebooks.plots import Mark, Plot, Trace
+from rulebooks.problems import shown
 from rulebooks.quantities import Quantity, greatest, total
 from rulebooks.sheet import Sheet
 from rulebooks.stability import entries
@@ -31,6 +32,7 @@ LEAST_HEEL_DEG, MOST_HEEL_DEG = 1, 4
 MOST_SCATTER_PERCENT = 5
 MOST_DEVIATION_PERCENT = 2
 
+_LIGHTSHIP = ("lightship", "lightweight")
 _UNUSUAL = "This is outside usual practice; the society decides whether the test stands."
 _REWORK = "Work the loading conditions again with the measured lightship."
 _NO_WATERLINE = "Give both draughts, with the vessel's offsets, or the displacement and KM."
@@ -129,11 +131,18 @@ class IncliningTest(Member[V]):
             reason = "The test gives a lightship with no mass, or with its centre below base."
             mass = height = resting(sheet.missing("Δ_0", reason), height)
 
-        assumed = sheet.neighbours.ask(_lightships)
+        conditions = sheet.neighbours.ask(_lightships)
+        assumed = [weight for weight in conditions.values() if weight]
         masses = [weight.mass for weight in assumed] + list(filter(None, [self.lightship_t]))
         heights = [weight.z for weight in assumed] + list(filter(None, [self.lightship_kg_m]))
+        silent = [name for name, weight in conditions.items() if weight is None]
+        if silent and self.lightship_kg_m is None:
+            reason = f"The lightship that {shown(silent[0])} assumes is not known."
+            height = sheet.doubted(height, reason)
         lowest = min(heights) if heights else sheet.missing("KG_a", _NOT_ASSUMED)
-        sheet.at_least("lightship_kg_m", height, clause=self.clause, offered=lowest, symbol="KG_0")
+        sheet.at_least(
+            "lightship_centre_height_m", height, clause=self.clause, offered=lowest, symbol="KG_0"
+        )
         if masses:
             furthest = max(masses, key=lambda one: abs(one - mass.value))
             a = sheet.given("Δ_a", furthest, "t", note="lightship assumed")
@@ -171,11 +180,12 @@ class IncliningTest(Member[V]):
         return sheet.let("Δ", ρ * volume, "t"), sheet.let("KM", km, "m")
 
 
-def _lightships(members: Sequence[AnyMember]) -> list[entries.Weight]:
-    return [
-        weight
-        for member in members
-        if isinstance(member, LoadingCondition) and member.weights
-        for weight in entries.parse_weights(member.weights)
-        if weight.name.casefold().replace(" ", "").startswith(("lightship", "lightweight"))
-    ]
+def _lightships(members: Sequence[AnyMember]) -> dict[str, entries.Weight | None]:
+    """The lightship in each loading condition, if its weights name one."""
+
+    def lightship(condition: LoadingCondition[Any]) -> entries.Weight | None:
+        weights = entries.parse_weights(condition.weights) if condition.weights else ()
+        named = [one for one in weights if one.name.casefold().replace(" ", "") in _LIGHTSHIP]
+        return named[0] if len(named) == 1 else None
+
+    return {one.name: lightship(one) for one in members if isinstance(one, LoadingCondition)}

@@ -29,10 +29,10 @@ class LoadingCondition(stability.LoadingCondition[Boat]):
         if boat.decking == "decked" and compare(boat.length_m, 10) > 0:
             curve.cite(readings.FLOODING)
             curve.judge_gm(0.35, clause="2.E.1.2")
-            curve.judge_lever("lever_at_30_m", 30, 0.20, clause="2.E.1.2")
+            curve.judge_lever("lever_at_30_degrees_m", 30, 0.20, clause="2.E.1.2")
             curve.cite(readings.LOST_SIGNS)
             curve.judge_range(60, clause="2.E.1.2")
-            curve.judge_area("area_to_30_mrad", 0, 30, 0.055, clause="2.E.1.2")
+            curve.judge_area("area_to_30_degrees_mrad", 0, 30, 0.055, clause="2.E.1.2")
         else:
             lever = curve.heeling_lever("h", self._moment(boat, sheet), clause="2.E.1.1")
             curve.judge_heel("heel_deg", lever, 12, clause="2.E.1.1")

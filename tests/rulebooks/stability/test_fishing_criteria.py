@@ -82,14 +82,14 @@ def test_a_decked_vessel_is_judged_on_the_curve_from_her_offsets():
         (0.055, "pass"),
     ]
     # KB 0.75 + BM 6² / (12 × 1.5) − KG 2 − 9 / 180
-    assert found["gm_m"].offered == pytest.approx(0.7)
+    assert found["metacentric_height_m"].offered == pytest.approx(0.7)
     # At 30° B is at y = 1.5 − 3 / 8 and z = 1.5 − √3 / 4.
     lever = 1.125 * math.sqrt(3) / 2 + (1.5 - math.sqrt(3) / 4 - 2.05) / 2
-    assert found["lever_at_30_m"].offered == pytest.approx(lever)
+    assert found["lever_at_30_degrees_m"].offered == pytest.approx(lever)
     # The area is the growth of B's depth below G.
     area = 1.125 / 2 + (2.05 - 1.5 + math.sqrt(3) / 4) * math.sqrt(3) / 2 - 1.3
-    assert found["area_to_30_mrad"].offered == pytest.approx(area, rel=0.001)
-    curve, body = found["area_to_30_mrad"].plots
+    assert found["area_to_30_degrees_mrad"].offered == pytest.approx(area, rel=0.001)
+    curve, body = found["area_to_30_degrees_mrad"].plots
     assert "Least GZ at 30°, 0.2 m" in to_svg(curve)
     assert (body.title, len(body.traces)) == ("Body plan", 7)
 
@@ -167,7 +167,7 @@ def test_an_inclining_test_gives_the_lightship_and_holds_the_conditions_to_it():
     # GM = 6 / (180 × 100 / 2250) = 0.75, and KG = 2.75 − 0.75 − 9 / 180 = 1.95.
     kg = (180 * 1.95 - 6 * 3.2 - 24 * 0.5) / 150
     found = results(LARGE, TEST, LADEN)
-    height = found["lightship_kg_m"]
+    height = found["lightship_centre_height_m"]
     assert (height.required, height.offered, height.verdict) == (pytest.approx(kg), 2.1, "fail")
     assert found["greater_heel_deg"].offered == pytest.approx(math.degrees(math.atan(1 / 22.5)))
 
@@ -177,6 +177,9 @@ def test_an_inclining_test_gives_the_lightship_and_holds_the_conditions_to_it():
     unsteady = from_booklet | {"lightship_t": 154, "shifts": "3 40; 6 100; -3 -30; -6 -38"}
     assert verdicts(LARGE, unsteady) == "pass referred referred pass referred"
     assert verdicts(LARGE, TEST).startswith("missing missing")
+    sound = LADEN | {"weights": "Light ship: 150 10 2.14"}
+    assert verdicts(LARGE, TEST, sound).startswith("pass pass")
+    assert verdicts(LARGE, TEST, sound, BOOKLET).startswith("referred pass")
 
 
 @pytest.mark.parametrize(

@@ -50,6 +50,13 @@ def test_the_lever_from_30_degrees_on_is_the_greatest_before_flooding():
     assert latest(curve) == (pytest.approx(0.5 * math.sin(math.radians(80))), "pass")
 
 
+def test_a_second_hump_after_she_has_capsized_does_not_count():
+    curve = stability()
+    curve.curve = Curve(((0, 0), (15, 0.1), (30, 0.05), (45, -0.1), (60, 0.4), (75, 0.3)))
+    curve.judge_lever("lever_m", 0, 0.3, clause="1", or_beyond=True)
+    assert latest(curve) == (0.1, "fail")
+
+
 def test_a_wind_lever_heels_her_to_the_first_crossing_and_does_work_to_the_second():
     curve = stability()
     wind = curve.heeling_lever("h", curve.sheet.given("M", 0.35 * 9.81 * 50), clause="1")

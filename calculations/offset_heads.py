@@ -1,6 +1,7 @@
 """What the heads of a designer's table of offsets mean."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
@@ -48,7 +49,8 @@ def meaning(raw: Raw) -> Head | None:
     if isinstance(raw, int | float):
         # An exponent keeps the decimal mark beyond doubt.
         return Head("level", "y", f"{raw:.12e}")
-    text = re.sub(r"[_()\[\]=:]|(?<=[a-z])[-.]", " ", str(raw)[:80].casefold())
+    text = unicodedata.normalize("NFKC", str(raw)[:80]).casefold()
+    text = re.sub(r"[_()\[\]=:]|(?<=[a-z])[-.]", " ", text)
     unit = found[1] if (found := _UNIT.search(text)) else ""
     text = " ".join(_UNIT.sub("", text).split())
     if _STATION.fullmatch(text):

@@ -1,4 +1,4 @@
-"""A vessel in class, with a restriction, a condition and its surveys to come."""
+"""A vessel in class, with a condition and its surveys to come."""
 
 from datetime import timedelta
 
@@ -9,8 +9,7 @@ from keelmark.demo.cast import Cast
 
 def give_class(project: Project, people: Cast) -> None:
     """Take a project with nothing outstanding through both of its certificates."""
-    limit = "Within 20 nautical miles of a port of refuge."
-    provisional = issuing.issue(project, by=people.surveyor, character="A1", restrictions=limit)
+    provisional = issuing.issue(project, by=people.surveyor)
     pump = "A second bilge pump is to be fitted in the engine room, and tested under survey."
     conditions.impose(project, pump, provisional.issued_on + timedelta(days=60), by=people.surveyor)
     issuing.issue(project, "final", by=people.certifier)

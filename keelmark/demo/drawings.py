@@ -12,6 +12,7 @@ from keelmark.demo.midship import midship_section
 from keelmark.demo.profiles import construction_profile, general_arrangement, outline_sheet
 from keelmark.demo.sheet import Heading, frame, title_block
 
+DRAWN = ("name", "length_m", "breadth_m", "depth_m", "draught_m", "speed_kn")
 # Each draws its views and returns their scale.
 SUBJECTS = {
     "midship_section": midship_section,

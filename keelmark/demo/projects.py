@@ -6,7 +6,7 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome
 from calculations import designs
 from certificates import issuing
-from keelmark.demo import cast, inspecting, measured, reviewing
+from keelmark.demo import cast, fishing, inspecting, measured, reviewing
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
@@ -14,6 +14,8 @@ from keelmark.demo.voyage import DRAWINGS, Voyage
 @transaction.atomic
 def build() -> Cast:
     people = cast.create()
+    fishing.in_class(people)
+    fishing.in_plan_approval(people)
     _certified(people)
     _under_construction(people)
     _applied_for(people)

@@ -27,12 +27,21 @@ def sized(content: dict[str, Any]) -> dict[str, Any]:
 
     # Some requirements follow from what is offered elsewhere, so it takes a few rounds.
     for _ in range(3):
-        for result in engine.check(parse_design(content)).results:
-            if result.verdict is Verdict.MISSING and result.required:
-                member = members[result.member]
-                if result.quantity in book.kinds[member["kind"]].model_fields:
-                    member[result.quantity] = math.ceil(result.required * MARGIN)
+        offer_what_is_required(content)
         for name, member in members.items():
             for mend in mending.suggest(parse_design(content), name)[:1]:
                 member |= mend.changes
     return content
+
+
+def offer_what_is_required(content: dict[str, Any]) -> None:
+    """Give each member a round figure, with a margin, for each limit that it leaves unanswered."""
+    design = parse_design(content)
+    members = {member["name"]: member for member in content["members"]}
+    for result in engine.check(design).results:
+        member = members.get(result.member)
+        if member is None or result.verdict is not Verdict.MISSING or not result.required:
+            continue
+        if result.quantity in design.book.kinds[member["kind"]].model_fields:
+            up, down = math.ceil(result.required * MARGIN), math.floor(result.required)
+            member[result.quantity] = up if result.limit == "minimum" else down

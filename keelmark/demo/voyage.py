@@ -1,21 +1,23 @@
 """Takes one project along, step by step, through the services that the pages use."""
 
 import io
+from collections.abc import Callable
 from datetime import timedelta
 from typing import Any
 
 from django.core.files import File
 
 from accounts.models import Society, User
-from approval import calculation, clauses, decisions, projects, revisions
+from approval import acceptances, calculation, clauses, decisions, projects, revisions
 from approval.models import Outcome, Project, Revision, Submission
 from calculations import designs, runs
 from calculations.models import Run
 from infrastructure import jobs
 from keelmark.demo.cast import Cast
-from keelmark.demo.drawings import draw
+from keelmark.demo.drawings import DRAWN, draw
 from keelmark.demo.scantlings import sized
 from rulebooks import books
+from rulebooks.results import Verdict
 from surveys import inspections, milestones
 from surveys.models import Inspection
 
@@ -41,14 +43,29 @@ DRAWINGS = {
     ),
     "500": ("stability", "Stability and freeboard", "stability load_line freeboard"),
 }
+# An entry that no drawing above names goes on the one for its discipline, or else on "300".
+_BY_DISCIPLINE = {"hull": "210", "stability": "500"}
+_NAMED = {key: sheet for sheet, (_, _, keys) in DRAWINGS.items() for key in keys.split()}
+
+Content = dict[str, Any]
 
 
 class Voyage:
-    def __init__(self, cast: Cast, prefix: str, yard: User, **particulars: Any) -> None:
-        self.cast, self.prefix, self.yard = cast, prefix, yard
+    def __init__(
+        self,
+        cast: Cast,
+        prefix: str,
+        yard: User,
+        *,
+        book: str = "bki-frp-2021",
+        designer: Callable[[Content], Content] = sized,
+        **particulars: Any,
+    ) -> None:
+        """`designer` turns the book's usual members into a design that can be submitted."""
+        self.cast, self.prefix, self.yard, self.designer = cast, prefix, yard, designer
         self.today = Society.current().today()
         self.project: Project = projects.apply(
-            books.installed()["bki-frp-2021"],
+            books.installed()[book],
             particulars,
             by=yard,
             owner_name=cast.owner.organisation.name,
@@ -61,11 +78,12 @@ class Voyage:
         projects.accept(self.project, by=cast.admin, reviewer=cast.reviewer, surveyor=cast.surveyor)
 
     def submit(self, sheet: str, label: str = "A", note: str = "") -> Revision:
-        subject, title, keys = DRAWINGS[sheet]
+        subject, title, _ = DRAWINGS[sheet]
         project, number = self.project, f"{self.prefix}-{sheet}"
+        vessel = project.vessel
         pdf = draw(
             subject,
-            project.particulars,
+            {name: getattr(vessel, name) for name in DRAWN if hasattr(vessel, name)},
             number=number,
             title=title,
             revision=label,
@@ -74,7 +92,11 @@ class Voyage:
         file = File(io.BytesIO(pdf), f"{number} rev {label}.pdf")
         if document := project.documents.filter(number=number).first():
             return revisions.submit(document, file, by=self.yard, label=label, note=note)
-        entries = list(project.entries.filter(key__in=keys.split()))
+        entries = [
+            entry
+            for entry in project.entries.all()
+            if _NAMED.get(entry.key, _BY_DISCIPLINE.get(entry.discipline, "300")) == sheet
+        ]
         return revisions.submit_drawing(
             project, file, by=self.yard, number=number, title=title, label=label, entries=entries
         )
@@ -87,7 +109,7 @@ class Voyage:
 
     def check(self, changes: dict[str, dict[str, Any]] | None = None) -> Run:
         """Size the design so that it passes, make any changes to its members, and run it."""
-        content = sized(self.project.design.content)
+        content = self.designer(self.project.design.content)
         for member in content["members"]:
             member |= (changes or {}).get(member["name"], {})
         run = runs.start(designs.save(self.project.design, content, by=self.yard), by=self.yard)
@@ -101,7 +123,10 @@ class Voyage:
 
     def settle_calculation(self, drawings: list[Revision]) -> None:
         reviewer = self.cast.reviewer
-        calculation.confirm(self.submit_calculation(), drawings, by=reviewer)
+        submission = self.submit_calculation()
+        for result in submission.open_results.filter(verdict=Verdict.REFERRED):
+            acceptances.accept(result, "Accepted on the yard's direct calculation.", by=reviewer)
+        calculation.confirm(submission, drawings, by=reviewer)
         due = [clause.clause for clause in clauses.unsigned(self.project) if not clause.milestone]
         clauses.sign(self.project, due, by=reviewer, remark="Checked on the approved drawings.")
 
@@ -122,3 +147,12 @@ class Voyage:
         if due := [c.clause for c in clauses.unsigned(project) if c.milestone == milestone]:
             milestones.sign_clauses(project, milestone, due, by=surveyor, remark="Seen on site.")
         milestones.sign_off(project, milestone, by=surveyor)
+
+    def build(self) -> None:
+        """From the application to the last sign-off, with nothing left outstanding."""
+        self.accept()
+        projects.share(self.project, self.cast.owner.username, by=self.yard)
+        self.settle_calculation(self.approve(*DRAWINGS)[1:3])
+        for index, milestone in enumerate(self.project.scheme.milestones):
+            self.inspect(milestone.key, days_ago=120 - 14 * index)
+            self.sign_off(milestone.key)

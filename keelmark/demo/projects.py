@@ -1,5 +1,7 @@
 """The demo: a project at each stage."""
 
+from typing import Any
+
 from django.db import transaction
 
 from approval import comments, decisions, projects, reports
@@ -23,7 +25,7 @@ def build() -> Cast:
     return people
 
 
-def _dimensions(*values: float) -> dict[str, float]:
+def _dimensions(*values: float) -> dict[str, Any]:
     fields = ("length_m", "breadth_m", "depth_m", "draught_m", "speed_kn")
     return dict(zip(fields, values, strict=True))
 

@@ -50,7 +50,7 @@ def usual_members(boat: Particulars) -> list[dict[str, Any]]:
     if boat.hull_material != "grp":
         return []
     B, H = boat.breadth_m, boat.depth_m
-    spacing = {"spacing_mm": 10 * round((350 + 5 * boat.length_m) / 10)}
+    spacing: dict[str, Any] = {"spacing_mm": 10 * round((350 + 5 * boat.length_m) / 10)}
     girder = {"spacing_mm": round(500 * B), "span_m": round(min(boat.length_m / 6, 3), 2)}
     bulkhead = spacing | {"head_m": H}
     members: list[tuple[str, str, dict[str, Any]]] = [

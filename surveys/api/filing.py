@@ -90,7 +90,8 @@ class InspectionInput(QueuedInput):
 def notes_from(given: dict[str, Any]) -> Notes:
     parts = {"answers": Answered, "findings": Raised, "photos": Captioned}
     made = {key: [kind(**row) for row in given[key]] for key, kind in parts.items() if key in given}
-    return Notes(**given | made)
+    fields: dict[str, Any] = given | made
+    return Notes(**fields)
 
 
 class StageQuery(ProjectInput):

@@ -14,6 +14,8 @@ from tests.support.servers import wait_for
 
 VESSEL = json.loads((Path(__file__).parents[1] / "cases" / "frp-ship.json").read_text())["vessel"]
 PHONE = {"viewport": {"width": 390, "height": 800}, "has_touch": True}
+# A fresh demo's worker first stamps and prints the demo's own papers.
+BACKLOG_SECONDS = 300
 READY = "ready to work with no signal"
 
 
@@ -54,10 +56,11 @@ class Build:
         revision = self.approve("A", site_comment="Check the overlap at frame 12.")
         yard.post(design, "PUT", content=sized(yard.get(design)["content"]))
         run = yard.post(f"{design}runs/")["id"]
-        wait_for(lambda: yard.get(f"runs/{run}/")["outcome"])
+        wait_for(lambda: yard.get(f"runs/{run}/")["outcome"], BACKLOG_SECONDS)
         submission = yard.post("submissions/", project=self.id, run=run)["id"]
         reviewer.post(f"submissions/{submission}/confirm/", revisions=[revision])
-        wait_for(lambda: yard.request.get(f"/api/v1/revisions/{revision}/stamped/").status == 200)
+        stamped = f"/api/v1/revisions/{revision}/stamped/"
+        wait_for(lambda: yard.request.get(stamped).status == 200, BACKLOG_SECONDS)
 
     def approve(self, label, site_comment=""):
         pdf = draw("midship_section", VESSEL, number="1", title="Plans", revision=label, yard="Y")

@@ -37,6 +37,7 @@ WOOD = GRP | {
 
 # What the yard chooses for itself, by kind: the book has no figure to size these to.
 CHOICES: dict[str, Content] = {
+    "keel": {"laminate": "CSM300 + 9x(CSM450 + WR800)"},
     "bottom_shell": {"laminate": "CSM300 + 7x(CSM450 + WR800)"},
     "side_shell": {"laminate": "CSM300 + 6x(CSM450 + WR800)"},
     "deck": {"laminate": "CSM300 + 4x(CSM450 + WR800)"},

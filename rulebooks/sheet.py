@@ -81,6 +81,10 @@ class Sheet:
             self._givens[symbol, x.value] = self.let(symbol, x, unit, clause=clause, note=note)
         return self._givens[symbol, x.value]
 
+    def written(self, symbol: str, value: float) -> Quantity | None:
+        """A line that `given` or `once` already wrote, to save working it out again."""
+        return self._givens.get((symbol, value))
+
     def lookup(
         self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
     ) -> Quantity:

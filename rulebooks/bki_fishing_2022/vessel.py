@@ -159,6 +159,8 @@ class Boat(Lines, Particulars):
         return self.decking == "decked"
 
     def L(self, sheet: Sheet) -> Quantity:
+        if (L := sheet.written("L", self.length_m)) is not None:
+            return L
         L_H = sheet.given("L_H", self.hull_length_m, "m", note="length of the hull")
         mean = (L_H + self.L_WL(sheet)) / 2
         return sheet.once("L", mean, "m", clause="2.A.1.5.1.3", note="scantling length")

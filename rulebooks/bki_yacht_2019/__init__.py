@@ -1,0 +1,45 @@
+"""BKI Rules for Yacht (Pt.3, Vol.IX), 2019: motor and sailing yachts of 24 m and over."""
+
+from collections.abc import Sequence
+from datetime import date
+from types import ModuleType
+from typing import Any
+
+from rulebooks.bki_yacht_2019 import general
+from rulebooks.bki_yacht_2019.survey import FEATURES, SCHEMES
+from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
+from rulebooks.books import Book
+from rulebooks.inputs import AnyMember
+from rulebooks.results import Lack
+
+# Each exports MEMBERS, READINGS, CLAUSES, FEATURES, usual_members and lacking.
+PARTS: tuple[ModuleType, ...] = (
+    # In the order in which a design lists their members.
+    general,
+)
+
+
+def usual_members(yacht: Particulars) -> list[dict[str, Any]]:
+    return [member for part in PARTS for member in part.usual_members(yacht)]
+
+
+def lacking(yacht: Yacht, members: Sequence[AnyMember]) -> list[Lack]:
+    return [lack for part in PARTS for lack in part.lacking(yacht, members)]
+
+
+BOOK = Book(
+    id="bki-yacht-2019",
+    title="BKI Rules for Yacht, 2019",
+    version="1",
+    in_force_from=date(2019, 7, 1),
+    particulars=Particulars,
+    vessel=Yacht,
+    members=tuple(member for part in PARTS for member in part.MEMBERS),
+    usual_members=usual_members,
+    lacking=lacking,
+    readings=tuple(reading for part in PARTS for reading in part.READINGS),
+    clauses=tuple(clause for part in PARTS for clause in part.CLAUSES),
+    features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
+    implied_features=frozenset(FEATURES),
+    schemes=SCHEMES,
+)

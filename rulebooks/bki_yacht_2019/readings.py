@@ -1,0 +1,43 @@
+"""Doubtful prints in the design loads of 2.D.3, which hold for hulls of every material."""
+
+from rulebooks.readings import Doubt, Option, Reading
+
+HIGH_SPEED = Reading(
+    "high_speed_threshold",
+    "2.D.3.1.1",
+    Doubt.TWO_READINGS,
+    "The high speed threshold is printed with the fifth root of the volume, and in 2.G.2.1 with "
+    "the sixth. The volume is the displacement over 1.025.",
+    (Option("fifth", "Fifth root, as printed", 5), Option("sixth", "Sixth root", 6)),
+)
+SCANTLING_LENGTH = Reading(
+    "scantling_length_unit",
+    "2.D.3.1.3",
+    Doubt.CORRECTED,
+    "The scantling length is printed in mm. It is the mean of two lengths in m.",
+)
+PANEL_SIZE = Reading(
+    "panel_size_factor",
+    "2.D.3.2.1",
+    Doubt.TWO_READINGS,
+    "The denominator of f is printed as a product, which leaves c_p at about 1 for any panel. "
+    "A sum would make it fall as the panel grows.",
+    (Option("product", "55 L_SC × 550, as printed", 1), Option("sum", "55 L_SC + 550", 2)),
+)
+HULL_LOAD = Reading(
+    "hull_load_terms",
+    "2.D.3.2.1",
+    Doubt.INTERPRETED,
+    "c_L is interpolated on L between 24 and 48 m, and the angle is in degrees. A stiffener's a is "
+    "its spacing. x runs from the aft end of the waterline, which lies T_H above base. A member is "
+    "outside the ballast keel area of the missing Fig. 2.19 unless the design says otherwise.",
+)
+HOUSE_LOAD = Reading(
+    "superstructure_load",
+    "2.D.3.4",
+    Doubt.INTERPRETED,
+    "p_D is that of the weather deck below, at the depth H or at the member if that is lower, and "
+    "with its minimum of 6 kN/m².",
+)
+
+LOADS = (HIGH_SPEED, SCANTLING_LENGTH, PANEL_SIZE, HULL_LOAD, HOUSE_LOAD)

@@ -28,6 +28,7 @@ _OPERATIONS: dict[str, Callable[[Quantity, Quantity], Quantity]] = {
 _FUNCTIONS: dict[str, Callable[..., Quantity]] = {
     "sqrt": quantities.sqrt,
     "cbrt": quantities.cbrt,
+    "cos": quantities.cos,
     "max": quantities.greatest,
     "min": quantities.least,
 }

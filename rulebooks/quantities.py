@@ -149,6 +149,10 @@ def cbrt(x: Number) -> Quantity:
     return _call("cbrt", math.cbrt, x)
 
 
+def cos(degrees: Number) -> Quantity:
+    return _call("cos", lambda angle: math.cos(math.radians(angle)), degrees)
+
+
 def greatest(first: Number, second: Number, *others: Number) -> Quantity:
     return _call("max", max, first, second, *others)
 

@@ -12,7 +12,7 @@ Wall = Literal["front", "side", "aft"]
 UNIT = "kN/m²"
 RANGE_FACTORS: dict[Service, float] = {"unrestricted": 1.0, "P": 0.95, "L": 0.90, "T": 0.85}
 WALL_FACTORS: dict[Wall, float] = {"front": 1.5, "side": 1.2, "aft": 0.8}
-# c_L: where it stops rising, then at L = 24 and 48 m its value aft, its slope and its value forward.
+# c_L: where it stops rising; then, at L = 24 and 48 m, its value aft, slope and value forward.
 _ALONG_HULL = {
     "sail": (0.65, (0.8, 0.615, 1.2), (0.6, 0.538, 0.95)),
     "motor": (0.5, (0.85, 0.8, 1.25), (0.65, 0.7, 1.0)),

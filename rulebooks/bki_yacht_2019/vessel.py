@@ -42,9 +42,7 @@ Station = Annotated[
 class Particulars(Vessel):
     """A motor or sailing yacht of 24 m or more, for private use."""
 
-    propulsion: Annotated[
-        Literal["motor", "sail"], Field(description="The type of yacht (1.A.5).")
-    ]
+    propulsion: Annotated[Literal["motor", "sail"], Field(description="The type of yacht (1.A.5).")]
     material: Annotated[
         Material,
         Field(description="Of the hull. Cold moulded wood counts as composite (2.F.1.1)."),

@@ -129,6 +129,7 @@ def branches(model):
 
 PYTHON = {"·": "*", "×": "*", "−": "-", "^": "**"}
 FUNCTIONS = {"sqrt": math.sqrt, "cbrt": math.cbrt, "max": max, "min": min}
+FUNCTIONS["cos"] = lambda degrees: math.cos(math.radians(degrees))
 WORD = re.compile(r"[^\s()+\-*/,](?:[^\s()*,]|,(?! ))*")
 
 

@@ -35,6 +35,8 @@ class Book:
     schemes: tuple[Scheme, ...]
     # The features that only the particulars decide, through `Vessel.features`.
     implied_features: frozenset[str] = frozenset()
+    # The book that a form offers first.
+    is_default: bool = False
 
     @cached_property
     def kinds(self) -> dict[str, type[AnyMember]]:
@@ -53,6 +55,8 @@ class Book:
 
 @cache
 def installed() -> dict[str, Book]:
-    """Every book by id, oldest first, so that installing a new one changes no default."""
+    """Every book by id, the default first."""
     found: list[Book] = [point.load() for point in entry_points(group="keelmark.rulebooks")]
-    return {book.id: book for book in sorted(found, key=lambda book: (book.in_force_from, book.id))}
+    return {
+        book.id: book for book in sorted(found, key=lambda book: (not book.is_default, book.id))
+    }

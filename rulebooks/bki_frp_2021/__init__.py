@@ -82,6 +82,7 @@ BOOK = Book(
     version="1",
     # The 2021 edition only consolidates the text that took effect with Corrigenda No. 1.
     in_force_from=date(2018, 7, 1),
+    is_default=True,
     particulars=Particulars,
     vessel=Ship,
     members=MEMBERS,

@@ -12,6 +12,8 @@ def use_society(get_response: Handler) -> Handler:
     """Put the society on the request, and show times in its zone."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path == "/healthz":  # It must answer when the database does not.
+            return get_response(request)
         society = request.society = Society.current()  # type: ignore[attr-defined]
         with timezone.override(society.zone):
             return get_response(request)

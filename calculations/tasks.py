@@ -5,7 +5,7 @@ from infrastructure import files, jobs
 from rulebooks.designs import parse_design
 
 
-@jobs.task("calculations.check")
+@jobs.task("calculations.check", jobs.QUICK)
 def check_design(run: Run) -> None:
     report = checking.check(parse_design(run.content), run.adopted)
     unfinished = Run.objects.filter(pk=run.pk, outcome="")

@@ -12,6 +12,7 @@ from typing import IO
 from django.conf import settings
 from django.http import FileResponse
 
+from infrastructure import bucket
 from infrastructure.models import StoredFile
 
 
@@ -35,14 +36,26 @@ def staged(content: IO[bytes]) -> Iterator[Path]:
 def keep(path: Path) -> StoredFile:
     """Move a file from a scratch folder into the store."""
     stored = StoredFile(sha256=digest(path), size=path.stat().st_size)
-    stored.path.parent.mkdir(exist_ok=True)
-    _sync(path)
-    path.chmod(0o440)
-    path.replace(stored.path)
-    _sync(stored.path.parent)
-    _sync(stored.path.parent.parent)
+    place(path, stored.sha256)
     StoredFile.objects.bulk_create([stored], ignore_conflicts=True)
     return stored
+
+
+def place(path: Path, sha256: str) -> None:
+    if bucket.is_set():
+        bucket.put(sha256, path)
+    path.chmod(0o440)
+    target = StoredFile.path_of(sha256)
+    target.parent.mkdir(exist_ok=True)
+    _sync(path)
+    path.replace(target)
+    _sync(target.parent)
+    _sync(target.parent.parent)
+
+
+def original(sha256: str) -> IO[bytes]:
+    """The file of record, and not a local copy of it. Raises FileNotFoundError."""
+    return bucket.opened(sha256) if bucket.is_set() else StoredFile.path_of(sha256).open("rb")
 
 
 def store(content: bytes) -> StoredFile:
@@ -72,10 +85,16 @@ def digest(path: Path) -> str:
 
 def faults() -> Iterator[str]:
     for stored in StoredFile.objects.iterator():
-        if not stored.path.is_file():
+        found = hashlib.sha256()
+        try:
+            with original(stored.sha256) as file:
+                while block := file.read(2**20):
+                    found.update(block)
+        except FileNotFoundError:
             yield f"Stored file {stored} is missing."
-        elif digest(stored.path) != stored.sha256:
-            yield f"Stored file {stored} is damaged."
+        else:
+            if found.hexdigest() != stored.sha256:
+                yield f"Stored file {stored} is damaged."
 
 
 def _sync(path: Path) -> None:

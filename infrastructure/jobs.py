@@ -15,6 +15,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from infrastructure import disk
 from infrastructure.errors import Refused
 from infrastructure.models import Entity, Job
 
@@ -24,21 +25,28 @@ HEARTBEAT = timedelta(seconds=5)
 # A running job that is silent this long has lost its worker; a queued one, perhaps its message.
 STALLED_AFTER = timedelta(seconds=30)
 MAX_ATTEMPTS = 3
+# Each queue has its own worker, so that a check never waits behind a report.
+QUICK, SLOW = "quick", "slow"
 
 E = TypeVar("E", bound=Entity)
 _tasks: dict[str, Callable[[Any], None]] = {}
 _names: dict[Callable[[Any], None], str] = {}
+_queues: dict[str, str] = {}
 _running: ContextVar[QuerySet[Job] | None] = ContextVar("running", default=None)
 
 
-def task(name: str) -> Callable[[Callable[[E], None]], Callable[[E], None]]:
+def task(name: str, queue: str = SLOW) -> Callable[[Callable[[E], None]], Callable[[E], None]]:
     """Register a function in an app's `tasks` module. Jobs store the name, so it never changes."""
 
     def register(function: Callable[[E], None]) -> Callable[[E], None]:
-        _tasks[name], _names[function] = function, name
+        _tasks[name], _names[function], _queues[name] = function, name, queue
         return function
 
     return register
+
+
+def queue_of(name: str) -> str:
+    return _queues.get(name, SLOW)
 
 
 def enqueue(function: Callable[[E], None], subject: E) -> Job:
@@ -75,8 +83,12 @@ def run(job_id: str) -> None:
         with _alive(attempt):
             _tasks[job.task](job.subject)
     except Exception as error:
-        logger.exception("Job %s failed", job)
-        attempt.update(status=Job.Status.FAILED, error=str(error) or type(error).__name__)
+        logger.exception("Job %s failed", job, extra={"job": job_id})
+        if disk.is_full():
+            # No fault of the job's. The sweeper sends it again until there is room.
+            attempt.update(status=Job.Status.QUEUED, attempts=F("attempts") - 1)
+        else:
+            attempt.update(status=Job.Status.FAILED, error=str(error) or type(error).__name__)
     else:
         Job.objects.filter(pk=job_id).update(status=Job.Status.DONE, error="", percent=None)
 
@@ -98,7 +110,7 @@ def sweep() -> None:
 
 def _send(job: Job) -> None:
     try:
-        run.delay(str(job.pk))
+        run.apply_async((str(job.pk),), queue=queue_of(job.task))
     except Exception:
         logger.warning("The broker did not take job %s; the sweeper will resend it", job)
 

@@ -1,6 +1,8 @@
 """The stored file, the job and the counter, and the bases of every other model."""
 
+import os
 import uuid
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -9,6 +11,8 @@ from django.contrib.contenttypes.fields import GenericForeignKey, GenericRelatio
 from django.contrib.contenttypes.models import ContentType
 from django.db import models
 from django.utils import timezone
+
+from infrastructure import bucket
 
 
 class Entity(models.Model):
@@ -47,7 +51,19 @@ class StoredFile(models.Model):
 
     @property
     def path(self) -> Path:
-        return Path(settings.FILES_DIR) / self.sha256[:2] / self.sha256
+        """Where to read it. With a bucket, that is a copy, which is fetched if need be."""
+        path = self.path_of(self.sha256)
+        if bucket.is_set():
+            try:
+                os.utime(path)
+            except FileNotFoundError:
+                with suppress(FileNotFoundError):
+                    bucket.fetch(self.sha256, path)
+        return path
+
+    @staticmethod
+    def path_of(sha256: str) -> Path:
+        return Path(settings.FILES_DIR) / sha256[:2] / sha256
 
 
 class Job(Entity):
@@ -81,6 +97,16 @@ class Job(Entity):
     @property
     def is_pending(self) -> bool:
         return self.status in (self.Status.QUEUED, self.Status.RUNNING)
+
+
+class Pulse(models.Model):
+    """When a queue's worker last showed that it is alive."""
+
+    queue = models.CharField(primary_key=True, max_length=20)
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.queue
 
 
 class Processed(Record):

@@ -14,6 +14,7 @@ class KeelmarkConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("keelmark.celery")
+        import_module("infrastructure.health")
         for listener in LISTENERS:
             import_module(listener)
         post_migrate.connect(import_module("keelmark.search.fulltext").install, sender=self)

@@ -1,8 +1,9 @@
 """The Celery application: `celery --app keelmark.celery worker`."""
 
 import os
+from typing import Any
 
-from celery import Celery
+from celery import Celery, signals
 
 from keelmark.datadir import DataDirectory
 
@@ -12,3 +13,14 @@ if "DJANGO_SETTINGS_MODULE" not in os.environ:
 app = Celery("keelmark")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()
+
+
+@signals.setup_logging.connect
+def _keep_djangos_logging(**_: Any) -> None:
+    """Celery replaces the log's handlers unless something listens to this."""
+
+
+@signals.worker_ready.connect
+def _first_pulse(**_: Any) -> None:
+    for queue in app.amqp.queues.consume_from:
+        app.send_task("health.pulse", (queue,), queue=queue)

@@ -5,7 +5,18 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from keelmark.commands import check, manage, rules, serve, token, verify_audit
+from keelmark.commands import (
+    backup,
+    check,
+    health,
+    manage,
+    process,
+    restore,
+    rules,
+    serve,
+    token,
+    verify_audit,
+)
 from keelmark.commands.installation import CannotStart
 
 COMMANDS = {
@@ -13,7 +24,11 @@ COMMANDS = {
     "check": check,
     "rules": rules,
     "token": token,
+    "backup": backup,
+    "restore": restore,
     "verify-audit": verify_audit,
+    "health": health,
+    "process": process,
     "manage": manage,
 }
 

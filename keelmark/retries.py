@@ -1,13 +1,15 @@
-"""Trying a failed job again. A job is seen by whoever sees its subject."""
+"""Trying a failed job again. A job is seen by whoever sees its subject. An administrator can
+restart any, but is not shown the cause of one whose subject is private."""
 
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from accounts import audit
-from accounts.access import require, sees
+from accounts.access import may, require, sees
 from accounts.models import User
 from infrastructure import jobs
 from infrastructure.models import Job
@@ -15,15 +17,36 @@ from infrastructure.models import Job
 
 def job_for(user: User, id: UUID) -> Job:
     job = get_object_or_404(Job, id=id)
-    if job.subject is None or not sees(user, job.subject):
+    if not (may(user, "administer") or is_in_sight(user, job)):
         raise Http404
+    return as_seen_by(user, job)
+
+
+def failed(user: User) -> QuerySet[Job]:
+    require(user, "administer")
+    return Job.objects.filter(status=Job.Status.FAILED).order_by("-touched_at")
+
+
+def is_in_sight(user: User, job: Job) -> bool:
+    subject = job.subject
+    if subject is None:
+        return False
+    # What has no owner, such as the daily round of reminders, is the installation's own.
+    if not hasattr(type(subject)._default_manager, "visible_to"):
+        return may(user, "administer")
+    return sees(user, subject)
+
+
+def as_seen_by(user: User, job: Job) -> Job:
+    if not is_in_sight(user, job):
+        job.error = ""
     return job
 
 
 @transaction.atomic
 def retry(job: Job, *, by: User) -> Job:
     assert job.subject is not None
-    require(by, "retry", job.subject)
+    require(by, "retry", None if may(by, "administer") else job.subject)
     jobs.retry(job)
     audit.record(by, "retried the job for", job.subject, task=job.task)
     return job

@@ -1,12 +1,14 @@
 """Django's settings. docs/operations.md lists the environment variables that they read."""
 
 import os
+import sys
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 import dj_database_url
 import django_stubs_ext
+from django.conf import global_settings
 
 from infrastructure import mail
 from keelmark.datadir import DataDirectory
@@ -31,7 +33,13 @@ SECRET_KEY = _data.secret_key
 DEBUG = os.environ.get("KEELMARK_DEBUG") == "1"
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(PUBLIC_URL).hostname]
 CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = PUBLIC_URL.startswith("https:")
+if PUBLIC_URL.startswith("https:"):
+    # Keelmark speaks plain HTTP, so this address belongs to a proxy in front of it.
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "keelmark.apps.KeelmarkConfig",
@@ -57,6 +65,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "infrastructure.logs.log_requests",
     "infrastructure.middleware.refuse_oversized_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -120,6 +129,15 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR]
 WHITENOISE_USE_FINDERS = True
 
+STORAGES: dict[str, Any] = dict(global_settings.STORAGES)
+if os.environ.get("KEELMARK_S3_BUCKET"):
+    # boto3 takes the endpoint, region and credentials from its own AWS_* variables.
+    _bucket, _, _prefix = os.environ["KEELMARK_S3_BUCKET"].partition("/")
+    STORAGES["bucket"] = {
+        "BACKEND": "storages.backends.s3.S3Storage",
+        "OPTIONS": {"bucket_name": _bucket, "location": _prefix, "max_memory_size": 2**23},
+    }
+
 FILE_UPLOAD_TEMP_DIR = DATA_DIR / "tmp"
 # Room for the largest design, as the workbench posts it.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 2**20
@@ -160,6 +178,11 @@ SPECTACULAR_SETTINGS = {
 
 if os.environ.get("REDIS_URL"):
     CELERY_BROKER_URL = os.environ["REDIS_URL"]
+    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = {
+        "max_retries": 0,
+        "socket_connect_timeout": 2,
+        "socket_timeout": 5,
+    }
 else:
     CELERY_BROKER_URL = "filesystem://localhost//"
     CELERY_BROKER_TRANSPORT = "infrastructure.broker:Transport"
@@ -176,8 +199,11 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_SOFT_TIME_LIMIT = 30 * 60
 CELERY_TASK_TIME_LIMIT = 31 * 60
-# The viewer's tiles can have a worker of their own. A plain worker takes both queues.
-CELERY_TASK_QUEUES = {"celery": {}, "sheets": {"exchange": "sheets", "routing_key": "sheets"}}
+CELERY_TASK_QUEUES = {
+    queue: {"exchange": queue, "routing_key": queue} for queue in ("quick", "sheets", "slow")
+}
+CELERY_TASK_DEFAULT_QUEUE = "quick"
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_TASK_ROUTES = {"sheets.*": {"queue": "sheets"}}
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000
@@ -190,14 +216,41 @@ CELERY_BEAT_SCHEDULE = {
         "mail.gather": 5,
         "mail.retry": 60,
         "reminders.start_round": 60,
+        "disk.tidy": 3600,
     }.items()
+} | {
+    f"pulse of {queue}": {
+        "task": "health.pulse",
+        "args": [queue],
+        "schedule": 10,
+        "options": {"queue": queue, "expires": 30},
+    }
+    for queue in ("quick", "slow")
 }
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"},
+        "json": {
+            "()": "pythonjsonlogger.json.JsonFormatter",
+            "format": "%(levelname)s %(name)s %(process)d %(message)s",
+            "rename_fields": {"levelname": "level", "name": "logger", "exc_info": "traceback"},
+            "timestamp": True,
+        },
+    },
+    "handlers": {
+        "console": {
+            "class": "logging.StreamHandler",
+            "formatter": "plain" if sys.stderr.isatty() else "json",
+        }
+    },
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "keelmark.requests": {
+            "level": "INFO" if os.environ.get("KEELMARK_LOG_REQUESTS") == "1" else "WARNING"
+        },
+    },
 }

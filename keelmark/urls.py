@@ -13,10 +13,10 @@ import surveys.api
 from approval.api import assignments
 from keelmark.api.dossier import Dossier
 from keelmark.api.inbox import Inbox, MailChoice, Notifications
-from keelmark.api.jobs import RetryJob
+from keelmark.api.jobs import FailedJobs, RetryJob
 from keelmark.api.projects import Projects
 from keelmark.api.search import Search
-from keelmark.views import dossier, inbox, jobs, projects, search
+from keelmark.views import dossier, health, inbox, jobs, projects, search
 
 ENDPOINTS: dict[str, type[GenericViewSet[Any]]] = {
     "projects": Projects,
@@ -41,6 +41,7 @@ api_v1 = [
     path("search/", Search.as_view(), name="search"),
     path("workload/", assignments.Workload.as_view(), name="workload"),
     path("review-period/", assignments.ReviewPeriodSetting.as_view(), name="review-period"),
+    path("failed-jobs/", FailedJobs.as_view(), name="failed-jobs"),
     path("jobs/<uuid:id>/retry/", RetryJob.as_view(), name="retry-job"),
 ]
 
@@ -56,7 +57,8 @@ urlpatterns = [
     path("projects/<uuid:id>/dossier/", dossier.download, name="dossier"),
     path("projects/<uuid:id>/history/", projects.history, name="history"),
     path("jobs/<uuid:id>/retry/", jobs.retry_job, name="retry-job"),
-    path("healthz", jobs.health, name="health"),
+    path("admin/system/", jobs.system, name="system"),
+    path("healthz", health.healthz, name="health"),
     path("", include("accounts.urls")),
     path("", include("calculations.urls")),
     path("", include("approval.urls")),
@@ -66,3 +68,5 @@ urlpatterns = [
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
 ]
+
+handler500 = health.server_error

@@ -19,11 +19,20 @@ def add_data_dir(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def start_django(data: DataDirectory, *, demo: bool = False) -> None:
+def add_address(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
+    parser.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+
+
+def activate(data: DataDirectory, *, demo: bool = False) -> None:
     try:
         data.activate(demo=demo)
     except OSError as error:
         raise CannotStart(f"Cannot use {data.path} for data: {error.strerror}.") from None
+
+
+def start_django(data: DataDirectory, *, demo: bool = False) -> None:
+    activate(data, demo=demo)
 
     import django
 

@@ -4,18 +4,17 @@ import argparse
 import ipaddress
 import os
 import socket
-import sys
 import urllib.request
 
-from keelmark.commands.installation import CannotStart, add_data_dir, start_django
+from keelmark import processes
+from keelmark.commands.installation import CannotStart, add_address, add_data_dir, start_django
 from keelmark.datadir import DataDirectory
 from keelmark.supervisor import supervise
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--demo", action="store_true", help="sample projects, one-click sign-in")
-    parser.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
-    parser.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+    add_address(parser)
     add_data_dir(parser)
 
 
@@ -33,13 +32,12 @@ def run(args: argparse.Namespace) -> int:
     start_django(data, demo=args.demo)
     advice = _prepare(data, demo=args.demo)
 
-    web = ["granian", "keelmark.wsgi:application", "--interface=wsgi", "--log-level=warning"]
-    web += [f"--host={ip}", f"--port={args.port}", "--workers=2", "--blocking-threads=4"]
-    web += ["--respawn-failed-workers", "--workers-kill-timeout=5", "--no-ws"]
-    worker = ["celery", "--quiet", "--app=keelmark.celery", "worker", "--beat", "--concurrency=2"]
-    worker += ["--without-gossip", "--without-mingle", "--without-heartbeat"]
     return supervise(
-        [[sys.executable, "-P", "-m", *command] for command in (web, worker)],
+        [
+            processes.web(str(ip), args.port),
+            [*processes.worker(), "--beat"],
+            processes.pdf_worker(),
+        ],
         is_ready=lambda: _answers(address),
         announcement=f"Keelmark is running at {address}/\n{advice}",
     )
@@ -99,7 +97,7 @@ def _prepare(data: DataDirectory, *, demo: bool) -> str:
 def _answers(address: str) -> bool:
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
-        direct.open(f"{address}/healthz", timeout=5).close()
+        direct.open(f"{address}/healthz?only=database&only=worker", timeout=5).close()
     except OSError:
         return False
     return True

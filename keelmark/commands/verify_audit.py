@@ -16,7 +16,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     open_existing(args.data_dir)
+    return verify(args.head)
 
+
+def verify(earlier_head: str | None = None) -> int:
     from accounts import audit
     from accounts.models import AuditEntry, AuditHead
     from infrastructure import files
@@ -25,8 +28,8 @@ def run(args: argparse.Namespace) -> int:
     # Read first, so that the head which is printed is one that was verified.
     head = AuditHead.objects.first() or AuditHead()
     faults = [*audit.faults(), *files.faults()]
-    if args.head is not None and not AuditEntry.objects.filter(hash=args.head.lower()).exists():
-        faults.append(f"No entry has the hash {args.head}: the trail was rewritten or cut short.")
+    if earlier_head is not None and not AuditEntry.objects.filter(hash=earlier_head.lower()):
+        faults.append(f"No entry has the hash {earlier_head}: the trail was rewritten or cut.")
     for fault in faults:
         print(fault)
     if faults:

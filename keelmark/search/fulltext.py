@@ -42,6 +42,13 @@ def install(using: str, **kwargs: Any) -> None:
                 cursor.execute(statement)
 
 
+def rebuild() -> None:
+    """Index rows that went in before the triggers did. PostgreSQL's index needs no such help."""
+    if connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("INSERT INTO keelmark_words (keelmark_words) VALUES ('rebuild')")
+
+
 def matching(terms: list[str]) -> Q:
     """Passages with every term. Terms come from `words_of`, so they hold no quote or operator."""
     if connection.vendor == "postgresql":

@@ -2,14 +2,15 @@ from functools import partial
 from uuid import UUID
 
 from django import forms
-from django.contrib.auth.decorators import login_not_required
-from django.http import HttpResponse, JsonResponse
+from django.http import HttpResponse
+from django.shortcuts import render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
+from infrastructure import health
 from infrastructure.models import Job
-from infrastructure.pages import came_from, form_page, posted
+from infrastructure.pages import came_from, form_page, page_of, posted
 from keelmark import retries
 
 
@@ -27,7 +28,9 @@ def retry_job(request: PageRequest, id: UUID) -> HttpResponse:
     )
 
 
-@login_not_required
-def health(request: PageRequest) -> HttpResponse:
+def system(request: PageRequest) -> HttpResponse:
+    page = page_of(request, retries.failed(request.user))
+    page.object_list = [retries.as_seen_by(request.user, job) for job in page]
     waiting = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).count()
-    return JsonResponse({"status": "ok", "jobs_waiting": waiting})
+    context = {"page": page, "waiting": waiting, "health": health.report()}
+    return render(request, "keelmark/system.html", context)

@@ -1,3 +1,4 @@
+from infrastructure import health
 from tests.access.rows import (
     ADMIN,
     APPLICATIONS,
@@ -23,6 +24,8 @@ ROWS = [
     Row("api:dossier", "project", PARTIES),
     Row("retry-job", "job", PARTIES - OWNER),
     general("health", PUBLIC),
+    general("system", ADMIN),
+    general("api:failed-jobs", ADMIN),
     general("schema", PUBLIC, "GET"),
     general("api-docs", PUBLIC, "GET"),
     general("api:inbox"),
@@ -47,4 +50,6 @@ ROWS = [
 
 
 def prepare(world):
+    for queue in ("quick", "slow"):
+        health.pulse(queue)
     world.job = world.revision.job

@@ -30,9 +30,9 @@ def stall(job, **fields):
 
 
 def swept():
-    with mock.patch.object(jobs.run, "delay") as delay:
+    with mock.patch.object(jobs.run, "apply_async") as send:
         jobs.sweep()
-    return [call.args[0] for call in delay.call_args_list]
+    return [call.args[0][0] for call in send.call_args_list]
 
 
 def test_a_job_that_is_delivered_twice_runs_once(job):
@@ -45,7 +45,7 @@ def test_the_action_succeeds_while_the_broker_is_away(
     application, django_capture_on_commit_callbacks
 ):
     with (
-        mock.patch.object(jobs.run, "delay", side_effect=ConnectionError),
+        mock.patch.object(jobs.run, "apply_async", side_effect=ConnectionError),
         django_capture_on_commit_callbacks(execute=True),
     ):
         job = jobs.enqueue(note, application)
@@ -84,6 +84,19 @@ def test_a_page_shows_its_failed_job_with_a_retry_button(project, yard, pages):
     page = pages(yard).get(run.get_absolute_url()).text
     assert "Out of memory." in page
     assert f"/jobs/{run.job.pk}/retry/" in page
+
+
+def test_an_administrator_retries_a_yards_private_job_without_reading_it(project, cast, pages, api):
+    run = runs.start(project.design, by=cast.yard)
+    run.jobs.update(status="failed", error="Secret hull form.")
+    admin, retry = pages(cast.admin), f"/jobs/{run.job.pk}/retry/"
+    shown = admin.get("/admin/system/").text
+    assert retry in shown
+    assert "Secret" not in shown + admin.get(retry).text
+    listed = api(cast.admin).get("/api/v1/failed-jobs/").json()["results"]
+    assert [(job["task"], job["error"]) for job in listed] == [("calculations.check", "")]
+    admin.post(retry)
+    assert run.job.status == "queued"
 
 
 def test_a_file_is_named_by_its_hash_and_damage_is_found(db):

@@ -17,7 +17,7 @@ from infrastructure.models import Job
 from keelmark.demo import cast as demo_cast
 from keelmark.demo.voyage import Voyage
 
-pytest_plugins = ["tests.support.servers", "tests.support.browser"]
+pytest_plugins = [f"tests.support.{name}" for name in ("servers", "services", "mail", "browser")]
 
 PARTICULARS = {
     "name": "Test Boat",

@@ -31,7 +31,7 @@ def models_at(migrations: Iterable[tuple[str, str]]) -> dict[str, type[Model]]:
 
 
 def lines(model: type[Model]) -> Iterator[bytes]:
-    names = [field.attname for field in model._meta.concrete_fields]
+    names = [field.attname for field in model._meta.local_concrete_fields]
     yield _line(names)
     yield from map(_line, model._base_manager.order_by("pk").values_list(*names).iterator(BATCH))
 
@@ -39,7 +39,7 @@ def lines(model: type[Model]) -> Iterator[bytes]:
 def load(model: type[Model], written: Iterable[bytes]) -> None:
     """Insert with SQL, since saving would set the times that a model sets for itself."""
     rows, quote = map(json.loads, written), connection.ops.quote_name
-    known = {field.attname: field for field in model._meta.concrete_fields}
+    known = {field.attname: field for field in model._meta.local_concrete_fields}
     fields = [known[name] for name in next(rows)]
     columns = ", ".join(quote(field.column or "") for field in fields)
     marks = ", ".join(["%s"] * len(fields))

@@ -5,7 +5,7 @@ from typing import Any
 from django.db import transaction
 
 from approval import comments, decisions, projects, reports
-from approval.models import Outcome
+from approval.models import Outcome, Project
 from calculations import designs
 from certificates import issuing
 from keelmark.demo import cast, fishing, inspecting, measured, reviewing
@@ -18,7 +18,7 @@ def build() -> Cast:
     people = cast.create()
     fishing.in_class(people)
     fishing.in_plan_approval(people)
-    _certified(people)
+    certified(people)
     _under_construction(people)
     _applied_for(people)
     _in_plan_approval(people)
@@ -30,7 +30,7 @@ def _dimensions(*values: float) -> dict[str, Any]:
     return dict(zip(fields, values, strict=True))
 
 
-def _certified(people: Cast) -> None:
+def certified(people: Cast) -> Project:
     size = _dimensions(16.2, 4.6, 2.2, 1.1, 22)
     boat = Voyage(people, "SB41", people.yard, name="Pilot Boat Camar", **size)
     boat.accept()
@@ -42,6 +42,7 @@ def _certified(people: Cast) -> None:
         boat.sign_off(milestone.key)
     measured.run_trials(boat)
     issuing.issue(boat.project, by=people.surveyor)
+    return boat.project
 
 
 def _under_construction(people: Cast) -> None:

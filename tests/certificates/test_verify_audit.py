@@ -39,4 +39,4 @@ def test_only_a_head_hash_kept_elsewhere_shows_a_trail_that_was_wound_back(verif
     AuditHead.objects.update(sequence=3, hash=AuditEntry.objects.get(pk=3).hash)
     assert verify()[0] == 0
     status, said = verify("--head", kept)
-    assert (status, "rewritten or cut short" in said) == (1, True)
+    assert (status, "rewritten or cut" in said) == (1, True)

@@ -1,7 +1,3 @@
-import email
-import email.policy
-import socketserver
-import threading
 from datetime import timedelta
 
 import pytest
@@ -16,42 +12,14 @@ from infrastructure.models import Job
 from keelmark import inbox, notifications
 from keelmark.models import Mail, Notification
 from keelmark.tasks import mail
-
-
-class Conversation(socketserver.StreamRequestHandler):
-    """As much of SMTP as it takes to receive a message."""
-
-    def handle(self):
-        self.wfile.write(b"220 ready\r\n")
-        recipients = []
-        for line in self.rfile:
-            if line.upper().startswith(b"RCPT"):
-                recipients.append(line.decode().partition(":")[2].strip())
-            elif line.upper().startswith(b"DATA"):
-                self.wfile.write(b"354 go on\r\n")
-                lines = iter(self.rfile.readline, b".\r\n")
-                content = b"".join(each.removeprefix(b".") for each in lines)
-                self.server.received.append((recipients, parsed(content)))
-            self.wfile.write(b"221 bye\r\n" if line.upper().startswith(b"QUIT") else b"250 ok\r\n")
-
-
-def parsed(content):
-    return email.message_from_bytes(content, policy=email.policy.default)
+from tests.support.mail import parsed
 
 
 @pytest.fixture
-def server(settings):
-    """Holds a port on loopback, and refuses connections until it is started."""
-    with socketserver.TCPServer(("127.0.0.1", 0), Conversation, bind_and_activate=False) as smtp:
-        smtp.server_bind()
-        smtp.received = []
-        thread = threading.Thread(target=smtp.serve_forever, args=[0.01])
-        smtp.start = lambda: (smtp.server_activate(), thread.start())
-        for name, value in settings_from(f"smtp://127.0.0.1:{smtp.server_address[1]}").items():
-            setattr(settings, name, value)
-        yield smtp
-        if thread.is_alive():
-            smtp.shutdown()
+def server(smtp, settings):
+    for name, value in settings_from(smtp.url).items():
+        setattr(settings, name, value)
+    return smtp
 
 
 @pytest.fixture

@@ -1,14 +1,13 @@
 """Real processes: `keelmark serve`, and the services that a laptop may lack."""
 
 import os
-import shutil
 import signal
 import socket
 import subprocess
 import sys
 import time
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,19 +40,22 @@ def clean_environment(**settings):
     return {k: v for k, v in os.environ.items() if not k.startswith(ours)} | settings
 
 
+def run_keelmark(*words, data, input=None, **settings):
+    command = [sys.executable, "-m", "keelmark", *words, "--data-dir", data]
+    environment = clean_environment(**settings)
+    return subprocess.run(command, env=environment, input=input, capture_output=True, text=True)
+
+
 @dataclass
 class Server:
     url: str
     data: Path
-    environment: dict
+    settings: dict
     process: subprocess.Popen
     log: Path
 
     def keelmark(self, *words, **options):
-        command = [sys.executable, "-m", "keelmark", *words, "--data-dir", self.data]
-        return subprocess.run(
-            command, env=self.environment, capture_output=True, text=True, check=False, **options
-        )
+        return run_keelmark(*words, data=self.data, **options, **self.settings)
 
     def token(self, username):
         return self.keelmark("token", username).stdout.strip()
@@ -76,14 +78,12 @@ def serving(folder, *flags, **settings):
         process = subprocess.Popen(
             command, env=environment, stdout=log, stderr=log, start_new_session=True
         )
-    server = Server(
-        f"http://127.0.0.1:{port}", folder / "data", environment, process, folder / "log"
-    )
+    server = Server(f"http://127.0.0.1:{port}", folder / "data", settings, process, folder / "log")
     try:
-        wait_for(server.answers)
+        wait_for(server.answers, 300)
         yield server
     finally:
-        if process.poll() is None:
+        with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
         process.wait()
 
@@ -111,15 +111,3 @@ def demo_server(tmp_path_factory):
     """One demo with its worker. Tests share it, so each works on a project or design of its own."""
     with serving(tmp_path_factory.mktemp("demo"), "--demo") as server:
         yield server
-
-
-@pytest.fixture
-def redis_url(tmp_path):
-    """A Redis of the test's own."""
-    if not shutil.which("redis-server"):
-        lacks("redis-server is not installed.")
-    port = free_port()
-    command = ["redis-server", "--port", str(port), "--bind", "127.0.0.1", "--save", ""]
-    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.DEVNULL) as process:
-        yield f"redis://127.0.0.1:{port}/0"
-        process.kill()

@@ -26,6 +26,7 @@ lock: ## Needs uv. The file holds versions only, and no addresses.
 	scripts/install-system-packages
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	$(BIN)/python -m compileall -q -x '^\./(\.|tests)' .
 	touch $@
 
 .venv/installed-dev: .venv/installed

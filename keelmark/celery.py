@@ -1,5 +1,6 @@
 """The Celery application: `celery --app keelmark.celery worker`."""
 
+import logging
 import os
 from typing import Any
 
@@ -18,6 +19,7 @@ app.set_default()
 @signals.setup_logging.connect
 def _keep_djangos_logging(**_: Any) -> None:
     """Celery replaces the log's handlers unless something listens to this."""
+    logging.captureWarnings(True)
 
 
 @signals.worker_ready.connect

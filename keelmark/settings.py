@@ -240,6 +240,12 @@ LOGGING = {
             "timestamp": True,
         },
     },
+    "filters": {
+        "no probes": {
+            "()": "django.utils.log.CallbackFilter",
+            "callback": lambda record: record.args != ("Service Unavailable", "/healthz"),
+        }
+    },
     "handlers": {
         "console": {
             "class": "logging.StreamHandler",
@@ -248,7 +254,7 @@ LOGGING = {
     },
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
-        "django.request": {"level": "ERROR"},
+        "django.request": {"level": "ERROR", "filters": ["no probes"]},
         "keelmark.requests": {
             "level": "INFO" if os.environ.get("KEELMARK_LOG_REQUESTS") == "1" else "WARNING"
         },

@@ -2,6 +2,7 @@
 
 import json
 import math
+import os
 import re
 from itertools import product
 
@@ -19,6 +20,8 @@ from rulebooks.notation import to_html
 from rulebooks.problems import BadDesign
 from rulebooks.results import Report
 
+# A short round is enough on a laptop, once it has reached every branch and field.
+ROUNDS = (40,) if os.environ.get("CI") else (8, 40)
 BOOKS = books.installed().values()
 every_book = pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.id)
 every_kind = pytest.mark.parametrize(
@@ -223,8 +226,6 @@ def test_any_valid_member_is_judged_soundly_and_shows_true_working(book, kind):
     ways = branches(model)
     taken, given_fields = set(), set()
 
-    @seeded(40)
-    @given(vessels(book, having=model), places(model), FRACTIONS)
     def holds(vessel, drawn, place):
         # Branches not yet taken come first, a few for each example.
         start = int(place * 1000) % len(ways)
@@ -241,7 +242,10 @@ def test_any_valid_member_is_judged_soundly_and_shows_true_working(book, kind):
                 taken.add(at)
                 given_fields.update(member_json(member))
 
-    holds()
+    for examples in ROUNDS:
+        seeded(examples)(given(vessels(book, having=model), places(model), FRACTIONS)(holds))()
+        if len(taken) == len(ways) and set(model.model_fields) <= given_fields:
+            break
     # Otherwise the properties might hold only because no valid member was drawn.
     assert [way for at, way in enumerate(ways) if at not in taken] == []
     assert set(model.model_fields) - given_fields == set()

@@ -33,7 +33,7 @@ def submit(project: Project, run: Run, *, by: User, amend: bool = False) -> Subm
     """With `amend`, the application takes on the run's particulars where they differ."""
     require(by, "submit", project)
     lock_under_way(project)
-    if run.design_id != project.design_id:
+    if project.design is None or run.design != project.design:
         raise ValidationError({"run": _("This is not a run of the project's design.")})
     if run.fingerprint != lock(project.design).fingerprint:
         raise Refused(_("The design has changed since this run. Run the check again."))
@@ -94,6 +94,8 @@ def standing_confirmation(submission: Submission) -> Confirmation | None:
 
 
 def blockers(project: Project) -> list[Blocker]:
+    if not project.scheme.is_calculated:
+        return []
     submission = current(project)
     if submission is None:
         return [_blocker(project, _("No calculation is submitted."), Role.YARD)]

@@ -25,6 +25,7 @@ def applicable(project: Project) -> list[Clause]:
         scheme.place(clause)
         for clause in project.book.clauses
         if clause.status != Status.COMPUTED and project.has_feature(clause.feature)
+        if scheme.applies(clause.clause)
     ]
 
 

@@ -13,3 +13,8 @@ def lock_under_way(project: Project) -> Project:
     if not project.accepted_at:
         raise Refused(_("The society has not accepted the application yet."))
     return project
+
+
+def lock_design(project: Project) -> None:
+    if project.design:
+        lock(project.design)

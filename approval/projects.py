@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from accounts import audit
 from accounts.access import Action, require, require_another
 from accounts.models import Organisation, Role, Society, User
-from approval import register
+from approval import register, schemes
 from approval.gates import lock_under_way
 from approval.models import Project
 from calculations import designs
@@ -21,6 +21,7 @@ from infrastructure.locks import lock
 from infrastructure.models import Counter
 from rulebooks.books import Book
 from rulebooks.designs import parse_vessel, stated
+from rulebooks.procedure import Scheme
 
 
 @transaction.atomic
@@ -34,29 +35,39 @@ def apply(
     scheme: str = "",
     hull_number: str = "",
     features: Sequence[str] = (),
+    rests_on: Sequence[Project] = (),
+    units: Sequence[str] = (),
 ) -> Project:
     """Apply under one of the book's schemes; its first, if none is named."""
     require(by, "submit")
-    if scheme and book.scheme(scheme) is None:
+    chosen = book.scheme(scheme) if scheme else book.schemes[0]
+    if chosen is None:
         raise ValidationError({"scheme": _("The book has no such scheme.")})
     if order_date < book.in_force_from:
         message = _("This edition applies to vessels ordered from %(date)s.")
         raise ValidationError({"order_date": message % {"date": book.in_force_from.isoformat()}})
-    particulars = _valid_particulars(book, particulars)
+    schemes.check_bases(book, chosen, rests_on, by.organisation)
+    if chosen.subject == "lot":
+        particulars, features = schemes.inherited(rests_on[0], particulars), rests_on[0].features
+    particulars = _valid_particulars(book, chosen, particulars)
     project = Project.objects.create(
         name=particulars["name"],
         yard=by.organisation,
         applied_by=by,
         rulebook=book.id,
-        scheme_key=scheme or book.schemes[0].key,
+        scheme_key=chosen.key,
         particulars=particulars,
-        features=_valid_features(book, features, particulars),
+        features=_valid_features(book, chosen, features, particulars),
+        units=schemes.valid_units(chosen, units, rests_on),
         hull_number=hull_number,
         owner_name=filled("owner_name", owner_name),
         order_date=order_date,
-        design=designs.start(book, particulars, by=by),
+        design=designs.start(book, particulars, by=by) if chosen.is_calculated else None,
     )
-    audit.record(by, "applied for", project, particulars=particulars, rulebook=book.id)
+    project.rests_on.set(rests_on)
+    named = {"rests_on": list(rests_on), "units": project.units}
+    details = {key: value for key, value in named.items() if value}
+    audit.record(by, "applied for", project, particulars=particulars, rulebook=book.id, **details)
     return project
 
 
@@ -69,14 +80,17 @@ def amend(
     owner_name: str | None = None,
     hull_number: str | None = None,
     features: Sequence[str] | None = None,
+    rests_on: Sequence[Project] | None = None,
 ) -> Project:
     """Change what is given. A submitted calculation for other particulars no longer counts."""
     require(by, "submit", project)
     if lock(project).cancelled_at:
         raise Refused(_("The project is cancelled."))
     fields: dict[str, Any] = {}
+    if project.scheme.subject == "lot" and (particulars, features, rests_on) != (None, None, None):
+        raise Refused(_("A lot stays as it was applied for. For another, apply afresh."))
     if particulars is not None:
-        fields["particulars"] = _valid_particulars(project.book, particulars)
+        fields["particulars"] = _valid_particulars(project.book, project.scheme, particulars)
         fields["name"] = fields["particulars"]["name"]
     if owner_name is not None:
         fields["owner_name"] = filled("owner_name", owner_name)
@@ -85,11 +99,16 @@ def amend(
     if features is not None or particulars is not None:
         book, chosen = project.book, project.features if features is None else features
         vessel = fields.get("particulars", project.particulars)
-        fields["features"] = _valid_features(book, chosen, vessel)
+        fields["features"] = _valid_features(book, project.scheme, chosen, vessel)
         if project.accepted_at and set(project.features) - {*chosen, *book.implied_features}:
             message = _("Ask the reviewer to mark a feature's clauses as not applicable.")
             raise ValidationError({"features": message})
-    audit.record(by, "amended the application for", project, **audit.change(project, **fields))
+    changes = audit.change(project, **fields)
+    if rests_on is not None and set(rests_on) != set(project.rests_on.all()):
+        schemes.check_bases(project.book, project.scheme, rests_on, project.yard)
+        project.rests_on.set(rests_on)
+        changes["rests_on"] = list(rests_on)
+    audit.record(by, "amended the application for", project, **changes)
     if project.accepted_at:
         register.fill_from_book(project)
     return project
@@ -163,17 +182,19 @@ def stop_sharing(project: Project, *, by: User) -> Project:
     return project
 
 
-def _valid_particulars(book: Book, particulars: dict[str, Any]) -> dict[str, Any]:
+def _valid_particulars(book: Book, scheme: Scheme, particulars: dict[str, Any]) -> dict[str, Any]:
     with designs.reported_as():
-        return stated(parse_vessel(book.particulars, particulars))
+        return stated(parse_vessel(book.particulars_for(scheme), particulars))
 
 
-def _valid_features(book: Book, features: Sequence[str], particulars: dict[str, Any]) -> list[str]:
+def _valid_features(
+    book: Book, scheme: Scheme, features: Sequence[str], particulars: dict[str, Any]
+) -> list[str]:
     """Those chosen, and those that follow from the particulars whatever is chosen."""
     if not set(features) <= set(book.features):
         message = _("The book's features are: %(keys)s.") % {"keys": ", ".join(book.features)}
         raise ValidationError({"features": message})
-    implied = book.particulars.model_validate(particulars).features()
+    implied = book.particulars_for(scheme).model_validate(particulars).features()
     return sorted(set(features) - book.implied_features | implied)
 
 

@@ -56,6 +56,7 @@ def heading(project: Project, society: Society) -> dict[str, Any]:
         "owner": project.owner_name,
         "rules": project.book.title,
         "scheme": project.scheme.title,
+        "subject": project.scheme.subject,
         "particulars": project.stated_particulars,
     }
 

@@ -7,12 +7,11 @@ from django.utils.translation import gettext as _
 
 from accounts.access import Action, require
 from accounts.models import Role, Society, User
-from approval.gates import lock_under_way
+from approval.gates import lock_design, lock_under_way
 from approval.models import Project
 from certificates import events, papers, periodic, readiness
 from certificates.models import Certificate, Policy, Standing, Status
 from infrastructure.errors import Blocker, Refused, refuse_if_any
-from infrastructure.locks import lock
 from rulebooks.procedure import CertificateType
 from surveys.models import Inspection
 
@@ -67,7 +66,7 @@ def issue(
     """It supersedes a provisional one, whose character and restrictions hold unless given."""
     paper = type_of(project, kind)
     require(by, issuing(paper), project)
-    lock(lock_under_way(project).design)
+    lock_design(lock_under_way(project))
     if paper not in to_issue(project):
         issued = project.certificates.current()
         text = _("Certificate %(number)s is already issued, and is %(status)s.")

@@ -31,7 +31,9 @@ def require_room(content: dict[str, Any]) -> None:
 
 
 def height(content: dict[str, Any]) -> float:
-    facts = [content["owner"], f"{content['yard']}, hull number {content['hull_number']}"]
+    builder = [content["yard"], "hull number", content["hull_number"], content["yard_address"]]
+    bases = [" ".join([*basis.values(), "No., design owned by"]) for basis in content["rests_on"]]
+    facts = [content["owner"], " ".join(builder), *bases]
     figures = [f"{p['label']} {p['value']} {p['unit']}" for p in content["particulars"]]
     endorsements = [f"{s.get('place', '')}, {s.get('surveyor', '')}" for s in content["surveys"]]
     return sum(
@@ -45,6 +47,7 @@ def height(content: dict[str, Any]) -> float:
             _text(content["terms"], 7.5),
             *(_text(fact, 9.5, 134) + 2.6 for fact in (*facts, content["rules"])),
             *(_text(max(figures[i : i + 3], key=len), 9.5, 50) + 2.6 for i in _rows(figures)),
+            _text(", ".join(content["units"]), 9) + 12 if content["units"] else 0,
             _prose(content["restrictions"]),
             _prose(content["remarks"]),
             *(_text(c["text"], 9, 122) + 2.6 for c in content["conditions"]),

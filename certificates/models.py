@@ -245,6 +245,7 @@ class PeriodicSurvey(Record):
     # Its place among those of its certificate. The renewal survey is the last.
     number = models.PositiveSmallIntegerField()
     is_renewal = models.BooleanField()
+    is_audit = models.BooleanField(default=False)
     opens = models.DateField()
     closes = models.DateField()
 
@@ -254,6 +255,8 @@ class PeriodicSurvey(Record):
         ordering = ["closes", "created_at"]
 
     def __str__(self) -> str:
+        if self.is_audit:
+            return "renewal audit" if self.is_renewal else f"audit {self.number}"
         return "renewal survey" if self.is_renewal else f"periodic survey {self.number}"
 
     def get_absolute_url(self) -> str:

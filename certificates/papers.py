@@ -13,7 +13,7 @@ from accounts import audit, signed_papers
 from accounts.models import Society, User
 from approval.models import Project
 from approval.reports import heading
-from certificates import events, layout, tracking
+from certificates import events, layout, prerequisites, tracking
 from certificates.models import Certificate, PeriodicSurvey, Policy, Standing
 from certificates.tasks import print_certificate
 from infrastructure import jobs
@@ -48,9 +48,13 @@ def draw_up(
     """Call this under the project's lock. What is `stated` overrides the project's own facts."""
     society, policy, tracking_number = Society.current(), Policy.current(), tracking.new_number()
     today = society.today()
+    bases = prerequisites.hold(project)
     conditions = project.class_conditions.outstanding()
     content = {
         **heading(project, society),
+        "yard_address": project.yard.address,
+        "units": project.units,
+        "rests_on": [prerequisites.cited(certificate) for certificate in bases],
         **stated,
         "issued_on": today.isoformat(),
         "title": paper.title,

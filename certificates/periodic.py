@@ -21,18 +21,23 @@ from surveys import findings
 def schedule(
     project: Project, paper: CertificateType, start: datetime.date, months: int
 ) -> list[PeriodicSurvey]:
-    """Class has a survey at each interval. Any paper but a provisional one has one to renew it."""
+    """Class has a survey at each interval, and a quality system an audit. Any paper but a
+    provisional one has a survey to renew it."""
     if paper.stage == "provisional":
         return []
     policy = Policy.current()
     interval, window = policy.survey_interval_months, policy.survey_window_months
+    if paper.audit_months:
+        interval, window = paper.audit_months, min(window, (paper.audit_months - 1) // 2)
+    recurs = paper.stage == "classed" or paper.audit_months
     # In months from the start, so that a short February does not pull later dates forward.
-    dates = range(interval, months - 2 * window, interval) if paper.stage == "classed" else ()
+    dates = range(interval, months - 2 * window, interval) if recurs else ()
     windows = [*((due - window, due + window) for due in dates), (max(months - window, 0), months)]
     return [
         project.periodic_surveys.create(
             number=number,
             is_renewal=number == len(windows),
+            is_audit=bool(paper.audit_months),
             opens=start + relativedelta(months=opens),
             closes=start + relativedelta(months=closes),
         )

@@ -4,7 +4,7 @@ from accounts.models import Role
 from approval import clauses
 from approval import readiness as plans
 from approval.models import Project
-from certificates import conditions
+from certificates import conditions, prerequisites
 from infrastructure.errors import Blocker
 from surveys import readiness as site
 
@@ -17,6 +17,7 @@ def blockers(project: Project) -> list[Blocker]:
         text = _("The application is not accepted yet.")
         return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
     return [
+        *prerequisites.blockers(project),
         *plans.blockers(project),
         *site.blockers(project),
         *clauses.blockers(project),

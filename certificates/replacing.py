@@ -11,11 +11,11 @@ from django.utils.translation import gettext as _
 from accounts import audit
 from accounts.access import require
 from accounts.models import Society, User
+from approval.gates import lock_design
 from approval.models import Project
 from certificates import events, issuing, papers, periodic, readiness
 from certificates.models import Certificate, Policy, Standing, Status
 from infrastructure.errors import Refused, filled, refuse_if_any
-from infrastructure.locks import lock
 from rulebooks.procedure import CertificateType
 
 # The yard can amend the project at any time. On paper, only a reissue changes these.
@@ -116,7 +116,7 @@ def reissue(
     stated = old | {key: text.strip() for key, text in given.items() if text is not None}
     if not issuing.notation_holds(certificate):
         # A new notation is given only to the vessel as it is approved, and with its particulars.
-        lock(project.design)
+        lock_design(project)
         refuse_if_any(readiness.blockers(project))
         del stated["particulars"]
         stated |= papers.notation(project, old["character"])
@@ -161,7 +161,7 @@ def _require_unexpired(certificate: Certificate) -> None:
 def _require_ready(certificate: Certificate) -> None:
     """More time is given only to the vessel as it is approved, with nothing outstanding."""
     project = certificate.project
-    lock(project.design)
+    lock_design(project)
     refuse_if_any(readiness.blockers(project))
     if not certificate.content["restrictions"] and issuing.restricted_by(project):
         raise Refused(_("The vessel is now restricted. Reissue with its restrictions first."))

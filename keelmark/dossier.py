@@ -131,7 +131,7 @@ def members(project: Project, user: User) -> Iterator[Member]:
             else:
                 unmade.append(f"{shelf.folder}/{archives.safe_name(shelf.name(row))}")
 
-    runs = Run.objects.visible_to(user).filter(design=project.design_id, is_submitted=True)
+    runs = Run.objects.visible_to(user).filter(design__project=project, is_submitted=True)
     for run in runs.iterator(chunk_size=1):
         yield Member("calculations", f"run {run.number} design.json", [as_file(run.content)])
         yield Member("calculations", f"run {run.number} results.json", [_json(run.results)])

@@ -49,6 +49,9 @@ class Book:
     def scheme(self, key: str) -> Scheme | None:
         return next((scheme for scheme in self.schemes if scheme.key == key), None)
 
+    def particulars_for(self, scheme: Scheme) -> type[Vessel]:
+        return scheme.yard_particulars if scheme.subject == "yard" else self.particulars
+
     def reading(self, key: str) -> Reading | None:
         return next((reading for reading in self.readings if reading.key == key), None)
 

@@ -8,10 +8,17 @@ from pathlib import Path
 from typing import Literal
 
 from rulebooks.fields import unit_of
+from rulebooks.inputs import Vessel
 from rulebooks.quantities import compare, figure
 from rulebooks.yardsticks import Yardstick
 
 Purpose = Literal["approval", "reference"]
+# What a scheme certifies. A lot is one or more units of an approved type.
+Subject = Literal["vessel", "type", "lot", "yard"]
+
+
+def is_within(clause: str, parts: tuple[str, ...]) -> bool:
+    return any(f"{clause}.".startswith(f"{part}.") for part in parts)
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,7 @@ class RequiredDocument:
     read_against: tuple[str, ...] = ()
 
     def concerns(self, clause: str) -> bool:
-        return any(f"{clause}.".startswith(f"{part}.") for part in self.read_against)
+        return is_within(clause, self.read_against)
 
 
 @dataclass(frozen=True)
@@ -108,6 +115,17 @@ class CertificateType:
     stage: Literal["provisional", "classed", "completed"]
     # Where the book gives no validity, the society's setting applies.
     validity_months: int | None = None
+    # The book's interval between audits while the paper runs.
+    audit_months: int | None = None
+
+
+@dataclass(frozen=True)
+class Prerequisite:
+    """The same yard's certificate under another scheme, which must be valid at every issue."""
+
+    scheme: str
+    clause: str
+    several: bool = False
 
 
 @dataclass(frozen=True)
@@ -120,6 +138,14 @@ class Scheme:
     milestones: tuple[Milestone, ...]
     construction_starts: str
     certificates: tuple[CertificateType, ...]
+    subject: Subject = "vessel"
+    # A lot takes its particulars and its calculation from the type that it rests on.
+    rests_on: Prerequisite | None = None
+    # What an application states of a yard, besides its name.
+    yard_particulars: type[Vessel] = Vessel
+    # The sections or clauses of the register that apply, as "7" or "10.B": all, if none is named.
+    covers: tuple[str, ...] = ()
+    leaves_out: tuple[str, ...] = ()
     notation: str = ""
     # Stands before the notation of a vessel that was built under the society's survey.
     construction_mark: str = ""
@@ -144,6 +170,14 @@ class Scheme:
     trials_at: tuple[str, ...] = ()
     # For a milestone that the clause register names and this scheme lacks, the one to use.
     stand_ins: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    @property
+    def is_calculated(self) -> bool:
+        return self.subject in ("vessel", "type")
+
+    def applies(self, clause: str) -> bool:
+        covered = not self.covers or is_within(clause, self.covers)
+        return covered and not is_within(clause, self.leaves_out)
 
     def milestone(self, key: str) -> Milestone | None:
         return next((milestone for milestone in self.milestones if milestone.key == key), None)

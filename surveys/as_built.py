@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.models import AuditEntry, Role, User
-from approval import calculation
+from approval import calculation, schemes
 from approval.models import Project, Submission
 from calculations.models import fingerprint
 from infrastructure.errors import Blocker
@@ -30,6 +30,8 @@ LINES_IN_A_FINDING = 12
 
 def basis(project: Project) -> Submission | None:
     """The last calculation that a reviewer confirmed. A newer one counts only once it is too."""
+    if project.scheme.subject == "lot":
+        return schemes.type_calculation(project)
     return project.submissions.filter(confirmations__isnull=False).select_related("run").last()
 
 

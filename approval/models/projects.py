@@ -63,7 +63,12 @@ class Project(Entity):
     hull_number = models.CharField(max_length=40, blank=True)
     owner_name = models.CharField(max_length=200)
     order_date = models.DateField()
-    design = models.OneToOneField(Design, models.PROTECT, related_name="project")
+    # A scheme with no calculation has none.
+    design = models.OneToOneField(Design, models.PROTECT, null=True, related_name="project")
+    # The projects whose certificates this one's depend on, through all their renewals.
+    rests_on = models.ManyToManyField("self", symmetrical=False, related_name="dependants")
+    # The production numbers of a lot.
+    units = models.JSONField(default=list, blank=True)
     shared_with = models.ManyToManyField(Organisation, related_name="followed_projects")
 
     number = models.CharField(max_length=30, blank=True)
@@ -106,7 +111,7 @@ class Project(Entity):
 
     @property
     def vessel(self) -> Vessel:
-        return self.book.particulars.model_validate(self.particulars)
+        return self.book.particulars_for(self.scheme).model_validate(self.particulars)
 
     @property
     def is_under_way(self) -> bool:
@@ -117,7 +122,7 @@ class Project(Entity):
         """Each particular but the name, with its label and unit, for pages and papers."""
         return [
             {"label": field.label, "value": words(x) if field.choices else x, "unit": field.unit}
-            for field in describe(self.book.particulars)
+            for field in describe(self.book.particulars_for(self.scheme))
             if field.name != "name" and (x := self.particulars.get(field.name)) is not None
         ]
 

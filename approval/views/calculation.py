@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, may, require
@@ -12,11 +12,14 @@ from approval import calculation, clauses, failed_checks
 from approval.forms import calculation as forms
 from approval.models import OpenResult, Submission
 from approval.views.lookups import project_for
+from calculations.models import Run
 from infrastructure.pages import came_from, form_page, posted
 
 
 def page(request: PageRequest, id: UUID) -> HttpResponse:
     project = project_for(request, id)
+    if project.design is None:
+        return redirect(project)
     context: dict[str, Any] = {"project": project}
     if submission := calculation.current(project):
         prefetch_related_objects([project], "entered_figures")
@@ -45,7 +48,7 @@ def page(request: PageRequest, id: UUID) -> HttpResponse:
 
 def submit(request: PageRequest, id: UUID) -> HttpResponse:
     project = project_for(request, id, "submit")
-    runs = project.design.runs.all()
+    runs = Run.objects.filter(design__project=project)
     run = runs.first()
     differences = (
         calculation.differences(project, calculation.particulars_of(project, run)) if run else []

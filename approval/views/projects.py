@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
-from approval import projects
+from approval import projects, schemes
 from approval.forms import projects as forms
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted
@@ -21,18 +21,25 @@ def apply(request: PageRequest) -> HttpResponse:
     book = installed.get(request.GET.get("rulebook") or next(iter(installed)))
     if book is None:
         raise Http404
+    scheme = book.scheme(request.GET.get("scheme") or book.schemes[0].key)
+    if scheme is None:
+        raise Http404
+    done = _("Your application is with the society. You can start on the design meanwhile.")
     return form_page(
         request,
-        forms.ApplicationForm(book, **posted(request)),
+        forms.ApplicationForm(book, scheme, request.user.organisation, **posted(request)),
         partial(projects.apply, book, by=request.user),
-        title=_("Apply for class"),
+        title=_("Apply for class")
+        if scheme.certificates[-1].stage == "classed"
+        else _("Apply for a certificate"),
         button=_("Send application"),
         back=reverse("projects"),
-        done=_("Your application is with the society. You can start on the design meanwhile."),
+        done=done if scheme.is_calculated else _("Your application is with the society."),
         open_result=True,
         template="approval/apply.html",
         book=book,
         books=installed.values(),
+        other_schemes=[each for each in book.schemes if each not in schemes.alike(book, scheme)],
     )
 
 
@@ -42,10 +49,13 @@ def amend(request: PageRequest, id: UUID) -> HttpResponse:
         "owner_name": project.owner_name,
         "hull_number": project.hull_number,
         "features": project.features,
+        "rests_on": project.rests_on.all(),
     }
     return form_page(
         request,
-        forms.ParticularsForm(project.book, **posted(request), initial=initial),
+        forms.ParticularsForm(
+            project.book, project.scheme, project.yard, **posted(request), initial=initial
+        ),
         partial(projects.amend, project, by=request.user),
         title=_("Amend the application"),
         lead=_("A calculation that was submitted for other particulars will no longer count."),

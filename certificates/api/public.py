@@ -42,6 +42,9 @@ class VerificationSerializer(Input):
     certificate = RegisterEntrySerializer()
     restrictions = serializers.CharField(source="certificate.content.restrictions")
     remarks = serializers.CharField(source="certificate.content.remarks")
+    units = serializers.ListField(
+        source="certificate.content.units", child=serializers.CharField(), default=list
+    )
     conditions = PublicConditionSerializer(many=True)
     overdue_surveys = OverdueSurveySerializer(many=True)
     superseded_by = serializers.CharField(source="successor.number", allow_null=True)

@@ -71,7 +71,7 @@ class PeriodicSurveySerializer(serializers.ModelSerializer[PeriodicSurvey]):
     class Meta:
         model = PeriodicSurvey
         fields = [
-            *("id", "project", "certificates", "number", "is_renewal"),
+            *("id", "project", "certificates", "number", "is_renewal", "is_audit"),
             *("opens", "closes", "status", "endorsement"),
         ]
 

@@ -11,7 +11,7 @@ from rest_framework.response import Response
 
 from accounts import audit
 from accounts.api import AuditEntrySerializer
-from accounts.endpoints import Endpoint
+from accounts.endpoints import Endpoint, Visible
 from approval import assignments, clauses, projects
 from approval.api.assignments import DisciplinesSerializer, person
 from approval.api.calculation import ClausesInput
@@ -28,6 +28,7 @@ from surveys.api.visits import MilestoneSerializer
 class ProjectSerializer(serializers.ModelSerializer[Project]):
     stage = serializers.SerializerMethodField()
     scheme = serializers.CharField(source="scheme_key")
+    subject = serializers.CharField(source="scheme.subject")
     yard = serializers.CharField()
 
     class Meta:
@@ -35,6 +36,7 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
         fields = [
             *("id", "name", "rulebook", "stage", "number", "scheme", "yard", "owner_name"),
             *("hull_number", "order_date", "particulars", "features", "design"),
+            *("subject", "rests_on", "units"),
             *("reviewer", "surveyor", "created_at"),
         ]
 
@@ -52,6 +54,11 @@ class AmendmentInput(Input):
     owner_name = serializers.CharField(max_length=200, required=False)
     hull_number = serializers.CharField(max_length=40, required=False, allow_blank=True)
     features = serializers.ListField(child=serializers.CharField(), required=False)
+    rests_on = serializers.ListField(
+        child=Visible(Project),
+        required=False,
+        help_text="The projects whose certificates the scheme depends on.",
+    )
 
 
 class ApplicationInput(AmendmentInput):
@@ -60,6 +67,9 @@ class ApplicationInput(AmendmentInput):
     particulars = serializers.DictField(help_text="The name and the book's principal dimensions.")
     owner_name = serializers.CharField(max_length=200)
     order_date = serializers.DateField()
+    units = serializers.ListField(
+        child=serializers.CharField(), required=False, help_text="A lot's production numbers."
+    )
 
 
 class TeamInput(Input):
@@ -86,7 +96,7 @@ class ProjectClauseSerializer(Input):
 
 
 class Projects(Endpoint[Project]):
-    queryset = Project.objects.select_related("yard")
+    queryset = Project.objects.select_related("yard").prefetch_related("rests_on")
     serializer_class = ProjectSerializer
 
     @takes(ApplicationInput, ProjectSerializer)

@@ -51,7 +51,7 @@ def _calculations_to_submit(projects: Projects) -> Iterator[Item]:
     submitted = Submission.objects.current().filter(
         project=OuterRef("pk"), run__fingerprint=OuterRef("design__fingerprint")
     )
-    for project in projects.filter(~Exists(submitted)):
+    for project in projects.filter(~Exists(submitted), design__isnull=False):
         yield Item(project, _("Check the scantlings and submit them"), project.url("calculation"))
     results = OpenResult.objects.filter(submission__in=Submission.objects.current()).unaccepted()
     to_mend = results.within(projects).exclude(verdict="referred")

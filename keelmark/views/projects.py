@@ -33,6 +33,9 @@ def project(request: PageRequest, id: UUID) -> HttpResponse:
         "waiting": waiting.parties(found, request.user),
         "reviews": Assignment.objects.open().filter(revision__document__project=found).listed(),
         "discipline_reviewers": assignments.reviewers_of(found),
+        "bases": Project.objects.visible_to(request.user).filter(dependants=found)
+        if found.scheme.rests_on
+        else [],
         "certificate": found.certificates.first(),
         "activity": audit.trail_for(request.user).filter(project_id=id, actor__isnull=False)[:6],
     }

@@ -85,7 +85,9 @@ def _work(
     while found := {k: r for _, s in sheets for k, r in s.doubts.items() if k not in doubts}:
         doubts |= found
         ways = product(*([(k, o.key) for o in reading.options] for k, reading in doubts.items()))
-        sheets = [(options, attempt(options)) for options in map(dict, ways)]
+        # With no option named, the first attempt took the first of each.
+        usual, *others = map(dict, ways)
+        sheets = [(usual, first), *((options, attempt(options)) for options in others)]
 
     # An option that the book does not have would match no trial, and so hide every result.
     taken = {k: o.key for k, r in doubts.items() for o in r.options if adopted.get(k) == o.key}

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, TypeVar
+from functools import wraps
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from rulebooks.fields import unit_of
 from rulebooks.inputs import AnyMember, Input
@@ -15,6 +16,7 @@ from rulebooks.results import Citation, Limit, Result, Step, Verdict
 from rulebooks.tables import Table
 
 T = TypeVar("T")
+P = ParamSpec("P")
 
 
 class Gap(NamedTuple):
@@ -24,12 +26,23 @@ class Gap(NamedTuple):
     reason: str
 
 
+class _Worked(NamedTuple):
+    """A value that is the same on every sheet of a design, with the lines that it rests on."""
+
+    # Held so that no other vessel can take its id.
+    vessel: object
+    value: Quantity
+    lines: list[Step | Reading | Gap]
+    doubts: dict[str, Reading]
+
+
 class Neighbours:
     """The design's members, for a requirement that ties one member to another."""
 
     def __init__(self, members: Sequence[AnyMember]) -> None:
         self._members = members
         self._answers: dict[object, Any] = {}
+        self.worked: dict[object, _Worked] = {}
 
     def ask(self, question: Callable[[Sequence[AnyMember]], T]) -> T:
         """Put a module-level function to the members, once a design, so checks stay linear."""
@@ -53,6 +66,7 @@ class Sheet:
         self._options = options
         self._lines: list[Step | Reading | Gap] = []
         self._givens: dict[tuple[str, float], Quantity] = {}
+        self._copied: dict[int, int] = {}
 
     def given(
         self, symbol: str, value: float, unit: str = "", *, clause: str = "", note: str = ""
@@ -80,10 +94,6 @@ class Sheet:
         if (symbol, x.value) not in self._givens:
             self._givens[symbol, x.value] = self.let(symbol, x, unit, clause=clause, note=note)
         return self._givens[symbol, x.value]
-
-    def written(self, symbol: str, value: float) -> Quantity | None:
-        """A line that `given` or `once` already wrote, to save working it out again."""
-        return self._givens.get((symbol, value))
 
     def lookup(
         self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
@@ -231,8 +241,39 @@ class Sheet:
         self._lines.append(line)
         return 1 << (len(self._lines) - 1)
 
+    def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> Quantity:
+        key = key, id(vessel), *self._options.items()
+        worked = self.neighbours.worked.get(key)
+        if worked is None:
+            rough = Sheet(self.name, self._subject, self.neighbours, self._options)
+            x = work(rough)
+            lines = [line for n, line in enumerate(rough._lines) if x.basis >> n & 1]
+            worked = self.neighbours.worked[key] = _Worked(vessel, x, lines, rough.doubts)
+        self.doubts |= worked.doubts
+        basis, copied, x = 0, self._copied, worked.value
+        for line in worked.lines:
+            bit = copied.get(id(line))
+            if bit is None:
+                bit = copied[id(line)] = self._write(line)
+            basis |= bit
+        return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
+
     def _resting_on(self, x: Quantity, line: Reading | Gap) -> Quantity:
         return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._write(line))
+
+
+def once_a_design(
+    work: Callable[Concatenate[T, Sheet, P], Quantity],
+) -> Callable[Concatenate[T, Sheet, P], Quantity]:
+    """For a value that rests on the vessel and on no one member. Each sheet gets a copy of its
+    lines. Further arguments must be plain values, not quantities."""
+
+    @wraps(work)
+    def recall(vessel: T, sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
+        key = work, args, *kwargs.items()
+        return sheet._recall(key, vessel, lambda rough: work(vessel, rough, *args, **kwargs))
+
+    return recall
 
 
 def _verdict(result: Result, gaps: list[Gap], discretion: str) -> tuple[Verdict, str]:

@@ -8,7 +8,7 @@ from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit, Vessel
 from rulebooks.quantities import Quantity, compare, sqrt
 from rulebooks.results import Claim
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 from rulebooks.stability import Lines
 
 HullMaterial = Literal["grp", "wood"]
@@ -158,13 +158,13 @@ class Boat(Lines, Particulars):
     def has_watertight_deck(self) -> bool:
         return self.decking == "decked"
 
+    @once_a_design
     def L(self, sheet: Sheet) -> Quantity:
-        if (L := sheet.written("L", self.length_m)) is not None:
-            return L
         L_H = sheet.given("L_H", self.hull_length_m, "m", note="length of the hull")
         mean = (L_H + self.L_WL(sheet)) / 2
         return sheet.once("L", mean, "m", clause="2.A.1.5.1.3", note="scantling length")
 
+    @once_a_design
     def L_WL(self, sheet: Sheet) -> Quantity:
         return sheet.given("L_WL", self.waterline_length_m, "m", note="waterline length")
 
@@ -181,9 +181,11 @@ class Boat(Lines, Particulars):
     def T(self, sheet: Sheet) -> Quantity:
         return sheet.given("T", self.draught_m, "m", note="draught")
 
+    @once_a_design
     def v(self, sheet: Sheet) -> Quantity:
         return sheet.given("v", self.speed_kn, "kn", note="speed")
 
+    @once_a_design
     def v_max(self, sheet: Sheet) -> Quantity:
         return sheet.once("v_max", 12 * sqrt(sqrt(self.L(sheet))), "kn", clause="2.A.1.9.3")
 

@@ -3,7 +3,7 @@ import pytest
 from rulebooks.inputs import Input
 from rulebooks.quantities import greatest, sqrt
 from rulebooks.readings import Doubt, Reading
-from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.sheet import Neighbours, Sheet, once_a_design
 from rulebooks.tables import Table
 
 
@@ -110,3 +110,26 @@ def test_a_table_is_never_extrapolated(table, ratio):
 def test_a_table_entered_with_a_lacking_input_is_missing(table):
     result = judged(100, lambda s: s.lookup("k", table, "k", s.missing("r", "No r."), clause="1.A"))
     assert (result.verdict, result.reason) == ("missing", "No r.")
+
+
+def test_a_value_of_the_vessel_is_worked_once_and_shown_on_each_sheet():
+    worked = []
+
+    @once_a_design
+    def length(vessel, sheet):
+        worked.append(vessel)
+        return sheet.given("L", vessel.thickness_mm)
+
+    @once_a_design
+    def load(vessel, sheet, factor):
+        return sheet.doubted(sheet.let("P", factor * length(vessel, sheet)), "Unsure.")
+
+    neighbours, short, long = Neighbours([]), Plate(thickness_mm=5), Plate(thickness_mm=7)
+    for vessel, factor, required in ((short, 2, 16), (short, 2, 16), (short, 3, 21), (long, 2, 22)):
+        sheet = Sheet("Plate", Plate(thickness_mm=50), neighbours, {})
+        t = sheet.given("a", 1) + load(vessel, sheet, factor) + length(vessel, sheet)
+        sheet.at_least("thickness_mm", t, clause="1.A")
+        (result,) = sheet.results
+        assert (result.required, result.reason) == (required, "Unsure.")
+        assert [step.symbol for step in result.steps] == ["a", "L", "P", "required"]
+    assert worked == [short, long]

@@ -12,7 +12,7 @@ from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.fields import Real
 from rulebooks.inputs import Zone
 from rulebooks.quantities import Quantity, greatest
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 
 
 class Framing(Stiffener, Located):
@@ -48,7 +48,7 @@ class Floor(Framing):
         return "floor"
 
     def basic(self, boat: Boat, sheet: Sheet) -> Quantity:
-        e, k_4 = self.spacing(sheet), _least_span("k_4", boat, sheet)
+        e, k_4 = self.spacing(sheet), _least_span(boat, sheet, "k_4")
         F, P = loads.F_VF(boat, sheet), self.bottom_load(boat, sheet)
         W, W_min = (3.21 * e * span**2 * F * P for span in (self.span(sheet), k_4))
         # No frame is weaker than L, and no floor weaker than a frame.
@@ -67,7 +67,7 @@ class Frame(Curved):
         return "frame"
 
     def basic(self, boat: Boat, sheet: Sheet) -> Quantity:
-        e, k_4 = self.spacing(sheet), _least_span("k_4", boat, sheet)
+        e, k_4 = self.spacing(sheet), _least_span(boat, sheet, "k_4")
         F, P = loads.F_VSW(boat, sheet), self.side_load(boat, sheet)
         W, W_min = (2.18 * e * span**2 * F * P for span in (self.span(sheet), k_4))
         return self.governing("Table 2.11", self.curved(W, sheet), W_min, sheet, boat.L(sheet))
@@ -77,8 +77,7 @@ class Longitudinal(Framing):
     clause = "2.B.7.3.1"
 
     def moduli(self, c: float, F: Quantity, P: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
-        L, e = boat.L(sheet), self.spacing(sheet)
-        k_5 = sheet.let("k_5", greatest(0.01 * L + 0.7, 0.75), "m", note="least span")
+        L, e, k_5 = boat.L(sheet), self.spacing(sheet), _k_5(boat, sheet)
         W, W_min = (c * e * span**2 * F * P for span in (self.span(sheet), k_5))
         return self.governing("Table 2.12", W, W_min, sheet, L)
 
@@ -125,7 +124,7 @@ class WebFrame(Curved):
         else:
             c, F, P = 2.18, loads.F_VSW(boat, sheet), self.side_load(boat, sheet)
         e = sheet.citing(readings.SPACING_IN_METRES, self.spacing(sheet))
-        k_6 = _least_span("k_6", boat, sheet)
+        k_6 = _least_span(boat, sheet, "k_6")
         W, W_min = (c * e * span**2 * F * P for span in (self.span(sheet), k_6))
         return self.governing("Table 2.13", self.curved(W, sheet), W_min, sheet)
 
@@ -135,5 +134,11 @@ class WebFrame(Curved):
         return self.side_demand(self.kind, "W_RS", "cm³", boat, sheet)
 
 
-def _least_span(symbol: str, boat: Boat, sheet: Sheet) -> Quantity:
+@once_a_design
+def _k_5(boat: Boat, sheet: Sheet) -> Quantity:
+    return sheet.let("k_5", greatest(0.01 * boat.L(sheet) + 0.7, 0.75), "m", note="least span")
+
+
+@once_a_design
+def _least_span(boat: Boat, sheet: Sheet, symbol: str) -> Quantity:
     return sheet.let(symbol, greatest(0.045 * boat.L(sheet) + 0.1, 0.6), "m", note="least span")

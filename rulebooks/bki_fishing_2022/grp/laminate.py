@@ -11,7 +11,7 @@ from rulebooks.fields import Laminate, Real
 from rulebooks.inputs import AnyMember
 from rulebooks.laminates import Schedule, parse_schedule
 from rulebooks.quantities import Quantity, sqrt
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 
 BASIC_PERCENT = 30
 
@@ -56,13 +56,28 @@ class Laminated(GrpMember):
             return _stated_content(boat, sheet)
         return _laid_content(schedule.glass_content_percent, "of the plies", sheet)
 
+    def weight_factor(self, boat: Boat, sheet: Sheet) -> Quantity:
+        if self.laminate is None:
+            return _stated_K_w(boat, sheet)
+        return _K_w(self.content(boat, sheet), boat, sheet)
+
     def laid_thickness(self, boat: Boat, sheet: Sheet) -> Quantity:
         ψ = self.content(boat, sheet)
         t = 0.001 * self.weight(sheet) * (1 + 2.6 * (1 - ψ) / (1.2 * ψ)) / 2.6
         return sheet.once("t_A", t, "mm", clause="2.B.3.3", note="thickness of the glass offered")
 
 
-def K_w(ψ: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
+@once_a_design
+def _stated_K_w(boat: Boat, sheet: Sheet) -> Quantity:
+    factor = _K_w(_stated_content(boat, sheet), boat, sheet)
+    if boat.glass_content_percent is None and (boat.bending_strength_mpa or 0) > 152:
+        # A stronger laminate is usually a richer one, which needs more glass, not less.
+        reason = "A tested strength needs the tested glass_content_percent too (2.B.4.4.1)."
+        return sheet.doubted(factor, reason)
+    return factor
+
+
+def _K_w(ψ: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
     if boat.bending_strength_mpa is None:
         return sheet.once("K_w", 2.8 * ψ + 0.16, clause="2.B.4.4.1")
     factor = 5.27 * ψ / (1.88 - ψ) * sqrt(152 / _bending(boat.bending_strength_mpa, sheet))
@@ -76,6 +91,7 @@ def K_t(ψ: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
     return sheet.let("K_t", factor, clause="2.B.4.4.2")
 
 
+@once_a_design
 def K_Z(boat: Boat, sheet: Sheet) -> Quantity:
     if boat.tensile_strength_mpa is not None:
         σ = sheet.given("σ_zB", boat.tensile_strength_mpa, "N/mm²", note="tensile, by test")
@@ -84,6 +100,7 @@ def K_Z(boat: Boat, sheet: Sheet) -> Quantity:
     return sheet.once("K_Z", 1 / (15 * ψ**2 - 6 * ψ + 1.45), clause="2.B.4.5")
 
 
+@once_a_design
 def stiffener_content(boat: Boat, sheet: Sheet) -> Quantity:
     """More glass makes a stronger stiffener, so it gets no more than the design's plies have."""
     leanest = sheet.neighbours.ask(_leanest_schedule)
@@ -97,6 +114,7 @@ def _leanest_schedule(members: Sequence[AnyMember]) -> tuple[float, str] | None:
     return min(((plies.glass_content_percent, name) for plies, name in laid if plies), default=None)
 
 
+@once_a_design
 def _stated_content(boat: Boat, sheet: Sheet) -> Quantity:
     percent = boat.glass_content_percent or BASIC_PERCENT
     return sheet.given("ψ", percent / 100, note="glass content by weight")

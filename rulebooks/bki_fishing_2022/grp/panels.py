@@ -9,7 +9,7 @@ from pydantic import Field
 
 from rulebooks.bki_fishing_2022 import readings
 from rulebooks.bki_fishing_2022.general import loads
-from rulebooks.bki_fishing_2022.grp.laminate import K_t, K_w, Laminated
+from rulebooks.bki_fishing_2022.grp.laminate import K_t, Laminated
 from rulebooks.bki_fishing_2022.grp.positions import Located, lost, standard_spacing
 from rulebooks.bki_fishing_2022.vessel import Boat, GrpMember
 from rulebooks.fields import Head, Real, Spacing, Span, Thickness
@@ -17,7 +17,7 @@ from rulebooks.inputs import AnyMember, Zone
 from rulebooks.laminates import Schedule
 from rulebooks.profiles import Section
 from rulebooks.quantities import Quantity, greatest, sqrt
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 
 
 class Plate(Laminated):
@@ -52,7 +52,7 @@ class Plate(Laminated):
             sheet.at_least("least_thickness_mm", least, offered=laid, clause=clause)
 
     def judge_weight(self, name: str, basic: Quantity, boat: Boat, sheet: Sheet) -> None:
-        G = _for_fishing(basic, sheet) * K_w(self.content(boat, sheet), boat, sheet)
+        G = _for_fishing(basic, sheet) * self.weight_factor(boat, sheet)
         plies = self.schedule.plies if self.schedule else ()
         if any(a.kind == b.kind == "WR" for a, b in pairwise(plies)):
             G = sheet.doubted(G, "The tables are for mat, or mat between rovings (2.B.1.1).")
@@ -94,8 +94,7 @@ class Keel(Plate):
     ] = None
 
     def basic(self, boat: Boat, sheet: Sheet) -> Quantity:
-        G = 2.35 * standard_spacing(boat, sheet) * sqrt(loads.bottom_load(boat, sheet, fore=True))
-        return sheet.let("G_K", G, "g/m²", clause=self.clause, note="Table 2.8")
+        return _keel_weight(boat, sheet)
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         super().check(boat, sheet)
@@ -106,8 +105,9 @@ class Shell(Panel, Located):
     clause = "2.B.6.2.1"
 
     def weights(self, load: Quantity, speed: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
-        G = 1.57 * self.effective_breadth(sheet) * speed * sqrt(load)
-        G_min = 1.1 * standard_spacing(boat, sheet) * sqrt(load)
+        root = sqrt(load)
+        G = 1.57 * self.effective_breadth(sheet) * speed * root
+        G_min = 1.1 * standard_spacing(boat, sheet) * root
         governing = greatest(sheet.let("G_W", G, "g/m²"), sheet.let("G_min", G_min, "g/m²"), 1200)
         return sheet.let("G_0", governing, "g/m²", clause=self.clause, note="Table 2.8")
 
@@ -239,6 +239,12 @@ class DeckhousePanel(Panel):
 
     def basic(self, boat: Boat, sheet: Sheet) -> Quantity:
         return lost("G_0", readings.HOUSE_TABLE, sheet)
+
+
+@once_a_design
+def _keel_weight(boat: Boat, sheet: Sheet) -> Quantity:
+    G = 2.35 * standard_spacing(boat, sheet) * sqrt(loads.bottom_load(boat, sheet, fore=True))
+    return sheet.let("G_K", G, "g/m²", clause=Keel.clause, note="Table 2.8")
 
 
 def _for_fishing(weight: Quantity, sheet: Sheet) -> Quantity:

@@ -9,7 +9,7 @@ from rulebooks.fields import Position
 from rulebooks.inputs import AnyMember, Misfit
 from rulebooks.quantities import Quantity, compare
 from rulebooks.readings import Reading
-from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.sheet import Neighbours, Sheet, once_a_design
 
 
 class Located(GrpMember):
@@ -42,14 +42,16 @@ class _HeaviestSides:
 
     def __call__(self, members: Sequence[AnyMember]) -> dict[tuple[str, bool], tuple[float, str]]:
         heaviest: dict[tuple[str, bool], tuple[float, str]] = {}
+        alone = Neighbours(())
         for member in members:
             if isinstance(member, Located) and member.zone() in ("side", "frame"):
-                demand = member.basic(self.boat, Sheet("", member, Neighbours(()), {})).value
+                demand = member.basic(self.boat, Sheet("", member, alone, {})).value
                 key = member.kind, member.fore(self.boat)
                 heaviest[key] = max(heaviest.get(key, (0, "")), (demand, member.name))
         return heaviest
 
 
+@once_a_design
 def standard_spacing(boat: Boat, sheet: Sheet) -> Quantity:
     """The spacing in mm that the tables' minimums are worked for."""
     return 350 + 5 * boat.L(sheet)

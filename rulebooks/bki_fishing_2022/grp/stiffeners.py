@@ -16,7 +16,7 @@ from rulebooks.inputs import AnyMember, Misfit
 from rulebooks.laminates import Schedule
 from rulebooks.profiles import Profile, Section, parse_profile
 from rulebooks.quantities import Quantity, greatest, least
-from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.sheet import Neighbours, Sheet, once_a_design
 
 # 2.B.5.2
 PLATE_WIDTH_MM = 300
@@ -76,8 +76,7 @@ class Stiffener(GrpMember):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         profile = parse_profile(self.profile) if self.profile else None
         offered = self._modulus(profile, boat, sheet) if profile else self.section_modulus_cm3
-        factor = sheet.given("c_F", 1.44, clause="2.B.2.2", note="fishing vessel")
-        factor = sheet.citing(readings.FISHING_FACTORS, factor) * K_Z(boat, sheet)
+        factor = _factors(boat, sheet)
         W = self.basic(boat, sheet) * factor
         typed = self.section_modulus_cm3 or 0
         if typed > SUSPECT_CM3 and typed > SUSPECT_MARGIN * W.value:
@@ -87,10 +86,8 @@ class Stiffener(GrpMember):
             name = "section_modulus_as_side_cm3"
             sheet.at_least(name, side * factor, offered=offered, clause=self.clause, symbol="W")
         if profile:
-            ψ = stiffener_content(boat, sheet)
-            K_s = sheet.let("K_s", 1.3 * ψ + 0.61, clause="2.B.5.5")
             h = sheet.given("h_0", profile.height_mm, "mm", note="height of the profile")
-            web = (0.025 * h + 1.1) / sheet.citing(readings.WEB_FACTOR, K_s)
+            web = (0.025 * h + 1.1) / _K_s(boat, sheet)
             sheet.at_least("profile_web_mm", web, offered=profile.web_mm, clause="2.B.5.4")
 
     def _modulus(self, profile: Profile, boat: Boat, sheet: Sheet) -> Quantity:
@@ -120,6 +117,18 @@ class Stiffener(GrpMember):
             return sheet.given("t_p", typed, "mm", note="attached plate")
         note = f"attached plate: not {typed:g} mm, as the thickest laminate here is that of {panel}"
         return sheet.given("t_p", thickest, "mm", note=note)
+
+
+@once_a_design
+def _factors(boat: Boat, sheet: Sheet) -> Quantity:
+    c_F = sheet.given("c_F", 1.44, clause="2.B.2.2", note="fishing vessel")
+    return sheet.citing(readings.FISHING_FACTORS, c_F) * K_Z(boat, sheet)
+
+
+@once_a_design
+def _K_s(boat: Boat, sheet: Sheet) -> Quantity:
+    K_s = sheet.let("K_s", 1.3 * stiffener_content(boat, sheet) + 0.61, clause="2.B.5.5")
+    return sheet.citing(readings.WEB_FACTOR, K_s)
 
 
 @dataclass(frozen=True)

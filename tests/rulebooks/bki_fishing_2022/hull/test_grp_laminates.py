@@ -88,6 +88,14 @@ def test_glass_content_and_tested_strength_correct_weight_and_thickness(required
     assert required("thickness_mm", panel, **tested) == t * sqrt(0.76)
 
 
+def test_a_higher_tested_strength_passes_only_with_its_glass_content(results):
+    # At 230 N/mm², K_w is 0.81 for 30 % glass, but 1.55 for the 50 % that such a laminate has.
+    panel, strong = BOTTOM | {G: 4500}, {"bending_strength_mpa": 230}
+    assert results(panel, **strong)[G].verdict == "referred"
+    assert results(panel, **strong, glass_content_percent=30)[G].verdict == "pass"
+    assert results(panel, **strong, glass_content_percent=50)[G].verdict == "fail"
+
+
 def test_a_schedule_with_roving_is_held_to_its_own_glass_content(results):
     # 2400 g of mat and 3000 g of roving weigh 8000 + 6000 g laid: 5400 / 14000 is glass.
     found = results(BOTTOM | {"laminate": "CSM400 + 5x(CSM400 + WR600)"})

@@ -87,6 +87,14 @@ FISHING_FACTORS = Reading(
     "1.2 on glass weight and 1.44 on section modulus multiply the governing value, minimums "
     "included.",
 )
+REDUCTIONS = Reading(
+    "reduction_factors",
+    "2.B.2.2.1",
+    Doubt.INTERPRETED,
+    "Most factors are upper bounds, so the stress must stay below the result. Ageing, scatter and "
+    "moisture always count. A tank's load is called statistical, so it takes S = 2. The load "
+    "changes 102, 103 and 106 are powers of ten.",
+)
 GLASS_CONTENT = Reading(
     "glass_content",
     "2.B.3.3",
@@ -147,8 +155,9 @@ PLYWOOD_FLANGE = Reading(
 INSIDE_HOUSES = Reading(
     "beams_inside_houses",
     "2.B.8.2.1",
-    Doubt.INTERPRETED,
-    "The sign in the condition on k_8 is lost. It is taken as L ≥ 10 m, with no reduction below.",
+    Doubt.TWO_READINGS,
+    "The reduction k_8 within a house is printed for L = 10 m. The sign was either ≥ or ≤.",
+    (Option("from_10_m", "for L ≥ 10 m", 1), Option("up_to_10_m", "for L ≤ 10 m", -1)),
 )
 HOUSE_MINIMUM = Reading(
     "deckhouse_stiffener_minimum",
@@ -173,6 +182,6 @@ HOUSE_TABLE = _gone("table_2_19", "2.B.8.5.1", "Table 2.19, for deckhouse and ca
 GRP = (
     *(FISHING_FACTORS, GLASS_CONTENT, TESTED_WEIGHT, CURVATURE_BAND, PROFILE_MODULUS, WEB_FACTOR),
     *(BOTTOM_AFT, SIDE_LONGITUDINALS, SPACING_IN_METRES, PLYWOOD_ROW, PLYWOOD_FLANGE),
-    *(INSIDE_HOUSES, HOUSE_MINIMUM),
+    *(REDUCTIONS, INSIDE_HOUSES, HOUSE_MINIMUM),
     *(TANK_TABLE, END_FACTORS, PLYWOOD_FORMULA, DECK_TABLE, HOUSE_TABLE),
 )

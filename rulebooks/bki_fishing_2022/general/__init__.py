@@ -27,6 +27,7 @@ MEMBERS = (
     appendages.KeelBolts,
     tanks.TankPlate,
     tanks.TankStiffener,
+    tanks.TankTest,
     tanks.TankSpace,
     tanks.TankCover,
 )

@@ -31,7 +31,9 @@ class Rudder(MetalPart):
     area_m2: Annotated[Real, size("Area A of the blade, without the skeg.", 0.02, 8)]
     mean_height_m: Annotated[Real, size("Mean height b of the blade.", 0.15, 4)]
     centre_m: Annotated[Real, size("x_c: centre of pressure aft of the leading edge.", 0.02, 2)]
-    axis_m: Annotated[Real, size("f: the stock's axis from the leading edge.", 0, 1)]
+    axis_m: Annotated[
+        Real, size("f: the axis aft of the leading edge, or forward if stated.", 0, 1)
+    ]
     axis_forward: Annotated[bool, Field(description="The axis is forward of the blade.")] = False
     least_lever_m: Annotated[Real | None, size("r_min of the rudder's figure.", 0.01, 1)] = None
     bending_arm_m: Annotated[
@@ -116,7 +118,12 @@ class Rudder(MetalPart):
     def _lever(self, sheet: Sheet) -> Quantity:
         x_c = sheet.given("x_c", self.centre_m, "m", note="centre of pressure")
         f = sheet.given("f", self.axis_m, "m", note="axis from the leading edge")
-        lever = x_c + f if self.axis_forward else sheet.citing(readings.RUDDER_LEVER, x_c - f)
+        if self.axis_forward:
+            lever = x_c + f
+        elif f > x_c:
+            lever = sheet.doubted(f - x_c, "The axis is aft of the centre of pressure.")
+        else:
+            lever = sheet.citing(readings.RUDDER_LEVER, x_c - f)
         reason = "The least lever r_min is in a lost figure. Enter it as least_lever_m."
         if self.least_lever_m is not None:
             lever = greatest(lever, sheet.given("r_min", self.least_lever_m, "m", note="entered"))

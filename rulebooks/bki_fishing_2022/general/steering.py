@@ -121,7 +121,7 @@ class SolePiece(RudderPart, MetalPart):
 
     kind = "sole_piece"
 
-    distance_m: Annotated[Real, size("x: the section's distance from the rudder's axis.", 0.05, 5)]
+    distance_m: Annotated[Real, size("From the rudder's axis; at the hull, the length e.", 0.05, 5)]
     rudder_post: Annotated[bool, Field(description="There is a rudder post or stock.")] = False
     section_modulus_cm3: Annotated[Real | None, size("About the vertical axis.", 0.5, 20_000)] = (
         None
@@ -168,7 +168,10 @@ class RudderBearing(RudderPart):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         clause, blade, C_R = "2.A.3.3.6", self.blade(sheet), self.force(boat, sheet)
         t = sheet.citing(readings.RUDDER_FIGURES, sheet.given("t", self.arm_m, "m"))
-        share = C_R * t / sheet.given("a", self.distance_m, "m", note="between the bearings")
+        a = sheet.given("a", self.distance_m, "m", note="between the bearings")
+        if blade and blade.support == "spade" and self.arm_m < (blade.bending_arm_m or 0):
+            t = sheet.doubted(t, f"The arm is shorter than the bending arm of {blade.name}.")
+        share = C_R * t / a
         overhung = self.position == "lower" and blade is not None and blade.support != "heel"
         P = sheet.let("P", share + C_R if overhung else share, "N", clause=clause)
         d = sheet.given("d", self.diameter_mm, "mm")
@@ -242,7 +245,9 @@ class EmergencyTiller(Arm):
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         Q_R = self.torque(boat, sheet)
-        D_t = self.D_t(Q_R, sheet)
+        D_t, blade = self.D_t(Q_R, sheet), self.blade(sheet)
+        if blade and blade.bore_mm:
+            D_t = sheet.doubted(D_t, "These sizes are for a solid stock, and this one is a tube.")
         sheet.at_least("stock_mm", 0.9 * D_t, clause="2.A.3.3.1")
         sheet.at_least("across_flats_mm", 0.87 * D_t, clause="2.A.3.6")
         sheet.at_least("square_height_mm", 0.8 * D_t, clause="2.A.3.6")

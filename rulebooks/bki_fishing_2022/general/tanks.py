@@ -61,6 +61,19 @@ class TankStiffener(TankWall):
         sheet.at_least("section_modulus_cm3", W, clause="2.A.6.2.2", symbol="W")
 
 
+class TankTest(Member[Boat]):
+    """The water test of a detached tank whose curved walls are lighter than flat ones must be."""
+
+    kind = "tank_test"
+
+    head_m: Annotated[Real, size("From the tank's floor to the top of the filler.", 0.05, 8)]
+    test_head_m: Annotated[Real | None, size("Head of water in the test.", 0.05, 20)] = None
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        h = sheet.given("h", self.head_m, "m", note="head")
+        sheet.at_least("test_head_m", greatest(1.5 * h, 2), clause="2.A.6.2.3")
+
+
 class TankSpace(Member[Boat]):
     """The largest space between the walls and wash plates of a tank."""
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from rulebooks.bki_fishing_2022 import readings
-from rulebooks.bki_fishing_2022.grp import beams, bonding, framing, laboratory, panels
+from rulebooks.bki_fishing_2022.grp import beams, bonding, framing, laboratory, panels, stresses
 from rulebooks.bki_fishing_2022.vessel import Boat, Particulars
 from rulebooks.inputs import AnyMember
 from rulebooks.procedure import read_clauses
@@ -16,6 +16,7 @@ MEMBERS = (
     panels.BottomShell,
     panels.SideShell,
     panels.Chine,
+    panels.FinCover,
     framing.Floor,
     framing.Frame,
     framing.BottomLongitudinal,
@@ -35,6 +36,7 @@ MEMBERS = (
     bonding.HatFlange,
     bonding.BondingAngle,
     bonding.PlywoodBonding,
+    stresses.LaminateStress,
     laboratory.LaminateTest,
 )
 READINGS = readings.GRP

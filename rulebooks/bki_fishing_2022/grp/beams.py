@@ -38,13 +38,12 @@ class DeckSupport(Stiffener):
         return "deck" if self.house_height_m is None else "deckhouse_panel"
 
     def load(self, boat: Boat, sheet: Sheet) -> Quantity:
-        P, L = (
-            loads.deck_load(boat, sheet, self.house_height_m, self.extra_load_knm2),
-            boat.L(sheet),
-        )
+        P = loads.deck_load(boat, sheet, self.house_height_m, self.extra_load_knm2)
         if self.use == "weather" or self.house_height_m is not None:
             return P
-        k_8 = sheet.let("k_8", 0.9 - 0.01 * L if L >= 10 else 1, note="within a house")
+        L = boat.L(sheet)
+        reduced = L >= 10 if sheet.either("c_sign", readings.INSIDE_HOUSES) > 0 else L <= 10
+        k_8 = sheet.let("k_8", 0.9 - 0.01 * L if reduced else 1, note="within a house")
         return sheet.citing(readings.INSIDE_HOUSES, k_8) * P
 
 

@@ -66,6 +66,22 @@ class LaminateTest(GrpMember):
         _results("strength", 20, 1000),
         _field("Flexural strength", "181 176 190 185 179 188"),
     ]
+    compressive_results_mpa: Annotated[
+        Annotated[Series, _results("strength", 20, 1000)] | None,
+        _field("Compressive strength", "131 128 135"),
+    ] = None
+    shear_results_mpa: Annotated[
+        Annotated[Series, _results("strength", 10, 500)] | None,
+        _field("Shear strength", "68 71 69"),
+    ] = None
+    shear_modulus_results_mpa: Annotated[
+        Annotated[Series, _results("modulus", 500, 20_000)] | None,
+        _field("Shear modulus", "2900 2950 2880"),
+    ] = None
+    interlaminar_results_mpa: Annotated[
+        Annotated[Series, _results("strength", 2, 100)] | None,
+        _field("Interlaminar shear strength", "18.2 17.9 18.8"),
+    ] = None
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         ψ = sheet.let(
@@ -81,6 +97,16 @@ class LaminateTest(GrpMember):
             if (stated := getattr(boat, name, None)) is not None:
                 usable = TESTED_SHARE * mean
                 sheet.at_most(f"stated_{name}", usable, offered=stated, clause="2.B.3.6")
+        for name, field, least in (
+            ("compressive_strength_mpa", "compressive_results_mpa", 150 * ψ + 72),
+            ("shear_strength_mpa", "shear_results_mpa", 80 * ψ + 38),
+            ("shear_modulus_mpa", "shear_modulus_results_mpa", (1.7 * ψ + 2.24) * 1000),
+            ("interlaminar_strength_mpa", "interlaminar_results_mpa", 22.5 - 17.5 * ψ),
+        ):
+            # 5.A.4 asks for none of these tests, so it sets no number of specimens.
+            if getattr(self, field) is not None:
+                mean = sheet.let("X_mean", self._mean(field, 1, sheet), "N/mm²")
+                sheet.at_least(name, least, offered=mean, clause="2.B.3.2")
 
     def _mean(self, field: str, specimens: int, sheet: Sheet) -> Quantity:
         values = parse_results(getattr(self, field))

@@ -94,10 +94,16 @@ def K_t(ψ: Quantity, boat: Boat, sheet: Sheet) -> Quantity:
 @once_a_design
 def K_Z(boat: Boat, sheet: Sheet) -> Quantity:
     if boat.tensile_strength_mpa is not None:
-        σ = sheet.given("σ_zB", boat.tensile_strength_mpa, "N/mm²", note="tensile, by test")
-        return sheet.once("K_Z", 85 / σ, clause="2.B.4.5")
+        return sheet.once("K_Z", 85 / tensile_strength(boat, sheet), clause="2.B.4.5")
     ψ = stiffener_content(boat, sheet)
     return sheet.once("K_Z", 1 / (15 * ψ**2 - 6 * ψ + 1.45), clause="2.B.4.5")
+
+
+def tensile_strength(boat: Boat, sheet: Sheet) -> Quantity:
+    if boat.tensile_strength_mpa is not None:
+        return sheet.given("σ_zB", boat.tensile_strength_mpa, "N/mm²", note="tensile, by test")
+    ψ = stiffener_content(boat, sheet)
+    return sheet.let("σ_zB", 1278 * ψ**2 - 510 * ψ + 123, "N/mm²", clause="2.B.3.2")
 
 
 @once_a_design

@@ -162,12 +162,18 @@ class Chine(Laminated):
     kind = "chine"
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
-        side = sheet.neighbours.ask(_heaviest_side)
-        if side is None:
-            G_S = sheet.missing("G_S", "This needs a side shell with its glass weight.")
-        else:
-            G_S = sheet.given("G_S", side[0], "g/m²", note=f"offered for {side[1]}")
+        G_S = _heaviest("G_S", "side", sheet)
         sheet.at_least("glass_weight_gm2", 2 * G_S, offered=self.weight_gm2, clause="2.B.6.1.3")
+
+
+class FinCover(Laminated):
+    """The laminate over the filling of a fin keel."""
+
+    kind = "fin_cover"
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        G = 0.5 * _heaviest("G_B", "bottom", sheet)
+        sheet.at_least("glass_weight_gm2", G, offered=self.weight_gm2, clause="2.B.6.2.6")
 
 
 class Bulkhead(Panel):
@@ -252,6 +258,15 @@ def _for_fishing(weight: Quantity, sheet: Sheet) -> Quantity:
     return sheet.citing(readings.FISHING_FACTORS, factor) * weight
 
 
-def _heaviest_side(members: Sequence[AnyMember]) -> tuple[float, str] | None:
-    sides = (member for member in members if isinstance(member, SideShell))
-    return max(((side.weight_gm2, side.name) for side in sides if side.weight_gm2), default=None)
+def _heaviest(symbol: str, zone: Zone, sheet: Sheet) -> Quantity:
+    found = sheet.neighbours.ask(_heaviest_shells).get(zone)
+    if found is None:
+        return sheet.missing(symbol, f"This needs a {zone} shell with its glass weight.")
+    return sheet.given(symbol, found[0], "g/m²", note=f"offered for {found[1]}")
+
+
+def _heaviest_shells(members: Sequence[AnyMember]) -> dict[Zone | None, tuple[float, str]]:
+    shells = (
+        (m.weight_gm2, m.name, m.lies_in) for m in members if isinstance(m, Shell) and m.weight_gm2
+    )
+    return {zone: (weight, name) for weight, name, zone in sorted(shells)}

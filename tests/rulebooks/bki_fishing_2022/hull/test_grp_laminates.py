@@ -138,6 +138,7 @@ def test_keel_width_chines_wash_plates_and_plywood(required, results):
     assert required("width_mm", {"kind": "keel"}) == 25 * 10 + 300
     assert required(G, {"kind": "chine"}, SIDE | {G: 4300}) == 8600
     assert results({"kind": "chine", G: 9000})[G].verdict == "missing"
+    assert required(G, {"kind": "fin_cover"}, BOTTOM | {G: 5200}, SIDE | {G: 6000}) == 2600
     assert required(G, {"kind": "wash_plate"}) == 2400
     plywood = results({"kind": "plywood_bulkhead", "span_m": 1, "thickness_mm": 18})
     assert plywood["thickness_mm"].verdict == "referred"
@@ -192,6 +193,55 @@ def test_a_laminate_test_is_held_to_the_formulas_for_its_glass_content(results):
     assert five["bending_strength_mpa"].verdict == "missing"
     with pytest.raises(BadDesign, match="decimal point"):
         results(TEST | {"glass_results_percent": "39,5 40 41"})
+
+
+def test_compressive_and_shear_results_are_judged_where_they_are_given(results):
+    more = {
+        "compressive_results_mpa": "130 132",
+        "shear_results_mpa": "70",
+        "shear_modulus_results_mpa": "2900 3000",
+        "interlaminar_results_mpa": "15 15.5",
+    }
+    found = [(r.required, r.verdict) for r in results(TEST | more).values()]
+    assert found[3:] == [
+        (pytest.approx(60 + 72), "fail"),
+        (pytest.approx(32 + 38), "pass"),
+        (pytest.approx(680 + 2240), "pass"),
+        (pytest.approx(22.5 - 7), "fail"),
+    ]
+
+
+STRESS = {
+    "kind": "laminate_stress",
+    "load_case": "static",
+    "load_changes": 99,
+    "temperature": "room",
+}
+# Ageing, hand lay-up, scatter and moisture.
+ALWAYS = 0.8 * 0.9 * 0.9 * 0.8
+
+
+@pytest.mark.parametrize(
+    ("change", "share"),
+    [
+        ({}, 1 / 1.1),
+        ({"load_case": "extreme", "prepreg": True}, 1 / 0.9 / 1.1),
+        ({"load_case": "sea", "load_changes": 100}, 0.75 * 0.8 / 2),
+        ({"load_case": "tank", "load_changes": 1000, "temperature": "raised"}, 0.5 * 0.4 * 0.9 / 2),
+    ],
+)
+def test_a_calculated_stress_is_held_to_the_reduced_strength(required, change, share):
+    assert required("stress_mpa", STRESS | change) == (115.02 - 153 + 123) * ALWAYS * share
+    assert required("stress_mpa", STRESS | change, tensile_strength_mpa=110) == 110 * ALWAYS * share
+
+
+@pytest.mark.parametrize(
+    ("stress", "changes", "verdict"),
+    [(51.8, 1, "pass"), (51.84, 1, "fail"), (1, 10**6, "referred")],
+)
+def test_a_stress_stays_below_its_bound_and_within_the_table(results, stress, changes, verdict):
+    member = STRESS | {"stress_mpa": stress, "load_changes": changes}
+    assert results(member, tensile_strength_mpa=110)["stress_mpa"].verdict == verdict
 
 
 def test_a_tested_strength_must_be_borne_out_by_a_higher_mean(design):

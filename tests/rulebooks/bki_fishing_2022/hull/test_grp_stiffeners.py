@@ -8,6 +8,7 @@ W = "section_modulus_cm3"
 F_VF = (0.78 * sqrt(3) + 0.48) * 1.235
 ROOF = {"house_height_m": 2}
 INSIDE = {"use": "accommodation"}
+LENGTHS = ("hull_length_m", "waterline_length_m")
 SIDE_WEB, BOTTOM_WEB = {"area": "side"}, {"area": "bottom"}
 
 
@@ -74,19 +75,25 @@ def test_each_frame_has_its_speed_factor(required, results, stiffener, factor):
     assert required(W, stiffener, speed_kn=18) == factor * results(stiffener)[W].required
 
 
-def test_the_least_spans_grow_with_length_and_a_short_boat_has_no_reduction_inside(required):
+def test_the_least_spans_grow_with_length(required):
     long = {"hull_length_m": 20, "waterline_length_m": 20}
     assert required(W, member("frame", 0.4), **long) == 1.44 * 2.18 * 0.5 * 1**2 * 39.36
     cabin = 1.44 * 5.77e-4 * 13.44 * 450
     assert required(W, wall(0.4, span=0.3), **long) == cabin
-    beam = member("deck_beam", **INSIDE)
-    assert required(W, beam, hull_length_m=9) == 1.44 * 20.38e-4 * 10.58 * 500 * 2.25
 
 
 @pytest.mark.parametrize(("offer", "verdict"), [(165, "fail"), (175, "referred"), (360, "pass")])
 def test_a_floor_has_two_readings(results, offer, verdict):
     # 157.5 cm³ times F_VF, which is 1.076 or 2.261.
     assert results(member("floor", **{W: offer}))[W].verdict == verdict
+
+
+@pytest.mark.parametrize(("length", "load", "k_8"), [(9, 10.58, 0.81), (20, 13.44, 0.7)])
+def test_the_reduction_within_a_house_has_two_readings(results, length, load, k_8):
+    whole, size = 1.44 * 20.38e-4 * load * 500 * 2.25, dict.fromkeys(LENGTHS, length)
+    for share, verdict in ((k_8 - 0.01, "fail"), (k_8, "referred"), (1, "pass")):
+        found = results(member("deck_beam", **INSIDE, **{W: share * whole}), **size)[W]
+        assert (found.required, found.verdict) == (pytest.approx(whole), verdict)
 
 
 def test_the_bottom_framing_is_no_weaker_than_the_side_must_be(required):

@@ -34,6 +34,7 @@ D_V = D_T * 49 ** (1 / 6)
         ({"least_lever_m": 0.15}, {}, 1.5 * Q_R),
         ({"skeg_area_m2": 0.5}, {}, Q_R / 1.36),
         ({"skeg_area_m2": 0.125}, {}, Q_R * (1.21 + 0.4 * 0.08) / 1.36),
+        ({"axis_m": 0.4}, {}, 2 * Q_R),
         (STRONG, {}, Q_R / 2),
     ],
 )
@@ -72,6 +73,7 @@ def test_the_stock_is_thicker_where_it_bends(required, change, bending, middle):
         ({"least_lever_m": None}, "referred"),
         ({"least_lever_m": None, "axis_m": 0.2}, "referred"),
         ({"support": "heel", "free_of_bending": True}, "referred"),
+        ({"axis_m": 0.3}, "referred"),
         ({"mean_height_m": 1.4}, "referred"),
         ({"bending_arm_m": None}, "missing"),
     ],
@@ -163,6 +165,8 @@ SPACE = {"kind": "tank_space", "free_breadth_m": 1, "free_length_m": 1}
         (TANK, "thickness_mm", 4 * 0.4 * sqrt(1.5) * 0.885),
         (STIFFENER, "section_modulus_cm3", 0.4 * 2 * 0.36 * 5),
         (STIFFENER | {"bracketed": True} | STRONG, "section_modulus_cm3", 0.4 * 2 * 0.36 * 1.7),
+        ({"kind": "tank_test", "head_m": 1.2}, "test_head_m", 2),
+        ({"kind": "tank_test", "head_m": 1.6}, "test_head_m", 2.4),
         (SPACE, "free_breadth_m", 1),
         (SPACE, "free_length_m", 2),
         ({"kind": "tank_cover", "cover_mm": 3}, "bolt_mm", 8),
@@ -193,6 +197,18 @@ def test_stresses_combine_bending_and_shear(results):
 def test_a_bearing_on_a_heel_takes_only_its_share(required):
     bearing = BEARING | {"distance_m": 1, "diameter_mm": 30}
     assert required("length_mm", bearing, RUDDER | {"support": "heel"}) == 0.6 * C_R / 75
+
+
+@pytest.mark.parametrize(("arm", "verdict"), [(0.6, "pass"), (0.3, "referred")])
+def test_a_spade_loads_its_bearings_with_the_arm_that_bends_its_stock(results, arm, verdict):
+    bearing = BEARING | {"arm_m": arm, "length_mm": 200}
+    assert results(bearing, RUDDER)["length_mm"].verdict == verdict
+
+
+@pytest.mark.parametrize(("bore", "verdict"), [(None, "pass"), (60, "referred")])
+def test_the_emergency_square_is_for_a_solid_stock(results, bore, verdict):
+    found = results(SPARE | {"stock_mm": 70, "across_flats_mm": 62}, RUDDER | {"bore_mm": bore})
+    assert (found["stock_mm"].verdict, found["across_flats_mm"].verdict) == (verdict, verdict)
 
 
 def test_a_part_must_say_which_of_two_rudders_it_serves(results, required):

@@ -75,6 +75,11 @@ def respond(file: StoredFile, name: str, content_type: str, *, inline: bool = Tr
     )
     response.block_size = 2**16
     response["Cache-Control"] = "private, no-cache"
+    # Whatever a file holds, it runs nothing as this site. A browser's PDF viewer is apart from the
+    # site already, and some will not start in a sandbox.
+    is_pdf = content_type == "application/pdf"
+    policy = "script-src 'none'" if is_pdf else "default-src 'none'; sandbox"
+    response["Content-Security-Policy"] = f"{policy}; frame-ancestors 'none'"
     return response
 
 

@@ -40,6 +40,20 @@ if PUBLIC_URL.startswith("https:"):
     SECURE_REDIRECT_EXEMPT = ["^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+PROXIES = int(os.environ.get("KEELMARK_PROXIES") or PUBLIC_URL.startswith("https:"))
+PUBLIC_RATE = int(os.environ.get("KEELMARK_PUBLIC_RATE") or 600)
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{f"{kind}-src": ["'self'"] for kind in ("script", "style", "connect", "worker")},
+        "default-src": ["'none'"],
+        "style-src-attr": ["'unsafe-inline'"],
+        # Photos that wait on a surveyor's phone are blobs, and the API page's icons are data.
+        "img-src": ["'self'", "blob:", "data:"],
+        "form-action": ["'self'"],
+        "base-uri": ["'none'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
 
 INSTALLED_APPS = [
     "keelmark.apps.KeelmarkConfig",
@@ -66,6 +80,8 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "infrastructure.logs.log_requests",
+    "csp.middleware.CSPMiddleware",
+    "infrastructure.rates.LimitPublicRoutes",
     "infrastructure.middleware.refuse_oversized_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",

@@ -44,6 +44,7 @@ api_v1 = [
     path("failed-jobs/", FailedJobs.as_view(), name="failed-jobs"),
     path("jobs/<uuid:id>/retry/", RetryJob.as_view(), name="retry-job"),
 ]
+api_docs = SpectacularSwaggerSplitView.as_view(template_name="keelmark/api_docs.html")
 
 urlpatterns = [
     path("", inbox.home, name="inbox"),
@@ -66,7 +67,7 @@ urlpatterns = [
     path("", include("certificates.urls")),
     path("api/v1/", include((api_v1, "api"))),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+    path("api/docs/", api_docs, name="api-docs"),
 ]
 
 handler500 = health.server_error

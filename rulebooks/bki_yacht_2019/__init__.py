@@ -5,7 +5,8 @@ from datetime import date
 from types import ModuleType
 from typing import Any
 
-from rulebooks.bki_yacht_2019 import general
+from rulebooks.bki_yacht_2019 import general, metal
+from rulebooks.bki_yacht_2019.general.scope import YachtInScope
 from rulebooks.bki_yacht_2019.survey import FEATURES, SCHEMES
 from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
 from rulebooks.books import Book
@@ -15,6 +16,7 @@ from rulebooks.results import Lack
 # Each exports MEMBERS, READINGS, CLAUSES, FEATURES, usual_members and lacking.
 PARTS: tuple[ModuleType, ...] = (
     # In the order in which a design lists their members.
+    metal,
     general,
 )
 
@@ -33,7 +35,7 @@ BOOK = Book(
     version="1",
     in_force_from=date(2019, 7, 1),
     particulars=Particulars,
-    vessel=Yacht,
+    vessel=YachtInScope,
     members=tuple(member for part in PARTS for member in part.MEMBERS),
     usual_members=usual_members,
     lacking=lacking,

@@ -1,7 +1,20 @@
-"""Doubtful prints in the design loads of 2.D.3, which hold for hulls of every material."""
+"""Doubtful prints in the material factors and the design loads, which every part uses."""
 
 from rulebooks.readings import Doubt, Option, Reading
 
+STEEL_FACTOR = Reading(
+    "steel_factor",
+    "2.B.2.2",
+    Doubt.INTERPRETED,
+    "Table 2.1 governs at its own strengths, with 0.68 at 390 N/mm², and the formula elsewhere.",
+)
+ALUMINIUM_FACTOR = Reading(
+    "aluminium_factor",
+    "2.B.3.8",
+    Doubt.CORRECTED,
+    "k is always computed, as Table 2.6 misprints one (1.61 for 1.17). An alloy has the lower of "
+    "its welded and its annealed strengths.",
+)
 HIGH_SPEED = Reading(
     "high_speed_threshold",
     "2.D.3.1.1",
@@ -40,4 +53,5 @@ HOUSE_LOAD = Reading(
     "with its minimum of 6 kN/m².",
 )
 
+MATERIALS = (STEEL_FACTOR, ALUMINIUM_FACTOR)
 LOADS = (HIGH_SPEED, SCANTLING_LENGTH, PANEL_SIZE, HULL_LOAD, HOUSE_LOAD)

@@ -13,6 +13,8 @@ from rulebooks.stability import Lines
 
 Material = Literal["steel", "aluminium", "composite", "wood"]
 Service = Literal["unrestricted", "P", "L", "T"]
+PlateAlloy = Literal["5059", "5083", "5086", "5383", "5454", "5456", "5754"]
+SectionAlloy = Literal["5083", "5086", "5383", "6005A", "6061", "6082"]
 
 METALS: tuple[Material, ...] = ("steel", "aluminium")
 # The longest yacht for which 2.D, 2.E and 2.F give scantlings.
@@ -136,9 +138,24 @@ class Yacht(Lines, Particulars):
         Real | None,
         Field(ge=100, le=1000, description="Of a metal hull: R_m; as welded, for aluminium."),
     ] = None
+    alloy: Annotated[
+        PlateAlloy | None,
+        Field(description="Of an aluminium hull's plates, in place of strengths (Table 2.6)."),
+    ] = None
+    section_alloy: Annotated[
+        SectionAlloy | None,
+        Field(description="Of aluminium stiffeners, if it is not that of the plates (Table 2.7)."),
+    ] = None
+    superstructure_alloy: Annotated[
+        PlateAlloy | None,
+        Field(description="Of an aluminium superstructure, if it is not the hull's metal."),
+    ] = None
 
     @model_validator(mode="after")
-    def _yields_before_it_breaks(self) -> Self:
+    def _one_credible_metal(self) -> Self:
+        self.refuse_both("alloy", "yield_mpa", "tensile_mpa")
+        if self.alloy and self.material != "aluminium":
+            raise Misfit("alloy", f"is for a hull of aluminium, not of {self.material}")
         if self.yield_mpa and self.tensile_mpa and self.yield_mpa > self.tensile_mpa:
             message = f"must not exceed the tensile strength, {self.tensile_mpa:g} N/mm²"
             raise Misfit("yield_mpa", message)

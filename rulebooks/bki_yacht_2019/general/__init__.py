@@ -11,10 +11,10 @@ from rulebooks.inputs import AnyMember
 from rulebooks.procedure import read_clauses
 from rulebooks.results import Lack
 
-MEMBERS = (machinery.BilgeMain, machinery.BilgeBranch)
-READINGS = readings.LOADS
+MEMBERS = (machinery.BilgeMain, machinery.BilgeBranch, machinery.TankAirPipe)
+READINGS = (*readings.MATERIALS, *readings.LOADS)
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))
-FEATURES: dict[str, str] = {}
+FEATURES = {"ice": "Strengthening for ice", "cold_moulded": "Cold moulded wood"}
 
 
 def usual_members(yacht: Particulars) -> list[dict[str, Any]]:

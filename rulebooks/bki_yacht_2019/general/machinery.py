@@ -1,6 +1,6 @@
 """1.C: the figures for machinery that differ from those of a cargo ship."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -47,3 +47,26 @@ class BilgeBranch(Member[Yacht]):
         length = sheet.given("ℓ", self.compartment_length_m, "m", note="compartment")
         d_z = 25 + 2.15 * sqrt(length * (yacht.B(sheet) + yacht.H(sheet)))
         _bore(yacht, sheet.let("d_z", d_z, "mm", clause=clause), sheet, clause)
+
+
+class TankAirPipe(Member[Yacht]):
+    """Air pipe of a tank, where it ends above an exposed deck."""
+
+    kind = "tank_air_pipe"
+
+    deck: Annotated[
+        Literal["freeboard", "superstructure"], Field(description="The deck that it stands on.")
+    ] = "freeboard"
+    height_mm: Annotated[
+        Real | None, Field(ge=20, le=5000, description="From the deck to where water can enter.")
+    ] = None
+    diameter_mm: Annotated[Real, Field(ge=5, le=500, description="Of the pipe.")]
+    automatic_closure: Annotated[bool, Field(description="It closes by itself.")] = False
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        clause, agreed = "1.C.7.11", "A lower pipe needs the society's agreement."
+        height = 760 if self.deck == "freeboard" else 450
+        sheet.at_least("height_mm", height, clause=clause, discretion=agreed)
+        if not self.automatic_closure:
+            limit = sheet.given("d_max", 32, "mm", note="without an automatic closure")
+            sheet.below("diameter_mm", limit, clause=clause)

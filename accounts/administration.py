@@ -7,17 +7,25 @@ from zoneinfo import available_timezones
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
-from accounts import audit, signed_papers
+from accounts import audit, signed_papers, tokens
 from accounts.access import require
 from accounts.models import Organisation, Role, Society, User
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
 
 
+def setup_secret() -> str:
+    """Opens the set-up page, until there is a society."""
+    return salted_hmac("set up", "", algorithm="sha256").hexdigest()[:32]
+
+
 @transaction.atomic
-def found_society(*, username: str, password: str = "", **settings: Any) -> User:
+def found_society(
+    *, username: str, password: str = "", admin_name: str = "", email: str = "", **settings: Any
+) -> User:
     """Create the society, and return its first administrator."""
     if Society.objects.exists():
         raise Refused(_("The society is already set up."))
@@ -26,7 +34,8 @@ def found_society(*, username: str, password: str = "", **settings: Any) -> User
     society.full_clean()
     society.save()
     audit.record(None, "set up", society)
-    admin = User(username=username, name=_("Administrator"), organisation=society)
+    name = admin_name or _("Administrator")
+    admin = User(username=username, name=name, email=email, organisation=society)
     _create(admin, [Role.ADMIN], password, by=None)
     signed_papers.create_key(society.name)
     return admin
@@ -97,8 +106,12 @@ def change_person(
         raise Refused(_("Ask another administrator to take away your own access."))
     held = _fitting(roles, person.organisation)
     if password:
-        _set_password(person, password)
+        set_password(person, password)
         person.save(update_fields=["password"])
+    if not is_active:
+        # Neither comes back if the person does.
+        person.end_sessions()
+        tokens.revoke_all(person, by=by)
     changes = audit.change(person, name=name, email=email, roles=held, is_active=is_active)
     audit.record(by, "changed", person, new_password=bool(password), **changes)
     return person
@@ -108,7 +121,7 @@ def _create(person: User, roles: Sequence[str], password: str, *, by: User | Non
     person.roles = _fitting(roles, person.organisation)
     person.set_unusable_password()
     if password:
-        _set_password(person, password)
+        set_password(person, password)
     person.full_clean()
     person.save()
     audit.record(by, "added", person, organisation=person.organisation, roles=person.roles)
@@ -123,7 +136,7 @@ def _fitting(roles: Sequence[str], organisation: Organisation) -> list[str]:
     return [role.value for role in organisation.roles if role in roles]
 
 
-def _set_password(person: User, password: str) -> None:
+def set_password(person: User, password: str) -> None:
     try:
         validate_password(password, person)
     except ValidationError as error:

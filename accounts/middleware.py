@@ -1,11 +1,15 @@
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect
 from django.utils import timezone
+from django.utils.deprecation import MiddlewareMixin
+from django.utils.translation import gettext as _
 
-from accounts.access import ROLES, may
+from accounts.access import ROLES, PageRequest, may
 from accounts.models import Society, User
 from infrastructure.middleware import Handler
+from infrastructure.rates import is_public
 
 
 def use_society(get_response: Handler) -> Handler:
@@ -19,6 +23,22 @@ def use_society(get_response: Handler) -> Handler:
             return get_response(request)
 
     return middleware
+
+
+class RequireTwoStep(MiddlewareMixin):
+    """Someone who must have an authenticator, and has none, can only set one up or sign out."""
+
+    def process_view(self, request: PageRequest, view: Any, *args: Any) -> HttpResponse | None:
+        route = request.resolver_match.view_name if request.resolver_match else ""
+        if is_public(view) or route in ("start-two-step", "sign-out"):
+            return None
+        # This is the session's user. The API looks at a token later.
+        user = request.user
+        if user.is_anonymous or user.has_two_step or not request.society.requires_two_step_of(user):
+            return None
+        if request.path.startswith("/api/"):
+            return JsonResponse({"detail": _("Set up two-step sign-in first.")}, status=403)
+        return redirect("start-two-step")
 
 
 def page_context(request: HttpRequest) -> dict[str, Any]:

@@ -1,14 +1,20 @@
 import json
-from datetime import date
+from datetime import date, timedelta
+from typing import Self, TypeVar
 from zoneinfo import ZoneInfo
 
+from django.conf import settings
 from django.contrib.auth.models import AbstractUser
 from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
 
-from infrastructure.models import Entity
+from infrastructure.models import Entity, Processed
+
+M = TypeVar("M", bound=models.Model)
 
 
 class Role(models.TextChoices):
@@ -52,6 +58,11 @@ class Organisation(Entity):
 class Society(Organisation):
     """The organisation that runs this installation, with its settings."""
 
+    class TwoStep(models.TextChoices):
+        NOBODY = "nobody", _("Nobody: each person chooses")
+        STAFF = "staff", _("The society's own people")
+        EVERYONE = "everyone", _("Everyone")
+
     code = models.CharField(
         max_length=8,
         validators=[RegexValidator(r"\A[A-Z0-9]+\Z", _("Use capital letters and digits."))],
@@ -65,6 +76,7 @@ class Society(Organisation):
         default=6,
         validators=[MinValueValidator(1), MaxValueValidator(24)],
     )
+    two_step_required_of = models.CharField(max_length=10, choices=TwoStep, default=TwoStep.NOBODY)
     is_demo = models.BooleanField(default=False, editable=False)
 
     @classmethod
@@ -79,12 +91,24 @@ class Society(Organisation):
     def today(self) -> date:
         return timezone.localdate(timezone=self.zone)
 
+    def requires_two_step_of(self, user: "User") -> bool:
+        required = self.two_step_required_of
+        return required == self.TwoStep.EVERYONE or (
+            required == self.TwoStep.STAFF and user.is_society
+        )
+
 
 class User(Entity, AbstractUser):
     first_name = last_name = date_joined = None  # type: ignore[assignment]
     name = models.CharField(max_length=200)
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="people")
     roles = models.JSONField(default=list)
+    # Raising it ends the person's sessions and password links for good.
+    generation = models.PositiveIntegerField(default=0, editable=False)
+    # The authenticator's key is derived from this and the installation's secret.
+    totp_seed = models.CharField(max_length=64, blank=True, editable=False)
+    totp_last_step = models.PositiveBigIntegerField(default=0, editable=False)
+    recovery_hashes = models.JSONField(default=list, blank=True, editable=False)
 
     class Meta:
         ordering = ["name"]
@@ -96,6 +120,18 @@ class User(Entity, AbstractUser):
         return self.name
 
     get_short_name = get_full_name
+
+    def get_session_auth_hash(self) -> str:
+        state = f"{self.password} {self.generation}"
+        return salted_hmac("session", state, algorithm="sha256").hexdigest()
+
+    def end_sessions(self) -> None:
+        self.generation += 1
+        self.save(update_fields=["generation"])
+
+    @property
+    def has_two_step(self) -> bool:
+        return bool(self.totp_seed)
 
     def has_role(self, *roles: str) -> bool:
         return self.is_active and any(role in self.roles for role in roles)
@@ -113,10 +149,106 @@ class Token(Entity):
     """An API token. Only its hash is kept."""
 
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    name = models.CharField(max_length=80, blank=True)
     sha256 = models.CharField(max_length=64, unique=True)
+
+    class Meta:
+        ordering = ["created_at"]
 
     def __str__(self) -> str:
         return f"API token of {self.user}"
+
+
+class Housekeeping(models.QuerySet[M]):
+    """Rows that only an administrator sees."""
+
+    def visible_to(self, user: User) -> Self:
+        return self.all() if user.has_role(Role.ADMIN) else self.none()
+
+
+class PasswordLink(Processed):
+    """Lets a person choose a password, once. Its secret is worked out, and never stored."""
+
+    class Purpose(models.TextChoices):
+        INVITATION = "invitation"
+        RESET = "reset"
+
+    user = models.ForeignKey(User, models.PROTECT, related_name="password_links")
+    purpose = models.CharField(max_length=10, choices=Purpose)
+    # Of the account as it was when the link was made.
+    fingerprint = models.CharField(max_length=64)
+
+    objects = Housekeeping["PasswordLink"].as_manager()
+
+    def __str__(self) -> str:
+        return f"{self.purpose} link of {self.user}"
+
+    @staticmethod
+    def fingerprint_of(user: User) -> str:
+        state = f"{user.get_session_auth_hash()} {user.email}"
+        return salted_hmac("account", state, algorithm="sha256").hexdigest()
+
+    @property
+    def secret(self) -> str:
+        return salted_hmac("password link", str(self.pk), algorithm="sha256").hexdigest()[:32]
+
+    @property
+    def url(self) -> str:
+        return settings.PUBLIC_URL + reverse("choose-password", args=[self.pk, self.secret])
+
+    @property
+    def is_invitation(self) -> bool:
+        return self.purpose == self.Purpose.INVITATION
+
+    @property
+    def is_live(self) -> bool:
+        life = timedelta(days=7) if self.is_invitation else timedelta(hours=1)
+        return (
+            self.user.is_active
+            and self.fingerprint == self.fingerprint_of(self.user)
+            and timezone.now() < self.created_at + life
+        )
+
+
+class Registration(Entity):
+    """A yard's request to join. It gives no access until the society approves it."""
+
+    class Status(models.TextChoices):
+        WAITING = "waiting", _("Waiting")
+        APPROVED = "approved", _("Approved")
+        DECLINED = "declined", _("Declined")
+
+    yard_name = models.CharField(max_length=200)
+    address = models.TextField(max_length=500)
+    name = models.CharField(max_length=200)
+    email = models.EmailField()
+    status = models.CharField(max_length=10, choices=Status, default=Status.WAITING)
+    reason = models.TextField(blank=True)
+    person = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+
+    objects = Housekeeping["Registration"].as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"registration of {self.yard_name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("approve-registration", args=[self.pk])
+
+
+class Attempt(models.Model):
+    """A recent try at something that is throttled."""
+
+    kind = models.CharField(max_length=20)
+    # A hash, since people sometimes type their password for their username.
+    account = models.CharField(max_length=64, db_index=True)
+    address = models.CharField(max_length=64, db_index=True)
+    at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.kind} from {self.address}"
 
 
 class AuditEntry(models.Model):

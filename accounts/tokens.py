@@ -8,21 +8,33 @@ from django.utils.translation import gettext as _
 from rest_framework import authentication, exceptions
 
 from accounts import audit
+from accounts.access import require
 from accounts.models import Token, User
 
 
 @transaction.atomic
-def issue(user: User) -> str:
+def issue(user: User, name: str = "") -> str:
     """A new token, which cannot be shown again."""
     key = secrets.token_hex(24)
-    audit.record(user, "created", user.tokens.create(sha256=_hash(key)))
+    audit.record(user, "created", user.tokens.create(name=name, sha256=_hash(key)), name=name)
     return key
 
 
 @transaction.atomic
-def revoke_all(user: User) -> None:
-    user.tokens.all().delete()
-    audit.record(user, "revoked the API tokens of", user)
+def revoke(token: Token, *, by: User) -> None:
+    if by != token.user:
+        require(by, "administer")
+    audit.record(by, "revoked", token, name=token.name)
+    token.delete()
+
+
+@transaction.atomic
+def revoke_all(user: User, *, by: User) -> None:
+    if by != user:
+        require(by, "administer")
+    count, _kinds = user.tokens.all().delete()
+    if count:
+        audit.record(by, "revoked the API tokens of", user, count=count)
 
 
 class TokenAuthentication(authentication.TokenAuthentication):

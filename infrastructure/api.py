@@ -49,7 +49,8 @@ class JobSerializer(serializers.ModelSerializer[Job]):
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refused):
-        return Response({"detail": str(error), "reasons": [asdict(r) for r in error.reasons]}, 409)
+        reasons = [asdict(reason) for reason in error.reasons]
+        return Response({"detail": str(error), "reasons": reasons}, error.status)
     if isinstance(error, ValidationError):
         errors = error.message_dict if hasattr(error, "error_dict") else {"": error.messages}
         named = {

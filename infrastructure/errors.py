@@ -21,6 +21,8 @@ class Blocker:
 class Refused(Exception):
     """The action is allowed and well formed, but the state of things does not permit it."""
 
+    status = 409
+
     def __init__(self, *reasons: str | Blocker) -> None:
         self.reasons = [r if isinstance(r, Blocker) else Blocker(r) for r in reasons]
         super().__init__(" ".join(reason.text for reason in self.reasons))

@@ -10,6 +10,6 @@ def lock(instance: M) -> M:
 
     Take locks in one order: project, design, counter, and last the audit trail's head.
     """
-    rows = type(instance)._base_manager.select_for_update(of=("self",), no_key=True)
+    rows = instance._meta.model._base_manager.select_for_update(of=("self",), no_key=True)
     instance.refresh_from_db(from_queryset=rows)
     return instance

@@ -4,10 +4,12 @@ import os
 import re
 from collections.abc import Sequence
 from email.generator import BytesGenerator
+from email.utils import formataddr
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Any
 from urllib.parse import unquote, urlsplit
+from uuid import UUID
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -45,6 +47,16 @@ def settings_from(url: str) -> dict[str, Any]:
         "EMAIL_USE_TLS": parts.scheme == "smtp+starttls",
         "EMAIL_USE_SSL": parts.scheme == "smtps",
     }
+
+
+def message(id: UUID, sender: str, to: str, subject: str, body: str) -> EmailMessage:
+    headers = {
+        # The same at each attempt, so that a mailbox can drop a message that came twice.
+        "Message-ID": f"<{id}@{urlsplit(settings.PUBLIC_URL).hostname}>",
+        "Auto-Submitted": "auto-generated",
+    }
+    origin = formataddr((header_text(sender), settings.DEFAULT_FROM_EMAIL))
+    return EmailMessage(header_text(subject), body, origin, [to], headers=headers)
 
 
 def header_text(text: str) -> str:

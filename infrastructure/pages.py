@@ -69,8 +69,10 @@ def form_page(
         except ValidationError as error:
             show_errors(form, error)
         except Refused as refusal:
-            status, context["blockers"] = 409, refusal.reasons
+            status, context["blockers"] = refusal.status, refusal.reasons
         else:
+            if isinstance(result, HttpResponse):  # It shows something that is not kept.
+                return result
             if done:
                 messages.success(request, done)
             return redirect(result.get_absolute_url() if open_result else back)

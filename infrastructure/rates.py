@@ -47,7 +47,9 @@ class LimitPublicRoutes(MiddlewareMixin):
 
 def is_public(view: Callable[..., Any]) -> bool:
     if endpoint := getattr(view, "cls", None):  # The API does its own asking for credentials.
-        return all(each.__name__ == "AllowAny" for each in endpoint.permission_classes)
+        own = getattr(view, "initkwargs", {})
+        permissions = own.get("permission_classes", endpoint.permission_classes)
+        return all(each.__name__ == "AllowAny" for each in permissions)
     return not getattr(view, "login_required", True)
 
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.text import Truncator
 
 from accounts import audit
-from accounts.models import AuditEntry, User
+from accounts.models import AuditEntry, Registration, Role, User
 from approval.models import Project
 from keelmark import audience
 from keelmark.models import MailRefusal, Notification
@@ -89,6 +89,14 @@ def _announce(entry: AuditEntry, subject: Model, **kwargs: Any) -> None:
         project_id=project.pk,
         quote=Truncator(quote).chars(QUOTE_LENGTH),
     )
+
+
+@receiver(audit.recorded)
+def _announce_registration(entry: AuditEntry, subject: Model, **kwargs: Any) -> None:
+    if isinstance(subject, Registration) and subject.status == Registration.Status.WAITING:
+        staff = User.objects.filter(organisation__kind="society")
+        admins = [person for person in staff if person.has_role(Role.ADMIN)]
+        notify(admins, str(entry), subject.get_absolute_url(), key=f"audit:{entry.sequence}")
 
 
 def _page_of(subject: Model, project: Project) -> str:

@@ -92,6 +92,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.use_society",
+    "accounts.middleware.RequireTwoStep",
 ]
 
 ROOT_URLCONF = "keelmark.urls"

@@ -34,7 +34,7 @@ for prefix, endpoint in ENDPOINTS.items():
 
 api_v1 = [
     *router.urls,
-    path("society/", accounts.api.SocietySettings.as_view(), name="society"),
+    *accounts.api.PATHS,
     path("inbox/", Inbox.as_view(), name="inbox"),
     path("mail-choice/", MailChoice.as_view(), name="mail-choice"),
     path("projects/<uuid:id>/dossier/", Dossier.as_view(), name="dossier"),

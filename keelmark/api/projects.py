@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts import audit
-from accounts.api import AuditEntrySerializer
+from accounts.api.people import AuditEntrySerializer
 from accounts.endpoints import Endpoint, Visible
 from approval import assignments, clauses, projects
 from approval.api.assignments import DisciplinesSerializer, person

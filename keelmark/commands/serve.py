@@ -71,9 +71,12 @@ def _require_libraries() -> None:
 
 def _prepare(data: DataDirectory, *, demo: bool) -> str:
     """Bring the database up to date, and say what to do next."""
+    from django.conf import settings
     from django.core.management import call_command
     from django.db import OperationalError, connection
+    from django.urls import reverse
 
+    from accounts.administration import setup_secret
     from accounts.models import Society
 
     try:
@@ -91,7 +94,11 @@ def _prepare(data: DataDirectory, *, demo: bool) -> str:
     connection.close()
     if demo or society:
         return f"Its data is in {data.path}. Press Ctrl+C to stop."
-    return f"Create the society and its administrator: keelmark manage setup --data-dir {data.path}"
+    link = settings.PUBLIC_URL + reverse("set-up", args=[setup_secret()])
+    return (
+        f"Create the society and its administrator at this link, which works once:\n{link}\n"
+        f"Or run: keelmark manage setup --data-dir {data.path}"
+    )
 
 
 def _answers(address: str) -> bool:

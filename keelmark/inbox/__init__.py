@@ -32,6 +32,7 @@ def trays(user: User) -> list[Tray]:
     if user.has_role(Role.SURVEYOR):
         found |= surveyor.trays(live.filter(surveyor=user))
     if may(user, "administer"):
+        found[_("Yards asking to join")] = society.registrations()
         found[_("Failed jobs")] = society.failed_jobs(user)
     filled = (Tray(title, list(items)) for title, items in found.items())
     return [tray for tray in filled if tray.items]

@@ -8,7 +8,7 @@ from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.models import User
+from accounts.models import Registration, User
 from approval.models import (
     Acceptance,
     OpenResult,
@@ -24,6 +24,11 @@ def applications(projects: Projects) -> Iterator[Item]:
     for project in waiting.reverse():
         text = _("Application from %(yard)s") % {"yard": project.yard}
         yield Item(project, text, project.url("project"), project.created_at)
+
+
+def registrations() -> Iterator[Item]:
+    for each in Registration.objects.filter(status=Registration.Status.WAITING):
+        yield Item(None, each.yard_name, each.get_absolute_url(), each.created_at)
 
 
 def to_second(projects: Projects, user: User) -> Iterator[Item]:

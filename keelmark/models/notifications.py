@@ -1,22 +1,12 @@
-from typing import Self, TypeVar
+from typing import Self
 
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 
-from accounts.access import may
-from accounts.models import User
+from accounts.models import Housekeeping, User
 from approval.models import Project
 from infrastructure.models import Entity, Processed
-
-M = TypeVar("M", bound=models.Model)
-
-
-class Housekeeping(models.QuerySet[M]):
-    """Rows that only an administrator sees, to try their jobs again."""
-
-    def visible_to(self, user: User) -> Self:
-        return self.all() if may(user, "administer") else self.none()
 
 
 class Mail(Processed):

@@ -2,12 +2,9 @@
 
 from contextlib import suppress
 from datetime import timedelta
-from email.utils import formataddr
-from urllib.parse import urlsplit
 
 from celery import shared_task
 from django.conf import settings
-from django.core.mail import EmailMessage
 from django.db import transaction
 from django.db.models import Max, Min, Q
 from django.urls import reverse
@@ -18,7 +15,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Society
 from infrastructure import jobs
 from infrastructure.errors import Refused
-from infrastructure.mail import header_text
+from infrastructure.mail import header_text, message
 from infrastructure.models import Job
 from keelmark.models import Mail, Notification
 from keelmark.notifications import mailable
@@ -34,7 +31,9 @@ def send(mail: Mail) -> None:
     visible = Notification.objects.visible_to(mail.user).filter(mail=mail)
     news = list(visible.select_related("project").order_by("created_at"))
     if mail.sent_at is None and news and mailable([mail.user]):
-        _message(mail, news).send()
+        message(
+            mail.pk, Society.current().name, mail.user.email, _subject(news), _body(news)
+        ).send()
         Mail.objects.filter(pk=mail.pk).update(sent_at=timezone.now())
 
 
@@ -56,21 +55,11 @@ def gather() -> None:
 def retry() -> None:
     """Try failed mail again, each time after half as long as it had been failing."""
     now = timezone.now()
-    failed = Job.objects.filter(task="mail.send", status=Job.Status.FAILED)
+    failed = Job.objects.filter(task__startswith="mail.", status=Job.Status.FAILED)
     for job in failed.filter(created_at__gt=now - LAST_RETRY):
         if now - job.touched_at >= max(FIRST_RETRY, (job.touched_at - job.created_at) / 2):
             with suppress(Refused):  # An administrator got there first.
                 jobs.retry(job)
-
-
-def _message(mail: Mail, news: list[Notification]) -> EmailMessage:
-    sender = formataddr((header_text(Society.current().name), settings.DEFAULT_FROM_EMAIL))
-    headers = {
-        # The same at each attempt, so that a mailbox can drop a message that came twice.
-        "Message-ID": f"<{mail.pk}@{urlsplit(settings.PUBLIC_URL).hostname}>",
-        "Auto-Submitted": "auto-generated",
-    }
-    return EmailMessage(_subject(news), _body(news), sender, [mail.user.email], headers=headers)
 
 
 def _subject(news: list[Notification]) -> str:
@@ -79,7 +68,7 @@ def _subject(news: list[Notification]) -> str:
         subject = _("%(text)s, and %(count)d more") % {"text": subject, "count": len(news) - 1}
     if news[0].project and len({each.project_id for each in news}) == 1:
         subject = f"{news[0].project.name}: {subject}"
-    return header_text(subject)
+    return subject
 
 
 def _body(news: list[Notification]) -> str:

@@ -54,7 +54,7 @@ def test_a_token_is_stored_only_as_a_hash_and_can_be_revoked(yard):
     assert key not in str(Token.objects.values().get())
     client = Client(headers={"Authorization": f"Token {key}"})
     assert client.get("/api/v1/people/me/").json()["username"] == "yard"
-    tokens.revoke_all(yard)
+    tokens.revoke_all(yard, by=yard)
     assert client.get("/api/v1/people/me/").status_code == 401
 
 

@@ -9,11 +9,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from accounts import administration, audit
+from accounts import administration, audit, joining, tokens, two_step
 from accounts.access import require
 from accounts.endpoints import Endpoint, signed_in
-from accounts.models import AuditEntry, Organisation, Role, Society, User
-from infrastructure.api import Input, takes
+from accounts.models import AuditEntry, Organisation, PasswordLink, Role, Society, User
+from infrastructure.api import Input, ReasonInput, step, takes
 
 
 class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
@@ -39,6 +39,15 @@ class PersonSerializer(serializers.ModelSerializer[User]):
         fields = ["id", "username", "name", "email", "organisation", "roles", "is_active"]
 
 
+class InvitationSerializer(serializers.ModelSerializer[PasswordLink]):
+    person = PersonSerializer(source="user")
+    url = serializers.CharField(help_text="The link that is mailed to them.")
+
+    class Meta:
+        model = PasswordLink
+        fields = ["person", "url"]
+
+
 class _PersonInput(Input):
     name = serializers.CharField(max_length=200)
     email = serializers.EmailField(required=False, allow_blank=True)
@@ -53,6 +62,11 @@ class NewPersonInput(_PersonInput):
     username = serializers.CharField(max_length=150)
 
 
+class InvitationInput(NewPersonInput):
+    email = serializers.EmailField()
+    password = None  # type: ignore[assignment]
+
+
 class PersonInput(_PersonInput):
     is_active = serializers.BooleanField()
 
@@ -60,7 +74,14 @@ class PersonInput(_PersonInput):
 class SocietySerializer(serializers.ModelSerializer[Society]):
     class Meta:
         model = Society
-        fields = ["name", "address", "code", "time_zone", "provisional_months"]
+        fields = [
+            "name",
+            "address",
+            "code",
+            "time_zone",
+            "provisional_months",
+            "two_step_required_of",
+        ]
 
 
 class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
@@ -118,6 +139,29 @@ class People(Endpoint[User]):
         administration.change_person(person, by=self.user, **self.given(PersonInput, "administer"))
         return self.respond(person)
 
+    @takes(InvitationInput, InvitationSerializer)
+    @action(["post"], detail=False)
+    def invite(self, request: Request) -> Response:
+        link = joining.invite(by=self.user, **self.given(InvitationInput, "administer"))
+        return Response(InvitationSerializer(link).data, 201)
+
+    @step(None, InvitationSerializer)
+    def invite_again(self, request: Request, pk: str) -> Response:
+        link = joining.invite_again(self.get_object(), by=self.user)
+        return Response(InvitationSerializer(link).data, 201)
+
+    @step(ReasonInput, PersonSerializer, 200)
+    def reset_two_step(self, request: Request, pk: str) -> Response:
+        person = self.get_object()
+        two_step.reset(person, by=self.user, **self.given(ReasonInput, "administer"))
+        return self.respond(person)
+
+    @step(None, PersonSerializer, 200)
+    def revoke_tokens(self, request: Request, pk: str) -> Response:
+        person = self.get_object()
+        tokens.revoke_all(person, by=self.user)
+        return self.respond(person)
+
 
 class AuditTrail(Endpoint[AuditEntry]):
     queryset = AuditEntry.objects.all()
@@ -141,10 +185,3 @@ class SocietySettings(APIView):
         given.is_valid(raise_exception=True)
         society = administration.change_settings(by=user, **given.validated_data)
         return Response(SocietySerializer(society).data)
-
-
-ENDPOINTS: dict[str, type[Endpoint[Any]]] = {
-    "organisations": Organisations,
-    "people": People,
-    "audit": AuditTrail,
-}

@@ -144,6 +144,7 @@ def _calculation(project: Project) -> dict[str, Any] | None:
         "confirmed_by": confirmation.confirmed_by.name if confirmation else "",
         "confirmed_against": [str(r) for r in confirmation.revisions.all()] if confirmation else [],
         "claims": submission.claims,
+        "warnings": [f"{result.member}: {result.reason}" for result in report.warnings],
         "readings": [{"clause": c.clause, "note": c.note} for c in readings.values()],
         "open_results": [
             {

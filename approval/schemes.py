@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Max, QuerySet
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Organisation
@@ -80,10 +80,14 @@ def valid_units(scheme: Scheme, units: Sequence[str], bases: Sequence[Project]) 
 
 
 def type_calculation(lot: Project) -> Submission | None:
-    """The one on which the type was approved or renewed. A later one has no certificate yet."""
+    """The one that the type's certificate was given on. A later one has no certificate yet."""
     # Certificates lie above this app, and reach it only as a relation.
-    papers = lot.rests_on.filter(certificates__occasion__in=["first", "renewal"])
-    approved_at = papers.aggregate(last=Max("certificates__created_at"))["last"]
+    papers = lot.rests_on.get().certificates.order_by("created_at")
+    approved_at, particulars = None, None
+    for paper in papers:
+        # A reissue looks at the calculation only where it changes the particulars.
+        if paper.occasion != "reissue" or paper.content["particulars"] != particulars:
+            approved_at, particulars = paper.created_at, paper.content["particulars"]
     if approved_at is None:
         return None
     confirmed = Submission.objects.filter(

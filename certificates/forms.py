@@ -21,7 +21,9 @@ class CharacterForm(forms.Form):
     def __init__(self, scheme: Scheme, **kwargs: Any) -> None:
         super().__init__(**kwargs)
         self.fields["character"].disabled = bool(scheme.character)
-        if scheme.characters:
+        if not scheme.gives_class:
+            del self.fields["character"]
+        elif scheme.characters:
             period = _("%(character)s: class for %(months)d months")
             self.fields["character"] = forms.ChoiceField(
                 label=self.fields["character"].label,

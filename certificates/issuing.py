@@ -9,7 +9,7 @@ from accounts.access import Action, require
 from accounts.models import Role, Society, User
 from approval.gates import lock_design, lock_under_way
 from approval.models import Project
-from certificates import events, papers, periodic, readiness
+from certificates import events, papers, periodic, prerequisites, readiness
 from certificates.models import Certificate, Policy, Standing, Status
 from infrastructure.errors import Blocker, Refused, refuse_if_any
 from rulebooks.procedure import CertificateType
@@ -124,7 +124,11 @@ def require_independent(user: User, project: Project, paper: CertificateType) ->
 
 
 def usual_restrictions(project: Project) -> str:
-    """The provisional certificate's while its notation holds, and otherwise the book's."""
+    """A lot's type's, or the provisional certificate's while its notation holds, or the book's."""
+    if project.scheme.subject == "lot" and (
+        typed := prerequisites.certificate_of(project.rests_on.get())
+    ):
+        return str(typed.content["restrictions"])
     provisional = provisional_of(project)
     if provisional and notation_holds(provisional):
         return str(provisional.content["restrictions"])

@@ -24,6 +24,11 @@ from rulebooks.procedure import CertificateType
 def notation(project: Project, character: str) -> dict[str, str]:
     """The book's character stands; failing that the one given, and then the society's."""
     scheme = project.scheme
+    if not scheme.gives_class:
+        return {
+            "character": "",
+            "notation": f"{scheme.notation} {project.vessel.notation()}".strip(),
+        }
     usual = next(iter(scheme.characters), "")
     character = scheme.character or character.strip() or usual or Policy.current().character
     if scheme.characters and character not in scheme.characters:

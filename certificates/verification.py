@@ -1,7 +1,7 @@
 """What the public may know of a certificate, and of a PDF that claims to be one."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 from django.core.files.uploadhandler import FileUploadHandler
@@ -22,6 +22,8 @@ class Report:
     conditions: list[Condition]
     overdue_surveys: list[PeriodicSurvey]
     successor: Certificate | None
+    # The certificates that it was issued under, and that are no longer valid.
+    lapsed: list[Certificate] = field(default_factory=list)
 
     @property
     def status(self) -> Status:
@@ -43,7 +45,17 @@ def report(typed: str, today: date) -> Report | None:
     # The paper lists its windows, which saves a query until one has closed.
     has_closed = any(window["closes"] < str(today) for window in certificate.content["surveys"])
     late = certificate.surveys.filter(endorsement=None, closes__lt=today) if has_closed else []
-    return Report(certificate, today, list(conditions), list(late), None)
+    return Report(
+        certificate, today, list(conditions), list(late), None, _lapsed(certificate, today)
+    )
+
+
+def _lapsed(certificate: Certificate, today: date) -> list[Certificate]:
+    if not (numbers := [basis["number"] for basis in certificate.content["rests_on"]]):
+        return []
+    holders = Certificate.objects.filter(number__in=numbers).values("project")
+    latest = Certificate.objects.current().filter(project__in=holders)
+    return [basis for basis in latest if basis.status_on(today) != Status.VALID]
 
 
 def issued_as(sha256: str) -> Certificate | None:

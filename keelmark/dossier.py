@@ -87,6 +87,7 @@ RECORDS = {
     "surveys.FindingReply": "finding__project",
     "surveys.Deviation": "project",
     "surveys.Reliance": "project",
+    "surveys.LotExamination": "project",
     "surveys.TrialRecord": "project",
     "surveys.SignOff": "project",
     "certificates.Certificate": "project",

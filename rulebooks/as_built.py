@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import product
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from rulebooks.designs import WHOLE_VESSEL, Design, member_json, parse_members, parse_vessel, stated
@@ -13,7 +14,7 @@ from rulebooks.inputs import AnyMember, Input, Vessel
 from rulebooks.problems import BadDesign
 from rulebooks.quantities import compare, figure
 from rulebooks.results import Report, Result, Verdict
-from rulebooks.sheet import Neighbours
+from rulebooks.sheet import Neighbours, Sheet
 from rulebooks.yardsticks import Dimension, Reading, Yardstick
 
 # The values measured on one member, by field.
@@ -110,6 +111,10 @@ class Approved:
             else:
                 measured[reading.member][reading.field].append(reading.value)
                 usable.append(reading)
+        # Equal readings are distinct points, so these come from all that were taken.
+        points = self._points(taken, set(usable))
+        for (member, name), values in points.items():
+            measured[member][name] = [fmean(values)]
         found.sources = self._add_implied(measured)
         found.governing = self._governing(measured)
         weakened = {
@@ -127,7 +132,32 @@ class Approved:
             if result.verdict != Verdict.PASS and not _no_worse(result, before.get(key), weaker):
                 short[key] = max(short.get(key, result), result, key=_gravity)
         found.shortfalls += [Shortfall(result, before.get(key)) for key, result in short.items()]
+        for (member, name), values in points.items():
+            results = self._over_points(member, values, measured[member], report.adopted)
+            found.tests[f"{member}, {label_of(name).lower()} at {len(values)} points"] = results
+            for result in results:
+                if result.verdict != Verdict.PASS:
+                    found.shortfalls.append(Shortfall(result, before.get((member, name))))
         return found
+
+    def _points(
+        self, taken: Iterable[Reading], usable: set[Reading]
+    ) -> dict[tuple[str, str], list[float]]:
+        points = defaultdict(list)
+        for reading in taken:
+            if reading.field in self.yardstick.points and reading in usable:
+                points[reading.member, reading.field].append(reading.value)
+        return points
+
+    def _over_points(
+        self, name: str, points: list[float], measured: Measured, adopted: Mapping[str, str]
+    ) -> list[Result]:
+        """The book's rule for the points, on the member at its weakest otherwise."""
+        member = self._rebuilt(name, self._corners(name, measured)[0])
+        assert isinstance(member, self.design.book.members)
+        sheet = Sheet(name, member, Neighbours(self.design.members), adopted)
+        self.yardstick.judge_points(member, self.design.vessel, points, sheet)
+        return sheet.results
 
     def _governing(self, measured: Mapping[str, Measured]) -> dict[str, dict[str, float]]:
         return {

@@ -39,6 +39,14 @@ UNITS = {
     "v": "V",
     "a": "A",
     "ah": "Ah",
+    "degc": "°C",
+    "minutes": "min",
+    "mmpmin": "mm/min",
+    "kpa": "kPa",
+    "jmm": "J/mm",
+    "jcm2": "J/cm²",
+    "g10min": "g/10 min",
+    "mlg": "ml/g",
 }
 
 

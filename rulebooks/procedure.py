@@ -165,6 +165,10 @@ class Scheme:
     # The kinds of member whose scantlings must be measured, and the milestone at which.
     must_measure: frozenset[str] = frozenset()
     measured_at: str = ""
+    # The kinds of test or record to be witnessed by then, of those that the yardstick finds due.
+    must_test: frozenset[str] = frozenset()
+    # Where the surveyor finds a lot's sample size and acceptance number.
+    sampling: str = ""
     # The lines of the machinery and trial report, and the milestones at which they are seen.
     trial_items: tuple[TrialItem, ...] = ()
     trials_at: tuple[str, ...] = ()
@@ -174,6 +178,10 @@ class Scheme:
     @property
     def is_calculated(self) -> bool:
         return self.subject in ("vessel", "type")
+
+    @property
+    def gives_class(self) -> bool:
+        return any(paper.stage != "completed" for paper in self.certificates)
 
     def applies(self, clause: str) -> bool:
         covered = not self.covers or is_within(clause, self.covers)

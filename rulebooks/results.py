@@ -125,6 +125,11 @@ class Report:
         counted = Counter(result.verdict for result in self.results)
         return {verdict.value: counted[verdict] for verdict in Verdict}
 
+    @property
+    def warnings(self) -> list[Result]:
+        """The results that pass with something to be said of them."""
+        return [r for r in self.results if r.verdict is Verdict.PASS and r.reason]
+
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = _adapter().dump_python(self, mode="json")
         return data

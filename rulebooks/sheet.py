@@ -182,11 +182,25 @@ class Sheet:
     ) -> None:
         """As `at_most`, for a limit that may not be reached."""
         self.at_most(name, limit, clause=clause, offered=offered)
+        self._fail_on_the_limit("The value must stay below the limit.")
+
+    def above(
+        self, name: str, limit: Number, *, clause: str, offered: Number | None = None
+    ) -> None:
+        """As `at_least`, for a limit that must be exceeded."""
+        self.at_least(name, limit, clause=clause, offered=offered)
+        self._fail_on_the_limit("The value must exceed the limit.")
+
+    def rounded(
+        self, name: str, required: Quantity, least: Quantity, *, clause: str, warning: str
+    ) -> None:
+        """As `at_least`, but an offer from `least` up to `required` passes, with a warning."""
+        self.at_least(name, least, clause=clause)
+        is_enough = self.results.pop().verdict is Verdict.PASS
+        self.at_least(name, least.choosing(required), clause=clause)
         result = self.results[-1]
-        if result.required is None or result.offered is None:
-            return
-        if compare(result.offered, result.required) == 0:
-            result.verdict, result.reason = Verdict.FAIL, "The value must stay below the limit."
+        if is_enough and result.verdict is Verdict.FAIL:
+            result.verdict, result.reason = Verdict.PASS, warning
 
     def refer(self, name: str, reason: str, *, clause: str, offered: Number | None = None) -> None:
         """A requirement for which the book gives no figure."""
@@ -236,6 +250,13 @@ class Sheet:
             basis >>= 1
         result.verdict, result.reason = _verdict(result, gaps, discretion)
         self.results.append(result)
+
+    def _fail_on_the_limit(self, reason: str) -> None:
+        result = self.results[-1]
+        if result.required is None or result.offered is None:
+            return
+        if compare(result.offered, result.required) == 0:
+            result.verdict, result.reason = Verdict.FAIL, reason
 
     def _write(self, line: Step | Reading | Gap) -> int:
         self._lines.append(line)

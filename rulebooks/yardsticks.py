@@ -10,6 +10,7 @@ from rulebooks.inputs import AnyMember, Input, Vessel
 from rulebooks.laminates import parse_schedule
 from rulebooks.profiles import Profile, parse_profile
 from rulebooks.results import Result
+from rulebooks.sheet import Sheet
 
 # A profile is one line of text in a design, and four sizes to whoever measures it.
 PROFILE_SIZES = {
@@ -85,6 +86,8 @@ class Yardstick:
     schedules: Mapping[str, str] = field(default_factory=dict)
     # Sizes that need not be taken where a scheme wants a member measured.
     secondary: frozenset[str] = frozenset()
+    # Sizes that are read at so many points, and judged by `judge_points` in place of the worst.
+    points: Mapping[str, int] = field(default_factory=dict)
     # The kinds of member that are specimen tests, and their fields that only a design has.
     tests: tuple[type[AnyMember], ...] = ()
     design_only: frozenset[str] = frozenset()
@@ -120,6 +123,7 @@ class Yardstick:
 
     def changes(self, subject: Input, values: Mapping[str, float]) -> dict[str, Any]:
         """The fields of the design file that these measurements set or, with None, clear."""
+        values = {name: value for name, value in values.items() if name not in self.points}
         changed: dict[str, Any] = {k: v for k, v in values.items() if k not in PROFILE_SIZES}
         cleared = (self.schedules.get(name, "") for name in values)
         changed |= {name: None for name in cleared if hasattr(subject, name)}
@@ -141,6 +145,16 @@ class Yardstick:
     ) -> Iterable[Implied]:
         """What the readings mean for sizes that the design states in another place as well."""
         return ()
+
+    def judge_points(
+        self, member: AnyMember, vessel: Vessel, points: Sequence[float], sheet: Sheet
+    ) -> None:
+        """Write the rule for a size in `points`. There may be fewer than the rule asks for."""
+        raise NotImplementedError
+
+    def tests_due(self, vessel: Vessel, members: Sequence[AnyMember]) -> list[type[AnyMember]]:
+        """The tests and records that such a vessel must have."""
+        return []
 
     def further(self, readings: Sequence[Reading], members: Sequence[AnyMember]) -> list[Result]:
         """Requirements that set one measurement against another."""

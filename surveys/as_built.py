@@ -1,6 +1,6 @@
 """The confirmed calculation, rerun with what was measured on the boat."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -119,17 +119,23 @@ def blockers(project: Project) -> list[Blocker]:
 
 
 def unmeasured(project: Project) -> list[Blocker]:
-    """The main members that the scheme wants measured, and that are not."""
+    """The main members that the scheme wants measured, and its tests, that are still wanting."""
     scheme, url = project.scheme, project.url("as-built")
-    if not scheme.must_measure:
+    if not (scheme.must_measure or scheme.must_test):
         return []
     submission = basis(project)
     if submission is None:
         text = _("The scantlings are measured against a calculation, and none is confirmed.")
         return [Blocker(text, project.url("calculation"), Role.REVIEWER, "measurements")]
     design = design_of(submission)
-    taken = {(design.name(row.member), row.field) for row in standing(project)}
-    found = []
+    taken = Counter((design.name(row.member), row.field) for row in standing(project))
+    found = [
+        Blocker(text, url, Role.SURVEYOR, "measurements")
+        for text in _wanting(project, design, taken)
+    ]
+    if taken and not project.as_built_checks.filter(submission=submission).exists():
+        text = _("The type was approved or renewed after the last reading. Record one more.")
+        found.append(Blocker(text, url, Role.SURVEYOR, "measurements"))
     for member in design.design.members:
         wanted = [
             size.label.lower()
@@ -145,6 +151,18 @@ def unmeasured(project: Project) -> list[Blocker]:
             text = _("%(member)s is not measured: %(sizes)s.") % words
             found.append(Blocker(text, url, Role.SURVEYOR, "measurements"))
     return found
+
+
+def _wanting(project: Project, design: Approved, taken: Counter[tuple[str, str]]) -> Iterator[str]:
+    """Sets of points that are begun and not finished, and tests that are due."""
+    scheme, recorded = project.scheme, {name for _member, name in taken}
+    for (member, name), count in taken.items():
+        if count < (points := scheme.yardstick.points.get(name, 0)):
+            words = {"member": member, "size": label_of(name).lower(), "count": count, "of": points}
+            yield _("%(member)s: %(size)s is measured at %(count)d of %(of)d points.") % words
+    for test in scheme.yardstick.tests_due(design.design.vessel, design.design.members):
+        if test.kind in scheme.must_test - recorded:
+            yield _("%(test)s: none is recorded.") % {"test": label_of(test.kind)}
 
 
 def _readings(

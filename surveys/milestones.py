@@ -18,7 +18,7 @@ from approval.gates import lock_under_way
 from approval.models import ClauseSignature, Project
 from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from rulebooks.procedure import Milestone
-from surveys import as_built, deviations, findings, shortfalls
+from surveys import as_built, deviations, findings, lots, shortfalls
 from surveys.models import Inspection, SignOff, VisitRequest
 
 
@@ -82,7 +82,7 @@ def holding_back(stage: Progress) -> list[Blocker]:
     found = _unapproved(project, key) + findings.outstanding(project, milestone=key)
     found += shortfalls.outstanding(project, milestone=key)
     if key == project.scheme.measured_at:
-        found += as_built.unmeasured(project)
+        found += as_built.unmeasured(project) + lots.blockers(project)
     if stage.status == "not_started":
         found.append(Blocker(_("No inspection is logged."), stage.url, Role.SURVEYOR))
     elif stage.status == "unsatisfactory":

@@ -1,6 +1,6 @@
 from approval.models import Project
 from infrastructure.errors import Blocker
-from surveys import approvals, as_built, deviations, findings, inspections, milestones, trials
+from surveys import approvals, as_built, deviations, findings, inspections, lots, milestones, trials
 
 
 def blockers(project: Project) -> list[Blocker]:
@@ -8,6 +8,7 @@ def blockers(project: Project) -> list[Blocker]:
     return [
         *findings.outstanding(project),
         *as_built.blockers(project),
+        *lots.blockers(project),
         *deviations.outstanding(project),
         *inspections.unproven(project),
         *trials.blockers(project),

@@ -47,6 +47,9 @@ class VerificationSerializer(Input):
     )
     conditions = PublicConditionSerializer(many=True)
     overdue_surveys = OverdueSurveySerializer(many=True)
+    lapsed = RegisterEntrySerializer(
+        many=True, help_text="The certificates that it was issued under, if no longer valid."
+    )
     superseded_by = serializers.CharField(source="successor.number", allow_null=True)
     sha256 = serializers.CharField(
         source="certificate.file_id", allow_null=True, help_text="Of the PDF that was issued."

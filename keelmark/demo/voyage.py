@@ -59,6 +59,7 @@ class Voyage:
         *,
         book: str = "bki-frp-2021",
         designer: Callable[[Content], Content] = sized,
+        application: Content | None = None,
         **particulars: Any,
     ) -> None:
         """`designer` turns the book's usual members into a design that can be submitted."""
@@ -70,7 +71,7 @@ class Voyage:
             by=yard,
             owner_name=cast.owner.organisation.name,
             order_date=self.today - timedelta(days=200),
-            hull_number=prefix,
+            **{"hull_number": prefix} | (application or {}),
         )
 
     def accept(self) -> None:

@@ -1,5 +1,6 @@
 from surveys.models.approvals import Reliance, Withdrawal, YardApproval
 from surveys.models.deviations import Deviation
+from surveys.models.lots import LotExamination
 from surveys.models.measurements import (
     AsBuiltCheck,
     ConditionReading,
@@ -26,6 +27,7 @@ __all__ = [
     "Finding",
     "FindingReply",
     "Inspection",
+    "LotExamination",
     "Measurement",
     "Reliance",
     "Replacement",

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from surveys.views import approvals, measurements, overview, requests, ship_papers
+from surveys.views import approvals, lots, measurements, overview, requests, ship_papers
 
 _project, _inspection = "projects/<uuid:id>", "inspections/<uuid:id>"
 
@@ -10,6 +10,7 @@ urlpatterns = [
     path(f"{_inspection}/measurements/new/", measurements.measure, name="measure"),
     path(f"{_inspection}/specimens/<slug:kind>/", measurements.specimens, name="test-specimens"),
     path(f"{_inspection}/conditions/new/", measurements.read_conditions, name="read-conditions"),
+    path(f"{_inspection}/lot/", lots.examine, name="examine-lot"),
     path("shortfalls/<uuid:id>/accept/", measurements.accept, name="accept-shortfall"),
     path("shortfalls/<uuid:id>/second/", measurements.second, name="second-shortfall"),
     path("shortfalls/<uuid:id>/revoke/", measurements.revoke, name="revoke-shortfall"),

@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts import audit
-from accounts.access import require, require_another
+from accounts.access import Action, require, require_another
 from accounts.models import User
 from approval.calculation import lock_current
 from approval.models import Acceptance, EnteredFigure, OpenResult
@@ -81,7 +81,7 @@ def enter_figure(result: OpenResult, required: float, source: str, *, by: User) 
     return entered
 
 
-def _begin(result: OpenResult, action: str, by: User) -> None:
+def _begin(result: OpenResult, action: Action, by: User) -> None:
     require(by, action, result.project)
     require_another(by, result.submission.submitted_by)
     lock_current(result.submission)

@@ -11,6 +11,7 @@ from keelmark.datadir import DataDirectory
 if "DJANGO_SETTINGS_MODULE" not in os.environ:
     DataDirectory.locate().activate()
 
+logging.captureWarnings(True)
 app = Celery("keelmark")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()
@@ -19,7 +20,6 @@ app.set_default()
 @signals.setup_logging.connect
 def _keep_djangos_logging(**_: Any) -> None:
     """Celery replaces the log's handlers unless something listens to this."""
-    logging.captureWarnings(True)
 
 
 @signals.worker_ready.connect

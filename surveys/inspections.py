@@ -82,7 +82,7 @@ def write(
         surveyor=by,
         **fields,
     )
-    inspection.drawings.set(drawings)
+    inspection.drawings.set(known)
     facts = {"date": date, "place": place, "result": result, "notes": notes, "drawings": drawings}
     audit.record(by, "logged", inspection, **facts, **fields)
     return inspection

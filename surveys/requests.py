@@ -15,7 +15,7 @@ from approval.gates import lock_under_way
 from approval.models import Project
 from infrastructure.errors import Blocker, Refused, filled
 from surveys.milestones import named
-from surveys.models import VisitRequest
+from surveys.models.requests import VisitRequest, VisitRequestQuerySet
 
 Status = VisitRequest.Status
 # A date further off is a slip in the year.
@@ -71,7 +71,7 @@ def cancel(request: VisitRequest, reason: str, *, by: User) -> VisitRequest:
     return _answer(request, Status.CANCELLED, "cancelled", by, note=filled("reason", reason))
 
 
-def concerning(user: User) -> QuerySet[VisitRequest]:
+def concerning(user: User) -> VisitRequestQuerySet:
     """The visits of a surveyor's own, or of every project that anyone else sees."""
     rows = VisitRequest.objects.within(Project.objects.visible_to(user).under_way()).current()
     if user.has_role(Role.SURVEYOR):

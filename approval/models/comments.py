@@ -136,7 +136,7 @@ class Reply(Record):
         return f"reply to {self.comment}"
 
 
-class AttachmentQuerySet(models.QuerySet["Attachment"]):
+class CommentAttachmentQuerySet(models.QuerySet["Attachment"]):
     def visible_to(self, user: User) -> Self:
         return self.filter(comment__in=Comment.objects.visible_to(user))
 
@@ -149,7 +149,7 @@ class Attachment(Entity):
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     name = models.CharField(max_length=255)
 
-    objects = AttachmentQuerySet.as_manager()
+    objects = CommentAttachmentQuerySet.as_manager()
 
     class Meta:
         ordering = ["created_at", "name"]

@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from accounts.access import PageRequest, require
+from accounts.access import Action, PageRequest, require
 from accounts.forms import ReasonForm
 from approval import acceptances
 from approval.forms.calculation import FigureForm
@@ -65,7 +65,7 @@ def enter_figure(request: PageRequest, id: UUID) -> HttpResponse:
     )
 
 
-def _result(request: PageRequest, id: UUID, action: str) -> OpenResult:
+def _result(request: PageRequest, id: UUID, action: Action) -> OpenResult:
     result = get_object_or_404(OpenResult.objects.visible_to(request.user), id=id)
     require(request.user, action)
     return result

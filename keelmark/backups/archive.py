@@ -84,7 +84,7 @@ def _checked(zipped: ZipFile, path: Path) -> Manifest:
         manifest = Manifest.model_validate_json(zipped.read(name))
         for name in {*manifest.members, *zipped.namelist()} - {MANIFEST}:
             with zipped.open(name) as member:
-                digest = hashlib.file_digest(member, "sha256")  # type: ignore[arg-type]
+                digest = hashlib.file_digest(member, "sha256")  # type: ignore[call-overload]
             if digest.hexdigest() != manifest.members[name]:
                 raise BadZipFile
     except ValidationError:

@@ -122,8 +122,8 @@ def check_scantlings(yard, project):
 
     run(CASE_FILE)
     # 13.B.1 for the collision bulkhead: 12 × 1.25 × 0.56 × √1.87 = 11.487 mm, and 10.1 is offered.
-    row = yard.get_by_role("row").filter(has_text="Collision bulkhead").filter(has_text="13.B.1")
-    expect(row.first).to_contain_text(re.compile(r"11\.49.*10\.1.*Fail", re.S))
+    result = yard.locator(".result").filter(has_text="13.B.1").filter(has_text="11.49").first
+    expect(result).to_contain_text(re.compile(r"11\.49.*10\.1.*Fail.*1\.25.*0\.56.*1\.87", re.S))
 
     run(mended_design())
     follow(yard, "Submit to the society")

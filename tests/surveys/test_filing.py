@@ -198,4 +198,6 @@ def test_measurements_rerun_the_rules_and_unreadable_ones_never_pass(
     for _ in range(2):
         assert phone.send(measurements=[reading | {"value": "2,5"}]).status_code == 201
     assert Measurement.objects.get().value == 2.5
-    assert size["member"] in project.findings.get(inspection=phone.id).text
+    raised = [finding.text for finding in project.findings.filter(inspection=phone.id)]
+    assert any(size["member"] in text for text in raised)
+    assert len(raised) == len(set(raised))

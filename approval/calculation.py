@@ -141,7 +141,7 @@ def differences(project: Project, particulars: dict[str, Any]) -> list[Blocker]:
 
 def out_of_date(project: Project, submission: Submission) -> list[Blocker]:
     found = differences(project, submission.particulars)
-    unchanged = Design.objects.filter(pk=project.design_id, fingerprint=submission.run.fingerprint)
+    unchanged = Design.objects.filter(project=project, fingerprint=submission.run.fingerprint)
     if not unchanged.exists():
         text = _("The design has changed since the calculation was submitted.")
         found.append(_blocker(project, text, Role.YARD))

@@ -15,7 +15,7 @@ from rulebooks.books import Book
 from rulebooks.procedure import Scheme
 
 # A certificate prints every production number, and has two pages.
-MAX_UNITS, MAX_UNIT_LENGTH, MAX_LOT_LENGTH = 100, 40, 1200
+MAX_UNITS, MAX_UNIT_LENGTH, MAX_LOT_LENGTH = 100, 20, 800
 
 
 def alike(book: Book, scheme: Scheme) -> list[Scheme]:

@@ -18,8 +18,17 @@ def blockers(project: Project) -> list[Blocker]:
         return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
     return [
         *prerequisites.blockers(project),
+        *_without_address(project),
         *plans.blockers(project),
         *site.blockers(project),
         *clauses.blockers(project),
         *conditions.overdue(project),
     ]
+
+
+def _without_address(project: Project) -> list[Blocker]:
+    clause = project.scheme.address_clause
+    if not clause or project.yard.address.strip():
+        return []
+    text = _("The certificate states the builder's address (%s), and none is on record.") % clause
+    return [Blocker(text, project.url("project"), Role.ADMIN, "application")]

@@ -167,6 +167,8 @@ class Scheme:
     measured_at: str = ""
     # The kinds of test or record to be witnessed by then, of those that the yardstick finds due.
     must_test: frozenset[str] = frozenset()
+    # The clause that has a certificate state the builder's address.
+    address_clause: str = ""
     # Where the surveyor finds a lot's sample size and acceptance number.
     sampling: str = ""
     # The lines of the machinery and trial report, and the milestones at which they are seen.

@@ -28,7 +28,8 @@ def create() -> Cast:
     )
 
     def client(username: str, name: str, organisation: str, role: Role) -> User:
-        employer = administration.add_organisation(organisation, Organisation.Kind(role), by=admin)
+        kind, address = Organisation.Kind(role), "1 Example Quay, Sample Bay"
+        employer = administration.add_organisation(organisation, kind, by=admin, address=address)
         return administration.add_person(employer, username, name, [role], by=admin)
 
     def staff(role: Role) -> User:

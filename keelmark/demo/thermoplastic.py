@@ -123,7 +123,7 @@ def approved_design(people: Cast) -> Voyage:
     )
     boat.accept()
     boat.settle_calculation([approve(boat, "Arrangement, structure and systems")])
-    term = {
+    term: Content = {
         "valid_from": boat.today - timedelta(days=300),
         "valid_until": boat.today + timedelta(days=700),
     }

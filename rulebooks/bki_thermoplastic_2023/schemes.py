@@ -167,6 +167,7 @@ ONE_OFF = Scheme(
     construction_starts="hull",
     certificates=(PRODUCT_CERTIFICATE,),
     leaves_out=("1.C.2.2",),
+    address_clause="1.C.1.2",
     restricting_features=("wave_limit",),
     workshop_clause="4.A.1.1",
     approved_materials=(RawMaterial("polyethylene", "Granulate, powder or sheet", "2.A.1"),),
@@ -249,6 +250,7 @@ PRODUCTION_VERIFICATION = Scheme(
         ),
     ),
     covers=("1.B.2", "1.C.2.2.4", "4.A"),
+    address_clause=ONE_OFF.address_clause,
 )
 
 SCHEMES = (ONE_OFF, TYPE_APPROVAL, PRODUCT_VERIFICATION, PRODUCTION_VERIFICATION)

@@ -5,8 +5,9 @@ from datetime import date
 import pytest
 from django.core.exceptions import ValidationError
 
-from approval import projects, reports
-from certificates import events, issuing, periodic, readiness, replacing
+from accounts import administration
+from approval import projects, reports, schemes
+from certificates import events, issuing, layout, periodic, readiness, replacing
 from infrastructure.errors import Refused
 from keelmark.demo import thermoplastic as demo
 from keelmark.demo.voyage import Voyage
@@ -103,6 +104,9 @@ def test_a_lot_is_certified_on_its_sample_only_while_its_type_is_approved(
         assert "in waves of at most 2 m" in printed
         assert "Heat softens" in printed
         assert "Cold makes" not in printed
+        assert cast.yard.organisation.address in printed
+        longest = ["W" * (schemes.MAX_LOT_LENGTH // schemes.MAX_UNITS)] * schemes.MAX_UNITS
+        assert layout.height(certificate.content | {"units": longest}) < layout.ROOM - 30
 
         events.withdraw(approved_type, "The builder has closed the line.", by=certifier)
         with pytest.raises(Refused, match="is withdrawn"):
@@ -174,3 +178,5 @@ def test_a_lot_is_applied_for_under_the_yards_own_type_and_takes_its_particulars
 
     projects.accept(project, by=cast.admin, reviewer=cast.reviewer, surveyor=cast.surveyor)
     assert "no certificate is issued yet" in waiting(project)
+    administration.change_organisation(project.yard, by=cast.admin, name="Yard", address="")
+    assert "the builder's address" in waiting(project)

@@ -47,6 +47,8 @@ CHOICES: dict[str, Content] = {
     "rudder": {"least_lever_m": 0.06},
     "tiller": {"section_modulus_cm3": 16, "area_mm2": 1200},
     "emergency_tiller": {"section_modulus_cm3": 12, "area_mm2": 900},
+    "bitter_end": {"breaking_load_t": 5, "strength_t": 1},
+    "towing_point": {"breaking_load_t": 10},
     "cable": {"area_mm2": 2.5},
 }
 

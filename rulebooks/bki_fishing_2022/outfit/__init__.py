@@ -13,6 +13,8 @@ MEMBERS = (
     anchoring.Anchor,
     anchoring.AnchorCable,
     anchoring.TowingLine,
+    anchoring.BitterEnd,
+    anchoring.TowingPoint,
     anchoring.MooringLines,
     anchoring.Windlass,
     closures.Coaming,

@@ -29,6 +29,7 @@ Rope = Annotated[
     Real | None, Field(ge=4, le=80, description="Diameter, as three-strand polyamide.")
 ]
 RopeLength = Annotated[Real | None, Field(ge=1, le=1000, description="Length offered.")]
+Load = Annotated[Real | None, Field(ge=0.05, le=100)]
 
 
 def _from_the_first_row(Z: Quantity, table: Table) -> Quantity:
@@ -186,6 +187,38 @@ class TowingLine(Equipment):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         sheet.at_least("length_m", self.towing_length(boat, sheet), clause="2.D.1.4.1")
         sheet.at_least("rope_mm", self.line_diameter(boat, sheet), clause="2.D.1.4.1")
+
+
+class StrongPoint(Member[Boat]):
+    breaking_load_t: Annotated[
+        Load, Field(description="Of the line or chain that it holds, from its maker.")
+    ] = None
+    strength_t: Annotated[Load, Field(description="Load that it is designed for.")] = None
+
+    def F(self, sheet: Sheet) -> Quantity:
+        if self.breaking_load_t is None:
+            return sheet.missing("F", "Give breaking_load_t.")
+        return sheet.given("F", self.breaking_load_t, "t", note="breaking load")
+
+
+class BitterEnd(StrongPoint):
+    """Fastening of an anchor chain to the hull, which must give way before the chain does."""
+
+    kind = "bitter_end"
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        clause, F = "2.D.1.4.2.4", self.F(sheet)
+        sheet.at_least("strength_t", 0.15 * F, clause=clause)
+        sheet.at_most("greatest_strength_t", 0.3 * F, offered=self.strength_t, clause=clause)
+
+
+class TowingPoint(StrongPoint):
+    """The towing bollard's connection to the deck, and the structure under it."""
+
+    kind = "towing_point"
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        sheet.at_least("strength_t", 1.2 * self.F(sheet), clause="2.D.2.1.3")
 
 
 class MooringLines(Member[Boat]):

@@ -27,6 +27,8 @@ PROTECTION = {
 }
 # Above this digit a code is for immersion, which says nothing of jets.
 STRONGEST_JETS = 6
+# Rated, of a lithium cell. Too few cells would ask for too little air.
+MOST_CELL_V = 3.75
 
 Voltage = Annotated[Real, Field(ge=6, le=250, description="Rated; the book covers up to 250 V.")]
 Current = Annotated[Real, Field(ge=0.05, le=1000)]
@@ -75,7 +77,7 @@ class BatteryVentilation(Member[Boat]):
 
     @model_validator(mode="after")
     def _cells_make_the_voltage(self) -> Self:
-        if self.voltage_v > 4 * self.cells:
+        if self.voltage_v > MOST_CELL_V * self.cells:
             raise Misfit("voltage_v", f"is more than {self.cells} cells can give")
         return self
 

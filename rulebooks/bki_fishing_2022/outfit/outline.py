@@ -39,7 +39,9 @@ def usual_members(boat: Particulars) -> list[dict[str, Any]]:
             houses | {"position": "second"},
         ),
         (True, "Anchor cable", "anchor_cable", cable),
+        (cable["cable"] == "chain", "Bitter end", "bitter_end", {}),
         (True, "Towing line", "towing_line", houses),
+        (True, "Towing point", "towing_point", {}),
         (decked, "Access coaming", "coaming", {"opening": "direct_access"}),
         (decked, "Freeing ports", "freeing_ports", bulwark),
         (True, "Propeller shaft", "propeller_shaft", drive | {"material": "stainless_steel"}),
@@ -55,6 +57,10 @@ def usual_members(boat: Particulars) -> list[dict[str, Any]]:
     return [{"name": name, "kind": kind} | rest for fitted, name, kind, rest in members if fitted]
 
 
+def _drives(members: Sequence[machinery.Driven]) -> set[tuple[float, float, bool]]:
+    return {(one.power_kw, one.speed_rpm, one.twin) for one in members}
+
+
 def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
     def every(kind: type[M]) -> list[M]:
         return [member for member in members if isinstance(member, kind)]
@@ -63,6 +69,10 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
     positions = {anchor.position for anchor in anchors}
     volume = max((anchor.superstructure_volume_m3 for anchor in anchors), default=0)
     heaviest = max((anchor.mass_kg or 0 for anchor in anchors), default=0)
+    chained = any(cable.cable == "chain" for cable in every(anchoring.AnchorCable))
+    volumes = {m.superstructure_volume_m3 for m in members if isinstance(m, anchoring.Equipment)}
+    shafts, screws = every(machinery.PropellerShaft), every(machinery.Propeller)
+    propulsion_kw = max((drive.total_kw for drive in (*shafts, *screws)), default=0)
     expected: list[tuple[object, Lack]] = [
         ("first" in positions, Lack("anchor", "Anchor", "2.D.1.3.1")),
         (
@@ -72,6 +82,15 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
         (every(anchoring.AnchorCable), Lack("anchor_cable", "Anchor cable", "2.D.1.4.2.2")),
         (every(anchoring.TowingLine), Lack("towing_line", "Towing line", "2.D.1.4.1")),
         (
+            len(volumes) <= 1,
+            Lack("numeral", "Anchors, cables and lines for one volume of houses", "2.D.1.2.1"),
+        ),
+        (
+            every(anchoring.BitterEnd) or not chained,
+            Lack("bitter_end", "Bitter end of the anchor chain", "2.D.1.4.2.4"),
+        ),
+        (every(anchoring.TowingPoint), Lack("towing_point", "Towing point", "2.D.2.1.3")),
+        (
             every(anchoring.Windlass) or heaviest <= anchoring.HEAVIEST_BY_HAND_KG,
             Lack("windlass", "Windlass, for an anchor over 50 kg", "2.D.1.5.2"),
         ),
@@ -80,11 +99,18 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
             every(closures.FreeingPorts) or undecked,
             Lack("freeing_ports", "Freeing ports, if there is a bulwark", "2.E.9.2"),
         ),
-        (every(machinery.PropellerShaft), Lack("shaft", "Propeller shaft", "3.C.6.1")),
-        (every(machinery.Propeller), Lack("propeller", "Propeller", "3.C.6.2")),
+        (shafts, Lack("shaft", "Propeller shaft", "3.C.6.1")),
+        (screws, Lack("propeller", "Propeller", "3.C.6.2")),
+        (
+            not (shafts and screws) or _drives(shafts) == _drives(screws),
+            Lack("drive", "Shafts and propellers for the same power and speed", "3.C.6.1"),
+        ),
         (every(machinery.FuelTankFittings), Lack("fuel", "Fuel tank fittings", "3.D.3.2.1")),
         (every(machinery.BilgeSystem), Lack("bilge", "Bilge pumps and pipes", "3.E.8.1.2")),
-        (every(machinery.Extinguishers), Lack("extinguishers", "Fire extinguishers", "3.F.2")),
+        (
+            any(one.power_kw >= propulsion_kw for one in every(machinery.Extinguishers)),
+            Lack("extinguishers", "Fire extinguishers for the engines' whole power", "3.F.2"),
+        ),
         (
             every(machinery.FireHose) or boat.length_m < machinery.FIRE_MAIN_FROM_M,
             Lack("fire_hose", "Fire hose, from a length of 15 m", "3.F.1.7"),

@@ -34,18 +34,24 @@ class LoadingCondition(stability.LoadingCondition[Boat]):
             curve.judge_range(60, clause="2.E.1.2")
             curve.judge_area("area_to_30_degrees_mrad", 0, 30, 0.055, clause="2.E.1.2")
         else:
-            lever = curve.heeling_lever("h", self._moment(boat, sheet), clause="2.E.1.1")
+            M = self._moment(boat, curve.displacement, sheet)
+            lever = curve.heeling_lever("h", M, clause="2.E.1.1")
             curve.judge_heel("heel_deg", lever, 12, clause="2.E.1.1")
 
-    def _moment(self, boat: Boat, sheet: Sheet) -> Quantity:
+    def _moment(self, boat: Boat, Δ: Quantity, sheet: Sheet) -> Quantity:
         D, L, B, H, T = boat.D(sheet), boat.L(sheet), boat.B(sheet), boat.H(sheet), boat.T(sheet)
+        if Δ.known and Δ > D:
+            D = greatest(D, Δ)
         v = sheet.let("v_s", boat.v(sheet) * 1852 / 3600, "m/s")
         n = _persons(self.persons, sheet)
         M = 0.25 * D * (v**2 / L) * greatest(0.75 * H - 0.5 * T, 0) + n * (0.2 * B + 0.10)
         M = sheet.citing(readings.TURNING_MOMENT, sheet.let("M", M, "kNm", clause="2.E.1.1"))
         if boat.decking == "partially_decked" and L > 10:
             reason = "The book has no criteria for a partially decked vessel over 10 m."
-            return sheet.doubted(sheet.citing(readings.PARTIAL_DECK, M), reason)
+            M = sheet.doubted(sheet.citing(readings.PARTIAL_DECK, M), reason)
+        if boat.decking == "partially_decked" and boat.category != "V":
+            reason = "2.E.1.1 limits a partially decked vessel to category V; 2.A.1.5.4 allows IV."
+            M = sheet.doubted(sheet.citing(readings.PARTIAL_DECK, M), reason)
         return M
 
 

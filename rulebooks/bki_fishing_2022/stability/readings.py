@@ -21,14 +21,16 @@ PARTIAL_DECK = Reading(
     "2.E.1.1",
     Doubt.INTERPRETED,
     "A partially decked vessel over 10 m falls under neither 2.E.1.1 nor 2.E.1.2. It is checked "
-    "as an open one, and referred.",
+    "as an open one, and referred. So is one in category IV, which 2.A.1.5.4 allows and the note "
+    "to 2.E.1.1 does not.",
 )
 TURNING_MOMENT = Reading(
     "stability-turning-moment",
     "2.E.1.1",
     Doubt.INTERPRETED,
-    "The moment takes the vessel's D and greatest speed in every loading condition, and does not "
-    "fall with heel. A deep keel that makes the turning term negative earns no credit.",
+    "The moment takes the greatest speed and the vessel's D, or the condition's displacement if "
+    "that is more, and does not fall with heel. A deep keel that makes the turning term negative "
+    "earns no credit.",
 )
 
 READINGS = (LOST_SIGNS, FLOODING, PARTIAL_DECK, TURNING_MOMENT)

@@ -81,6 +81,7 @@ SCANTLINGS = frozenset(
         "depth_mm",
         "siding_mm",
         "moulding_mm",
+        "end_moulding_mm",
         "head_mm",
         "area_cm2",
         "section_modulus_cm3",

@@ -10,7 +10,7 @@ from rulebooks.bki_fishing_2022.wood import readings
 from rulebooks.bki_fishing_2022.wood.framing import Frame
 from rulebooks.bki_fishing_2022.wood.numerals import longitudinal, table
 from rulebooks.bki_fishing_2022.wood.planking import thickest_plank
-from rulebooks.bki_fishing_2022.wood.timber import HEAVY, Area, Length, Size, TimberPart
+from rulebooks.bki_fishing_2022.wood.timber import HEAVY, Area, Length, Size, TimberPart, offered
 from rulebooks.inputs import AnyMember
 from rulebooks.quantities import Quantity
 from rulebooks.sheet import Sheet
@@ -37,13 +37,9 @@ class Rabbeted(Backbone):
     ] = None
 
     def judge_scarf(self, sheet: Sheet, clause: str) -> None:
-        if self.scarf_mm is None:
-            return
-        if self.height_mm is None:
-            h = sheet.missing("h", "Give height_mm.")
-        else:
-            h = sheet.given("h", self.height_mm, "mm", note="height offered")
-        sheet.at_least("scarf_mm", 6 * h, clause=clause)
+        if self.scarf_mm is not None:
+            h = offered("h", self.height_mm, "height_mm", sheet)
+            sheet.at_least("scarf_mm", 6 * h, clause=clause)
 
 
 class Keel(Rabbeted):

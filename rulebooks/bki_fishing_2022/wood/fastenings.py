@@ -7,7 +7,7 @@ from pydantic import Field
 from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.bki_fishing_2022.wood import readings
 from rulebooks.bki_fishing_2022.wood.numerals import banded, longitudinal, table, transverse
-from rulebooks.bki_fishing_2022.wood.planking import thickest_plank
+from rulebooks.bki_fishing_2022.wood.planking import covering_boards, thickest_plank
 from rulebooks.bki_fishing_2022.wood.timber import Count, FrameSpacing, Length, Part, spacing
 from rulebooks.fields import Real
 from rulebooks.quantities import Quantity, greatest
@@ -100,6 +100,8 @@ class PlankScrews(Part):
         t = thickest_plank(sheet, planking)
         if self.joint == "covering_board":
             t = greatest(t, thickest_plank(sheet))
+            if boards := sheet.neighbours.ask(covering_boards):
+                t = greatest(t, sheet.given("t_board", max(boards), "mm", note="covering board"))
         d = banded(sheet, "d_0", PLANK_SCREWS, f"{planking}_mm", t, "mm", clause)
         sheet.at_least("screw_mm", d, clause=clause)
         sheet.at_least("length_mm", sheet.citing(readings.RANGES, 2 * t), clause=length_clause)

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.bki_fishing_2022.wood import readings
 from rulebooks.bki_fishing_2022.wood.numerals import (
+    SHELL,
     frame_spacing,
     longitudinal,
     modulus,
@@ -26,6 +27,7 @@ from rulebooks.bki_fishing_2022.wood.timber import (
     Size,
     Steel,
     TimberPart,
+    offered,
     spacing,
 )
 from rulebooks.fields import Real, unit_of
@@ -52,6 +54,7 @@ DUTIES = {
 }
 # Its greatest spacing, as a share of the tabulated frame spacing.
 BEAM_SPACINGS = {"ordinary": (1.25, "2.C.7.2.2"), "house": (0.75, "2.C.10.6")}
+ENDS_AS_NEIGHBOURS = "A reinforced beam may end as low as the beams beside it (2.C.7.2.7)."
 
 
 class Frame(Sawn):
@@ -121,6 +124,9 @@ class SteelWebFrame(Part):
         for index, field in enumerate(("depth_mm", "thickness_mm")):
             if web is None:
                 sheet.refer(field, "No web is given up to a numeral of 62 m².", clause="2.C.5.9")
+            elif SHELL.keys[-1] < N_l:
+                reason = "A hull beyond the tables needs a calculation of its own (2.C.1.2.1)."
+                sheet.refer(field, reason, clause="2.C.5.9")
             else:
                 sheet.at_least(field, N_l.choosing(web[index]), clause="2.C.5.9")
 
@@ -147,6 +153,7 @@ class DeckBeam(Sawn):
         Real,
         Field(ge=0.2, le=10, description="Between the shelves' outer edges, or to a support."),
     ]
+    end_moulding_mm: Annotated[Size, Field(description="At its ends, if it tapers.")] = None
 
     def is_timber(self) -> bool:
         return self.construction != "steel"
@@ -174,6 +181,13 @@ class DeckBeam(Sawn):
             c = sheet.citing(readings.SOLE_BEAM, c)
         standard = MEDIUM if reinforced or self.duty == "hatch_end" else LIGHT
         self.judge_modulus(self.corrected(c * W_100 * a / 100, sheet, standard), sheet, clause)
+        if self.end_moulding_mm is not None:
+            sheet.at_least(
+                "end_moulding_mm",
+                0.75 * offered("h", self.moulding_mm, "moulding_mm", sheet),
+                clause="2.C.7.2.3",
+                discretion=ENDS_AS_NEIGHBOURS if standard == MEDIUM else "",
+            )
         if self.duty in BEAM_SPACINGS:
             times, clause = BEAM_SPACINGS[self.duty]
             sheet.at_most(

@@ -11,6 +11,7 @@ from rulebooks.inputs import AnyMember
 from rulebooks.results import Lack
 
 M = TypeVar("M")
+Spaced = planking.Planked | framing.Frame | framing.DeckBeam | Floor
 
 # The longitudinal numerals above which Table 2.29 has braces, and 2.C.5.9 web frames.
 BRACED_M2, WEBBED_M2 = 30, 62
@@ -61,6 +62,13 @@ def usual_members(boat: Particulars) -> list[dict[str, Any]]:
     return [{"name": name, "kind": kind} | rest for fitted, name, kind, rest in members if fitted]
 
 
+def _spans(sized: Sequence[Spaced], beside: Sequence[Spaced]) -> bool:
+    """Whether a member is sized for the widest spacing that its neighbours state."""
+    if not sized or not beside:
+        return True
+    return max(one.spacing_mm for one in sized) >= max(one.spacing_mm for one in beside)
+
+
 def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
     if boat.hull_material != "wood":
         return []
@@ -75,6 +83,9 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
     screwed = {screws.joint for screws in every(fastenings.PlankScrews)}
     duties = {beam.duty for beam in every(framing.DeckBeam)}
     sides, tops = every(planking.HouseSide), every(planking.HouseDeck)
+    frames, floors = every(framing.Frame), [m for m in members if isinstance(m, Floor)]
+    amidships = [frame for frame in frames if not frame.beyond_waterline]
+    beams = [beam for beam in every(framing.DeckBeam) if beam.duty == "ordinary"]
     expected: list[tuple[object, str, str, str]] = [
         (every(backbone.Keel), "keel", "Keel", "8.1"),
         (every(backbone.Stem), "stem", "Stem", "9.1"),
@@ -85,13 +96,13 @@ def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
             "Width of the shell and deck planks",
             "2.1",
         ),
-        (any(isinstance(m, Floor) for m in members), "floors", "Floors", "4.5"),
-        (
-            any(not frame.beyond_waterline for frame in every(framing.Frame)),
-            "frames",
-            "Frames within the waterline's length",
-            "5.1",
-        ),
+        (floors, "floors", "Floors", "4.5"),
+        (amidships, "frames", "Frames within the waterline's length", "5.1"),
+        (_spans(shell, frames), "shell_spacing", "Planking at the frames' widest spacing", "2.1"),
+        (_spans(frames, shell), "frame_spacing", "Frames at the planking's spacing", "5.1"),
+        (_spans(floors, amidships), "floor_spacing", "Floors at the frames' spacing", "4.5"),
+        (_spans(decks, beams), "deck_spacing", "Deck at the beams' widest spacing", "7.1.1"),
+        (_spans(beams, decks), "beam_spacing", "Beams at the deck's widest spacing", "7.2.2"),
         (every(framing.SteelWebFrame) or numeral <= WEBBED_M2, "webs", "Web frames", "5.9"),
         (
             any(not shelf.at_end for shelf in every(planking.BeamShelf)),

@@ -1,9 +1,9 @@
 """2.C.2, 6, 7.1 and 10: the shell, decks, shelves and houses."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from rulebooks.bki_fishing_2022.vessel import Boat
 from rulebooks.bki_fishing_2022.wood import readings
@@ -13,13 +13,15 @@ from rulebooks.bki_fishing_2022.wood.timber import (
     MEDIUM,
     Area,
     FrameSpacing,
+    Length,
     Plank,
     Size,
     TimberPart,
+    offered,
     spacing,
 )
 from rulebooks.fields import Real
-from rulebooks.inputs import AnyMember
+from rulebooks.inputs import AnyMember, Misfit
 from rulebooks.quantities import Quantity, greatest, least
 from rulebooks.sheet import Sheet
 
@@ -47,13 +49,10 @@ class Planked(TimberPart):
     def judge_width(self, column: str, sheet: Sheet, clause: str, discretion: str = "") -> None:
         if self.plank_width_mm is None:
             return
-        if self.thickness_mm is None:
-            t = sheet.missing("t", "Give thickness_mm.")
-        else:
-            t = sheet.given("t", self.thickness_mm, "mm", note="thickness offered")
-            if t > WIDTHS.keys[-1]:
-                t = least(t, WIDTHS.keys[-1])
-                discretion = "Table 2.23 ends at planks 52 mm thick, and this one is thicker."
+        t = offered("t", self.thickness_mm, "thickness_mm", sheet)
+        if t.known and t > WIDTHS.keys[-1]:
+            t = least(t, WIDTHS.keys[-1])
+            discretion = "Table 2.23 ends at planks 52 mm thick, and this one is thicker."
         b = sheet.lookup("b_0", WIDTHS, column, t, "mm", clause=clause)
         b = sheet.citing(readings.RANGES, b)
         sheet.at_most("plank_width_mm", b, clause=clause, discretion=discretion)
@@ -95,6 +94,13 @@ class DeckPlanking(Planked):
     standard_kgm3 = LIGHT
 
     plywood: Plywood = False
+    scarf_mm: Annotated[Length, Field(description="Of the shortest scarf in plywood.")] = None
+
+    @model_validator(mode="after")
+    def _scarfed_if_plywood(self) -> Self:
+        if self.scarf_mm is not None and not self.plywood:
+            raise Misfit("scarf_mm", "is for plywood decks")
+        return self
 
     def is_timber(self) -> bool:
         return not self.plywood
@@ -103,6 +109,9 @@ class DeckPlanking(Planked):
         t = self.tabulated("deck_mm", boat, sheet, "2.C.7.1.1")
         if self.plywood:
             sheet.at_least("thickness_mm", 0.65 * t, clause="2.C.7.1.3")
+            if self.scarf_mm is not None:
+                t = offered("t", self.thickness_mm, "thickness_mm", sheet)
+                sheet.at_least("scarf_mm", 10 * t, clause="2.C.7.1.3")
             return
         sheet.at_least("thickness_mm", t, clause="2.C.7.1.1")
         self.judge_width("deck_mm", sheet, "2.C.7.1.2", "Table 2.23 need only be roughly met.")
@@ -142,6 +151,10 @@ class CoveringBoard(TimberPart):
         sheet.at_least("width_mm", sheet.citing(readings.RANGES, 3 * t), clause=clause)
 
 
+def covering_boards(members: Sequence[AnyMember]) -> list[float]:
+    return [m.thickness_mm for m in members if isinstance(m, CoveringBoard) and m.thickness_mm]
+
+
 class Longitudinal(TimberPart):
     standard_kgm3 = LIGHT
 
@@ -156,10 +169,15 @@ class Tapering(Longitudinal):
     at_end: Annotated[
         bool, Field(description="The section at the stem or transom, which may be 75 %.")
     ] = False
+    height_mm: Annotated[Size, Field(description="Needed to judge a scarf.")] = None
+    scarf_mm: Annotated[Length, Field(description="Of the shortest scarf or butt joint.")] = None
 
     def judge(self, A_0: Quantity, sheet: Sheet) -> None:
         A = self.corrected(0.75 * A_0 if self.at_end else A_0, sheet)
         sheet.at_least("area_cm2", A, clause="2.C.6.1")
+        if self.scarf_mm is not None:
+            h = offered("h", self.height_mm, "height_mm", sheet)
+            sheet.at_least("scarf_mm", 6 * h, clause="2.C.6.1")
 
 
 class BeamShelf(Tapering):

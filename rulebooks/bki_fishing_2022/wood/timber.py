@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from rulebooks.bki_fishing_2022.vessel import Boat, WoodMember
 from rulebooks.bki_fishing_2022.wood import readings
 from rulebooks.bki_fishing_2022.wood.species import TIMBERS, Species
-from rulebooks.fields import Real
+from rulebooks.fields import Real, label_of
 from rulebooks.inputs import Misfit, Zone
 from rulebooks.quantities import Quantity, constant
 from rulebooks.sheet import Sheet
@@ -141,13 +141,20 @@ class Sawn(TimberPart):
         return self
 
     def judge_modulus(self, W: Quantity, sheet: Sheet, clause: str) -> None:
-        offered = None
+        section = None
         if self.siding_mm and self.moulding_mm:
             b = sheet.given("b", self.siding_mm / 10, "cm", note="siding")
             h = sheet.given("h", self.moulding_mm / 10, "cm", note="moulding")
-            offered = sheet.let("W_offered", b * h**2 / 6, "cm³")
-        sheet.at_least("section_modulus_cm3", W, offered=offered, clause=clause)
+            section = sheet.let("W_offered", b * h**2 / 6, "cm³")
+        sheet.at_least("section_modulus_cm3", W, offered=section, clause=clause)
 
 
 def spacing(value_mm: float, sheet: Sheet) -> Quantity:
     return sheet.given("a", value_mm, "mm", note="spacing")
+
+
+def offered(symbol: str, value_mm: float | None, field: str, sheet: Sheet) -> Quantity:
+    """One of the member's own sizes, which another must be in proportion to."""
+    if value_mm is None:
+        return sheet.missing(symbol, f"Give {field}.")
+    return sheet.given(symbol, value_mm, "mm", note=f"{label_of(field).lower()} offered")

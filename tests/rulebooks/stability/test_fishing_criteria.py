@@ -139,7 +139,7 @@ def test_a_small_vessel_may_heel_12_degrees_in_a_turn_with_her_crew_to_one_side(
     assert verdicts(SMALL, laden | {"weights": "All: 14.4 4 2"}) == "fail"
     # With 0.1 m of freeboard the gunwale dips at 3.8°.
     deep = laden | {"weights": "All: 26.4 4 0.55", "persons": 6}
-    assert verdicts(SMALL | {"decking": "open", "speed_kn": 12}, deep) == "referred"
+    assert verdicts(SMALL | {"decking": "open"}, deep) == "referred"
 
 
 @pytest.mark.parametrize(
@@ -155,6 +155,20 @@ def test_a_small_vessel_may_heel_12_degrees_in_a_turn_with_her_crew_to_one_side(
 def test_length_and_deck_choose_the_criteria(length, decking, expected):
     member = BOOKLET | {"displacement_t": 18, "persons": 3, "deck_edge_angle_deg": 20}
     assert verdicts(barge(length, 3, 1.2, decking=decking), member) == expected
+
+
+def test_a_partial_deck_in_category_iv_is_referred():
+    member = BOOKLET | {"displacement_t": 18, "persons": 3, "deck_edge_angle_deg": 20}
+    boat = barge(10, 3, 1.2, decking="partially_decked", category="IV")
+    assert verdicts(boat, member) == "referred"
+
+
+@pytest.mark.parametrize(("laden", "turning"), [(10, 14.4), (20, 20)])
+def test_a_condition_heavier_than_the_vessel_turns_with_its_own_mass(laden, turning):
+    moment = 0.25 * turning * (9 * 1852 / 3600) ** 2 / 8 * (0.9 - 0.3) + 1 * (0.6 + 0.1)
+    (heel,) = results(SMALL, BOOKLET | {"displacement_t": laden, "persons": 1}).values()
+    # The booklet's GZ rises by 0.01 m a degree.
+    assert heel.offered == pytest.approx(moment / 9.81 / laden / 0.01)
 
 
 def test_a_swamped_boat_has_15_kg_to_spare_for_each_person():

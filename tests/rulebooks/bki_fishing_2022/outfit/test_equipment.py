@@ -135,3 +135,17 @@ def test_freeing_ports(needs, raised, share):
 def test_an_anchor_sized_for_smaller_houses_makes_up_for_nothing(needs):
     other = {"kind": "anchor", "position": "second", "mass_kg": 18, "superstructure_volume_m3": 0}
     assert needs("anchor", other, **HOUSES) == {"mass_kg": 21}
+
+
+@pytest.mark.parametrize(
+    ("strength", "verdicts"),
+    [(0.59, "fail pass"), (0.6, "pass pass"), (1.2, "pass pass"), (1.21, "pass fail")],
+)
+def test_a_bitter_end_holds_15_to_30_percent_of_the_chain(judged, strength, verdicts):
+    results = judged("bitter_end", breaking_load_t=4, strength_t=strength)
+    assert " ".join(result.verdict for result in results.values()) == verdicts
+
+
+def test_a_towing_point_is_a_fifth_stronger_than_its_line(needs, judged):
+    assert needs("towing_point", breaking_load_t=10) == {"strength_t": 1.2 * 10}
+    assert judged("towing_point", strength_t=12)["strength_t"].verdict == "missing"

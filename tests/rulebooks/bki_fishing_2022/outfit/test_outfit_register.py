@@ -5,6 +5,7 @@ import pytest
 from rulebooks.bki_fishing_2022 import outfit
 from rulebooks.engine import check
 from rulebooks.forms import describe, summary
+from rulebooks.problems import BadDesign
 
 HOUSES = {"superstructure_volume_m3": 20}
 
@@ -58,3 +59,24 @@ def test_an_anchor_over_50_kg_needs_a_windlass(fitted, mass, lacks):
     design = fitted({"kind": "anchor", "mass_kg": mass} | HOUSES)
     keys = {lack.key for lack in outfit.lacking(design.vessel, design.members)}
     assert ("windlass" in keys) is lacks
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "lack"),
+    [
+        ("Anchor cable", {"superstructure_volume_m3": 0}, "numeral"),
+        ("Propeller shaft", {"power_kw": 20}, "drive"),
+        ("Propeller", {"speed_rpm": 2000}, "drive"),
+        ("Fire extinguishers", {"power_kw": 50}, "extinguishers"),
+    ],
+)
+def test_no_item_is_sized_for_a_lesser_vessel_than_the_others(fitted, name, change, lack):
+    usual = outfit.usual_members(fitted().vessel)
+    design = fitted(*(one | change if one["name"] == name else one for one in usual))
+    assert [one.key for one in outfit.lacking(design.vessel, design.members)] == [lack]
+
+
+def test_the_six_cells_of_a_12_volt_battery_do_not_make_24_volts(fitted):
+    space = {"kind": "battery_ventilation", "ventilation": "forced", "charger_a": 40}
+    with pytest.raises(BadDesign, match="more than 6 cells can give"):
+        fitted(space | {"voltage_v": 24, "cells": 6})

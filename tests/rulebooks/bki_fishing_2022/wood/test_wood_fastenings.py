@@ -73,3 +73,13 @@ def test_joints_in_grown_frames(needs):
     assert needs("frame_joint", **strap) == {"length_mm": 350, "bolts": 4}
     assert needs("frame_joint", numerals=(2, 20), **strap) == {"length_mm": 350, "bolts": 3}
     assert needs("frame_joint", joint="overlap", frame_siding_mm=50) == {"length_mm": 175}
+
+
+def test_a_thick_covering_board_takes_longer_screws_than_the_planks_beside_it(needs):
+    planks = [
+        {"kind": kind, "spacing_mm": 320, "thickness_mm": 32}
+        for kind in ("planking", "deck_planking")
+    ]
+    board = {"kind": "covering_board", "thickness_mm": 45}
+    required = needs("plank_screws", *planks, board, joint="covering_board")
+    assert required == {"screw_mm": 9, "length_mm": 2 * 45, "pitch_mm": 12 * 9}

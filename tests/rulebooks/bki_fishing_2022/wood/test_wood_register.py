@@ -19,6 +19,7 @@ SAMPLES = {
     "strakes_between": 0,
     "keel_bolt_mm": 20,
     "scarf_mm": 900,
+    "end_moulding_mm": 60,
 }
 
 
@@ -31,6 +32,8 @@ def every_branch():
             for spec in specs
             if spec.type in ("choice", "flag") and spec.name != "species"
         ]
+        if kind.kind == "deck_planking":
+            del sizes["scarf_mm"]
         yield from ({"kind": kind.kind} | sizes | dict(way) for way in product(*lists))
     for species in ("oak", "jati", "laban"):
         yield {"kind": "carline", "species": species}
@@ -80,6 +83,22 @@ def test_the_usual_members_leave_nothing_lacking_and_each_is_missed(hull, numera
     assert wood.lacking(design.vessel, design.members) == []
     for gone in design.members:
         assert wood.lacking(design.vessel, [m for m in design.members if m is not gone]), gone.name
+
+
+@pytest.mark.parametrize(
+    ("name", "lack"),
+    [
+        ("Planking", "shell_spacing"),
+        ("Frame", "frame_spacing"),
+        ("Floor", "floor_spacing"),
+        ("Deck", "deck_spacing"),
+        ("Deck beam", "beam_spacing"),
+    ],
+)
+def test_no_member_is_lightened_by_a_closer_spacing_than_its_neighbours_have(hull, name, lack):
+    usual = wood.usual_members(hull().vessel)
+    design = hull(*(m | {"spacing_mm": 200} if m["name"] == name else m for m in usual))
+    assert [one.key for one in wood.lacking(design.vessel, design.members)] == [f"wood_{lack}"]
 
 
 def test_a_grp_hull_lacks_no_timber(hull):

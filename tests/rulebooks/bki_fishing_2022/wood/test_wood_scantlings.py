@@ -100,6 +100,8 @@ def test_planks_have_a_greatest_width(judged, kind, thickness, width, most, verd
         ("steel_web_frame", {"numerals": (4, 62)}, {"depth_mm": None, "thickness_mm": None}),
         ("steel_web_frame", {"numerals": (4, 78)}, {"depth_mm": 220, "thickness_mm": 4}),
         ("steel_web_frame", {"numerals": (4, 79)}, {"depth_mm": 230, "thickness_mm": 5}),
+        ("steel_web_frame", {"numerals": (6, 140)}, {"depth_mm": 250, "thickness_mm": 5}),
+        ("steel_web_frame", {"numerals": (6, 141)}, {"depth_mm": None, "thickness_mm": None}),
         ("diagonal_brace", {}, {"width_mm": 60, "thickness_mm": 4}),
         ("diagonal_brace", {"numerals": (3, 48)}, {"width_mm": 70, "thickness_mm": 4.5}),
         (
@@ -256,3 +258,18 @@ def test_a_density_that_the_species_never_reaches_is_referred(judged):
 def test_what_cannot_be_meant_is_refused(hull, member, boat, message):
     with pytest.raises(BadDesign, match=message):
         hull(member, **boat)
+
+
+def test_scarfs_are_six_heights_in_a_shelf_and_ten_thicknesses_in_plywood(judged):
+    shelf = judged("beam_shelf", height_mm=150, scarf_mm=899)["scarf_mm"]
+    assert (shelf.required, shelf.verdict) == (6 * 150, "fail")
+    assert judged("bilge_plank", scarf_mm=900)["scarf_mm"].verdict == "missing"
+    deck = judged("deck_planking", spacing_mm=320, plywood=True, thickness_mm=20, scarf_mm=200)
+    assert (deck["scarf_mm"].required, deck["scarf_mm"].verdict) == (10 * 20, "pass")
+
+
+@pytest.mark.parametrize(("duty", "verdict"), [("ordinary", "fail"), ("reinforced", "referred")])
+def test_a_beam_keeps_three_quarters_of_its_height_at_the_ends(judged, duty, verdict):
+    beam = {"spacing_mm": 320, "span_m": 3, "moulding_mm": 100, "end_moulding_mm": 74}
+    end = judged("wood_deck_beam", duty=duty, **beam)["end_moulding_mm"]
+    assert (end.required, end.verdict) == (0.75 * 100, verdict)

@@ -1,0 +1,91 @@
+"""Draft Tanzania Standard BCDC 12 (1829) DTZS, for the construction of wooden boats."""
+
+from datetime import date
+from pathlib import Path
+
+from rulebooks.books import Book
+from rulebooks.procedure import read_clauses
+from rulebooks.tz_wooden_boats import (
+    backbone,
+    beams,
+    bulkheads,
+    fastenings,
+    floors,
+    frames,
+    longitudinals,
+    outline,
+    pillars,
+    planking,
+    readings,
+    survey,
+    transom,
+)
+from rulebooks.tz_wooden_boats.boat import Boat
+
+MEMBERS = (
+    backbone.Keel,
+    backbone.Hog,
+    backbone.Stem,
+    backbone.Sternpost,
+    backbone.CounterTimber,
+    transom.Transom,
+    transom.TransomStiffener,
+    transom.TransomMargin,
+    frames.Frame,
+    frames.SteelFrame,
+    frames.IntermediateFrame,
+    frames.WebFrame,
+    floors.Floor,
+    floors.StrapFloor,
+    floors.AngleFloor,
+    floors.PlateFloor,
+    floors.FloorBolts,
+    longitudinals.BeamShelf,
+    longitudinals.BeamClamp,
+    longitudinals.BilgeStringer,
+    longitudinals.SteelStringer,
+    longitudinals.SteelStrake,
+    longitudinals.Chine,
+    longitudinals.BottomStringer,
+    longitudinals.SideStringer,
+    bulkheads.Bulkhead,
+    bulkheads.BulkheadStiffener,
+    bulkheads.SteelBulkhead,
+    bulkheads.SteelBulkheadStiffener,
+    planking.Planking,
+    planking.BottomPlanking,
+    planking.SidePlanking,
+    planking.DeckPlanking,
+    planking.Coaming,
+    planking.CoachroofDeck,
+    beams.DeckBeam,
+    beams.SteelBeam,
+    beams.CoachroofBeam,
+    beams.HangingKnees,
+    pillars.Pillar,
+    pillars.EngineBed,
+    fastenings.Bolts,
+    fastenings.PlankFastenings,
+    fastenings.Garboard,
+    fastenings.ButtStrap,
+    fastenings.PlywoodJoint,
+    fastenings.Scarph,
+)
+
+BOOK = Book(
+    id="tz-wooden-boats",
+    title="Draft Tanzania Standard for Construction of Wooden Boats, BCDC 12 (1829) DTZS",
+    version="1",
+    # The draft gives only its year.
+    in_force_from=date(2023, 1, 1),
+    particulars=Boat,
+    vessel=Boat,
+    members=MEMBERS,
+    usual_members=outline.usual_members,
+    lacking=outline.lacking,
+    readings=readings.READINGS,
+    clauses=read_clauses(Path(__file__).with_name("clauses.csv")),
+    features=survey.FEATURES,
+    implied_features=frozenset(survey.IMPLIED),
+    schemes=(survey.NEW_CONSTRUCTION, survey.BOATYARD),
+)

@@ -21,6 +21,7 @@ from infrastructure.locks import lock
 from rulebooks.fields import label_of
 from rulebooks.figures import shown_pair
 from rulebooks.forms import describe
+from rulebooks.procedure import Scheme
 from rulebooks.results import Verdict
 
 
@@ -58,7 +59,7 @@ def submit(project: Project, run: Run, *, by: User, amend: bool = False) -> Subm
     )
     OpenResult.objects.bulk_create(
         OpenResult(submission=submission, position=position, **fields)
-        for position, fields in enumerate(_open_results(run))
+        for position, fields in enumerate(_open_results(run, project.scheme))
     )
     audit.record(by, "submitted", submission, run=run, outcome=run.outcome, input=run.fingerprint)
     return submission
@@ -157,7 +158,7 @@ def lock_current(submission: Submission) -> None:
         raise Refused(_("A newer calculation has been submitted. Review that one."))
 
 
-def _open_results(run: Run) -> Iterator[dict[str, Any]]:
+def _open_results(run: Run, scheme: Scheme) -> Iterator[dict[str, Any]]:
     vessel = {name: value for name, value in run.content["vessel"].items() if name != "name"}
     members = {member["name"]: member for member in run.content["members"]}
     for result in run.report.results:
@@ -178,7 +179,7 @@ def _open_results(run: Run) -> Iterator[dict[str, Any]]:
             "offered": result.offered,
             "unit": result.unit,
         }
-    for lack in run.report.lacking:
+    for lack in (lack for lack in run.report.lacking if scheme.applies(lack.clause)):
         yield {
             "fingerprint": fingerprint(vessel, lack.key),
             "subject": lack.subject,

@@ -25,7 +25,8 @@ def applicable(project: Project) -> list[Clause]:
         scheme.place(clause)
         for clause in project.book.clauses
         if clause.status != Status.COMPUTED and project.has_feature(clause.feature)
-        if scheme.applies(clause.clause)
+        # What is seen on site has no place in a scheme with no surveys.
+        if scheme.applies(clause.clause) and (scheme.milestones or not clause.milestone)
     ]
 
 

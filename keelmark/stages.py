@@ -57,7 +57,7 @@ def _derive(project: Project, papers: set[str], due: set[str], signed: set[str])
             return stage
     # Building starts when its drawings are approved, and a later drawing does not undo that.
     start = project.scheme.construction_starts
-    if start in signed or due.isdisjoint(project.scheme.up_to(start)):
+    if start and (start in signed or due.isdisjoint(project.scheme.up_to(start))):
         return Stage.CONSTRUCTION
     return Stage.PLAN_APPROVAL
 

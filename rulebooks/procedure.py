@@ -136,6 +136,7 @@ class Scheme:
     title: str
     documents: tuple[RequiredDocument, ...]
     milestones: tuple[Milestone, ...]
+    # Empty in a scheme with no milestones.
     construction_starts: str
     certificates: tuple[CertificateType, ...]
     subject: Subject = "vessel"

@@ -1,6 +1,20 @@
 """1.A.4: the three scopes of examination, with their attendances and papers."""
 
-from rulebooks.procedure import CertificateType, Milestone, RequiredDocument, Scheme
+import csv
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from rulebooks.bki_yacht_2019.as_built import YARDSTICK
+from rulebooks.procedure import (
+    CertificateType,
+    Condition,
+    Milestone,
+    RawMaterial,
+    RequiredDocument,
+    Scheme,
+    TrialItem,
+)
 
 # These follow from the particulars.
 FEATURES = {
@@ -27,10 +41,64 @@ MILESTONES = (
     Milestone("final_survey", "Final survey", "1.A.4.3", waivable=False),
 )
 
+
+def _documents() -> tuple[RequiredDocument, ...]:
+    with Path(__file__).with_name("documents.csv").open(encoding="utf-8", newline="") as file:
+        rows: list[dict[str, Any]] = list(csv.DictReader(file))
+    return tuple(
+        RequiredDocument(**row | {"read_against": tuple(row["read_against"].split())})
+        for row in rows
+    )
+
+
+# The book prints the hull's list. That for class is on request, so its further entries are ours.
+DOCUMENTS = _documents()
+HULL_LIST = "1.E.2.2"
+
+CONDITIONS = (
+    Condition(
+        "moisture_percent",
+        "Moisture of timber while it is worked",
+        "2.B.9.1",
+        maximum=15,
+        credible=(2, 60),
+        feature="wood",
+    ),
+    Condition(
+        "bond_zone_c",
+        "Bond of a transition joint while welding",
+        "2.B.5.4",
+        maximum=300,
+        credible=(0, 700),
+        feature="transition_joints",
+    ),
+)
+RAW_MATERIALS = (
+    RawMaterial("reinforcement", "Fibre reinforcement", "2.B.7.1", "composite"),
+    RawMaterial("resin", "Laminating resin", "2.B.7.1", "composite"),
+)
+_TRIALS = {
+    "Hull": {
+        "tanks": "Tightness of tanks",
+        "doors": "Tightness and working of watertight doors",
+        "anchoring": "Anchoring equipment",
+    },
+    "Machinery": {
+        "propulsion": "Engines, gears, shafts and propellers under load",
+        "bilge": "Bilge system",
+        "fire": "Fire pumps and extinguishing systems",
+        "supply": "Generators, batteries and switchboards under load",
+    },
+    "Sea trial": {
+        "steering": "Steering gear and its alarms",
+        "vibration": "Vibration through the speed range",
+    },
+}
+
 CLASSIFICATION = Scheme(
     key="classification",
     title="Classification of a new building",
-    documents=(RequiredDocument("general_arrangement", "General arrangement", "1.E.2.2", "hull"),),
+    documents=DOCUMENTS,
     milestones=MILESTONES,
     construction_starts="hull",
     certificates=(
@@ -38,5 +106,48 @@ CLASSIFICATION = Scheme(
         CertificateType("final", "Certificate of Class", "certifier", "classed"),
     ),
     restricting_features=("restricted_service",),
+    conditions=CONDITIONS,
+    workshop_clause="2.A.8.1",
+    approved_materials=RAW_MATERIALS,
+    built_at=("hull",),
+    yardstick=YARDSTICK,
+    trial_items=tuple(
+        TrialItem(key, group, subject)
+        for group, items in _TRIALS.items()
+        for key, subject in items.items()
+    ),
+    trials_at=("tightness_tests", "machinery", "sea_trials"),
 )
-SCHEMES = (CLASSIFICATION,)
+HULL_CONSTRUCTION = replace(
+    CLASSIFICATION,
+    key="hull_construction",
+    title="Hull Construction Certificate",
+    documents=tuple(document for document in DOCUMENTS if document.clause == HULL_LIST),
+    milestones=(
+        *MILESTONES[:3],
+        Milestone("final_survey", "Survey of the finished hull", "1.A.4.2", waivable=False),
+    ),
+    certificates=(
+        CertificateType("final", "Hull Construction Certificate", "certifier", "completed"),
+    ),
+    covers=("1.A.1", "1.A.5", "1.A.7", "1.E", "2"),
+    # Masts are not hull, and nothing is run.
+    leaves_out=("2.L", "2.D.4.7.4"),
+    trial_items=(),
+    trials_at=(),
+)
+# Nothing is surveyed, and the final stability needs a finished yacht.
+PLAN_APPROVAL = Scheme(
+    key="plan_approval",
+    title="Plan approval only",
+    documents=tuple(
+        replace(document, due_before="")
+        for document in DOCUMENTS
+        if document.due_before != "final_survey"
+    ),
+    milestones=(),
+    construction_starts="",
+    certificates=(CertificateType("final", "Statement of Plan Approval", "certifier", "completed"),),
+    restricting_features=("restricted_service",),
+)
+SCHEMES = (CLASSIFICATION, HULL_CONSTRUCTION, PLAN_APPROVAL)

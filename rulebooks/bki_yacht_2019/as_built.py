@@ -1,0 +1,57 @@
+"""What a surveyor measures on a yacht, and what a reading means for the members beside it."""
+
+from collections.abc import Iterator, Sequence
+
+from rulebooks.bki_yacht_2019.metal.plating import Plating
+from rulebooks.bki_yacht_2019.metal.stiffeners import Stiffener
+from rulebooks.inputs import AnyMember, Vessel
+from rulebooks.yardsticks import Governing, Implied, Yardstick
+
+
+class YachtYardstick(Yardstick):
+    def implied(
+        self, governing: Governing, vessel: Vessel, members: Sequence[AnyMember]
+    ) -> Iterator[Implied]:
+        """A design states a bay, and a plate, both on the plating and on its stiffeners."""
+        plates = [m for m in members if isinstance(m, Plating)]
+        stiffeners = [m for m in members if isinstance(m, Stiffener)]
+        measured = [m for m in (*plates, *stiffeners) if m.name in governing]
+        for member in measured:
+            worst, is_plate = governing[member.name], isinstance(member, Plating)
+            beside = [
+                other
+                for other in (stiffeners if is_plate else plates)
+                if other.structure == member.structure
+            ]
+            bay = worst.get("spacing_mm", 0)
+            in_bay = [other for other in beside if other.spacing_mm == member.spacing_mm]
+            seen = any(governing.get(m.name, {}).get("spacing_mm", 0) >= bay for m in in_bay)
+            if bay > member.spacing_mm and not seen:
+                yield from (Implied(other.name, "spacing_mm", bay, member.name) for other in in_bay)
+            if isinstance(member, Plating) and member.thickness_mm:
+                yield from _thinner_plate(member, worst.get("thickness_mm"), stiffeners)
+
+
+def _thinner_plate(
+    plate: Plating, measured: float | None, stiffeners: Sequence[Stiffener]
+) -> Iterator[Implied]:
+    """A stiffener that counts on this plate's thickness has the measured one."""
+    for other in stiffeners:
+        counts_on = other.structure == plate.structure and other.plate_mm == plate.thickness_mm
+        if counts_on and measured and measured < (other.plate_mm or 0):
+            yield Implied(other.name, "plate_mm", measured, plate.name)
+
+
+def _names(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+YARDSTICK = YachtYardstick(
+    scantlings=_names(
+        "thickness_mm width_mm depth_mm plate_mm section_modulus_cm3 shear_area_cm2 inertia_cm4 "
+        "arm_mm flange_mm outside_mm wall_mm area_cm2 connection_cm2 web_mm top_plate_mm "
+        "top_plate_area_cm2 face_bar_cm2 edge_distance_mm bore_mm height_mm"
+    ),
+    spans=_names("spacing_mm span_m bolt_offset_mm"),
+    strengths=_names("yield_mpa tensile_mpa"),
+)

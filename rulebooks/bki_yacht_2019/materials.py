@@ -13,6 +13,9 @@ from rulebooks.sheet import Sheet
 MPA = "N/mm²"
 # Table 2.1, without the fatigue assessment that would allow 0.66.
 HIGHER_STRENGTH = {315.0: 0.78, 355.0: 0.72, 390.0: 0.68}
+# The weakest steel of Table 2.5, and the best annealed alloy of Table 2.6.
+WEAKEST_STEEL_MPA = 200
+ANNEALED_MPA = {"yield_mpa": 160, "tensile_mpa": 330}
 # 2.C.10.1.2
 YOUNGS_MODULUS = {"steel": 206_000, "aluminium": 69_000}
 
@@ -37,6 +40,18 @@ class Metal(NamedTuple):
             return steel_factor(self.R_eH(sheet), sheet)
         R_m = self._strength("R_m", "tensile_mpa", self.tensile_mpa, sheet)
         return aluminium_factor(self.R_eH(sheet), R_m, sheet)
+
+    def judge_strengths(self, sheet: Sheet) -> None:
+        """Refer a stated strength that no listed steel, or no listed alloy once welded, has."""
+        if self.name == "steel":
+            if (self.yield_mpa or WEAKEST_STEEL_MPA) < WEAKEST_STEEL_MPA:
+                weak = "So weak a steel needs acceptance. Is it aluminium?"
+                sheet.at_least("yield_mpa", WEAKEST_STEEL_MPA, clause="2.B.2.1", discretion=weak)
+            return
+        strong = "No listed alloy is this strong once welded, so the figure must be justified."
+        for field, most in ANNEALED_MPA.items():
+            if (getattr(self, field) or 0) > most:
+                sheet.at_most(field, most, clause="2.B.3.7.2", discretion=strong)
 
     def _strength(self, symbol: str, field: str, value: float | None, sheet: Sheet) -> Quantity:
         if value is None:

@@ -147,7 +147,9 @@ PLAN_APPROVAL = Scheme(
     ),
     milestones=(),
     construction_starts="",
-    certificates=(CertificateType("final", "Statement of Plan Approval", "certifier", "completed"),),
+    certificates=(
+        CertificateType("final", "Statement of Plan Approval", "certifier", "completed"),
+    ),
     restricting_features=("restricted_service",),
 )
 SCHEMES = (CLASSIFICATION, HULL_CONSTRUCTION, PLAN_APPROVAL)

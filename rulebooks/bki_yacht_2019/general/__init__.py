@@ -14,7 +14,11 @@ from rulebooks.results import Lack
 MEMBERS = (machinery.BilgeMain, machinery.BilgeBranch, machinery.TankAirPipe)
 READINGS = (*readings.MATERIALS, *readings.LOADS)
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))
-FEATURES = {"ice": "Strengthening for ice", "bow_thruster": "Bow thruster", "cold_moulded": "Cold moulded wood"}
+FEATURES = {
+    "ice": "Strengthening for ice",
+    "bow_thruster": "Bow thruster",
+    "cold_moulded": "Cold moulded wood",
+}
 
 
 def usual_members(yacht: Particulars) -> list[dict[str, Any]]:

@@ -2,13 +2,11 @@
 
 from functools import lru_cache
 
-from rulebooks.bki_yacht_2019 import loads, readings
+from rulebooks.bki_yacht_2019 import loads, materials, readings
 from rulebooks.bki_yacht_2019.vessel import HIGH_SPEED_RULES, LARGE_M, Yacht
 from rulebooks.plots import Plot, Point, Trace
 from rulebooks.sheet import Neighbours, Sheet
 
-# The best annealed alloy of Table 2.6, 5059.
-ANNEALED_MPA = {"yield_mpa": 160, "tensile_mpa": 330}
 PLOTTED_PANEL_MM = 500
 
 
@@ -25,8 +23,8 @@ class YachtInScope(Yacht):
                 "The formulas are for a monohull of normal form. The society decides on others."
             )
             sheet.refer("hull_form", reason, clause="1.A.5")
-        if self.material == "aluminium":
-            self._judge_welded_strength(sheet)
+        if self.is_metal:
+            materials.hull_metal(self).judge_strengths(sheet)
         if self.is_large or self.material == "wood":
             return
         if self.is_metal and self.is_high_speed(sheet):
@@ -35,12 +33,6 @@ class YachtInScope(Yacht):
             return
         sheet.at_most("design_loads_up_to_m", LARGE_M, offered=self.length_m, clause="2.D.1.1")
         sheet.plot(_pressures(self))
-
-    def _judge_welded_strength(self, sheet: Sheet) -> None:
-        reason = "No listed alloy is this strong once welded, so the figure must be justified."
-        for field, most in ANNEALED_MPA.items():
-            if getattr(self, field):
-                sheet.at_most(field, most, clause="2.B.3.7.2", discretion=reason)
 
 
 def _pressures(yacht: Yacht) -> Plot:

@@ -97,9 +97,9 @@ class SingleField(Compressed):
         both = sheet.let("B", B, note="Table 2.15") * stress.x * stress.y * S**2 / field.R_eH**2
         u = sheet.let("u_0", u_x + u_y - both + u_tau, clause=CLAUSE)
         worst = sheet.let("u", greatest(u, u_x, u_y, u_tau), note="no term may exceed 1 either")
-        sheet.at_most(
-            "utilisation", 1, offered=sheet.citing(readings.LOAD_CASE, worst), clause=CLAUSE
-        )
+        worst = sheet.citing(readings.LOAD_CASE, worst)
+        # A field outside the tables has no limit either, which is what refers it.
+        sheet.at_most("utilisation", 1 if worst.known else worst, offered=worst, clause=CLAUSE)
 
     @abstractmethod
     def reductions(self, field: PlateField, stress: Stresses) -> Stresses:

@@ -63,6 +63,11 @@ class MadeOfMetal(MetalMember):
             raise Misfit("yield_mpa", "must not exceed the tensile strength")
         return self
 
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        if self.yield_mpa or self.tensile_mpa:
+            self.metal(yacht).judge_strengths(sheet)
+        super().check(yacht, sheet)
+
     def in_superstructure(self) -> bool:
         return False
 

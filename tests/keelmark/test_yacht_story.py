@@ -1,0 +1,54 @@
+"""Each of the yacht book's three scopes goes from its application to its own paper."""
+
+import pytest
+
+from approval import clauses
+from certificates import issuing
+from infrastructure.errors import Refused
+from keelmark.demo import yachts
+from keelmark.stages import stage_of
+
+
+def sections(project):
+    return {clause.clause[:3] for clause in clauses.applicable(project)}
+
+
+def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages):
+    yacht = yachts.voyage(cast, "Y1", yachts.ALUMINIUM, "plan_approval")
+    project = yacht.project
+    with pytest.raises(Refused):
+        issuing.issue(project, "final", by=cast.certifier)
+    yacht.build()
+    assert stage_of(project) == "plan_approval"
+    signed = {clause.clause for clause in clauses.applicable(project)}
+    assert signed & {"2.D.2.3.2", "2.D.2.3.6.2"} == {"2.D.2.3.2"}
+    for user in (cast.yard, cast.surveyor):
+        for page in ("project", "milestones", "certificates"):
+            assert pages(user).get(project.url(page)).status_code == 200
+
+    paper = issuing.issue(project, "final", by=cast.certifier)
+    assert paper.content["title"] == "Statement of Plan Approval"
+    assert stage_of(project) == "completed"
+
+
+def test_a_hull_certificate_asks_nothing_of_machinery_or_safety(cast):
+    yacht = yachts.voyage(cast, "Y2", yachts.ALUMINIUM, "hull_construction")
+    yacht.build()
+    project = yacht.project
+    assert sections(project) & {"1.C", "1.D", "2.D", "3.B", "3.D"} == {"2.D"}
+    assert {entry.discipline for entry in project.entries.all()} == {"hull"}
+    paper = issuing.issue(project, "final", by=cast.certifier)
+    assert paper.content["title"] == "Hull Construction Certificate"
+    assert (paper.content["notation"], stage_of(project)) == ("P MOTOR YACHT", "completed")
+
+
+def test_classification_ends_in_class_with_the_range_of_service(cast):
+    yacht = yachts.voyage(cast, "Y3", yachts.ALUMINIUM, "classification")
+    yacht.build()
+    project = yacht.project
+    assert sections(project) >= {"1.C", "1.D", "2.D"}
+    issuing.issue(project, by=cast.surveyor)
+    paper = issuing.issue(project, "final", by=cast.certifier)
+    assert paper.content["notation"] == "P MOTOR YACHT"
+    assert "200 nautical miles" in paper.content["restrictions"]
+    assert stage_of(project) == "classed"

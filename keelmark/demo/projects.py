@@ -8,7 +8,7 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome, Project
 from calculations import designs
 from certificates import issuing
-from keelmark.demo import cast, fishing, inspecting, measured, reviewing, thermoplastic
+from keelmark.demo import cast, fishing, inspecting, measured, reviewing, thermoplastic, yachts
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
@@ -19,6 +19,7 @@ def build() -> Cast:
     fishing.in_class(people)
     fishing.in_plan_approval(people)
     thermoplastic.series(people)
+    yachts.aluminium_motor_yacht(people)
     certified(people)
     _under_construction(people)
     _applied_for(people)

@@ -4,27 +4,29 @@ from collections.abc import Iterator, Sequence
 
 from rulebooks.bki_yacht_2019.metal.plating import Plating
 from rulebooks.bki_yacht_2019.metal.stiffeners import Stiffener
-from rulebooks.inputs import AnyMember, Vessel
-from rulebooks.yardsticks import Governing, Implied, Yardstick
+from rulebooks.inputs import AnyMember, Input, Vessel
+from rulebooks.yardsticks import Dimension, Governing, Implied, Yardstick
 
 
 class YachtYardstick(Yardstick):
+    def dimensions(self, subject: Input, members: Sequence[AnyMember]) -> dict[str, Dimension]:
+        """A strength is measured only where the design states one, so that it earns no credit."""
+        found = super().dimensions(subject, members)
+        return {name: d for name, d in found.items() if d.approved or not d.is_strength}
+
     def implied(
         self, governing: Governing, vessel: Vessel, members: Sequence[AnyMember]
     ) -> Iterator[Implied]:
         """A design states a bay, and a plate, both on the plating and on its stiffeners."""
         plates = [m for m in members if isinstance(m, Plating)]
         stiffeners = [m for m in members if isinstance(m, Stiffener)]
-        measured = [m for m in (*plates, *stiffeners) if m.name in governing]
-        for member in measured:
-            worst, is_plate = governing[member.name], isinstance(member, Plating)
-            beside = [
-                other
-                for other in (stiffeners if is_plate else plates)
-                if other.structure == member.structure
-            ]
+        for member in members:
+            if not (isinstance(member, Plating | Stiffener) and member.name in governing):
+                continue
+            worst, place = governing[member.name], (member.structure, member.spacing_mm)
+            others: Sequence[Plating | Stiffener] = stiffeners if member in plates else plates
+            in_bay = [other for other in others if (other.structure, other.spacing_mm) == place]
             bay = worst.get("spacing_mm", 0)
-            in_bay = [other for other in beside if other.spacing_mm == member.spacing_mm]
             seen = any(governing.get(m.name, {}).get("spacing_mm", 0) >= bay for m in in_bay)
             if bay > member.spacing_mm and not seen:
                 yield from (Implied(other.name, "spacing_mm", bay, member.name) for other in in_bay)

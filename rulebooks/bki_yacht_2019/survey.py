@@ -46,8 +46,7 @@ def _documents() -> tuple[RequiredDocument, ...]:
     with Path(__file__).with_name("documents.csv").open(encoding="utf-8", newline="") as file:
         rows: list[dict[str, Any]] = list(csv.DictReader(file))
     return tuple(
-        RequiredDocument(**row | {"read_against": tuple(row["read_against"].split())})
-        for row in rows
+        RequiredDocument(read_against=tuple(row.pop("read_against").split()), **row) for row in rows
     )
 
 

@@ -177,7 +177,7 @@ class Yacht(Lines, Particulars):
         speed = constant(self.speed_kn)
         if self.propulsion != "motor" or speed < 7.2 * volume ** (1 / 6):
             return False
-        return speed >= 7.2 * volume ** (1 / sheet.either("n_v", readings.HIGH_SPEED).value)
+        return speed >= 7.2 * constant(volume) ** (1 / sheet.either("n_v", readings.HIGH_SPEED))
 
     def L(self, sheet: Sheet) -> Quantity:
         return sheet.given("L", self.length_m, "m", note="rule length")

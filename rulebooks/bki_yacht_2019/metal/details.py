@@ -4,7 +4,6 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rulebooks.bki_yacht_2019 import materials
 from rulebooks.bki_yacht_2019.materials import MPA
 from rulebooks.bki_yacht_2019.metal import readings
 from rulebooks.bki_yacht_2019.metal.members import Allowance, MadeOfMetal, MetalMember, allowance
@@ -47,7 +46,7 @@ class Bracket(MadeOfMetal):
     def judge(self, yacht: Yacht, sheet: Sheet) -> None:
         clause, metal = "2.C.6.3.2", self.metal(yacht)
         W = sheet.given("W", self.joined_modulus_cm3, "cm³", note="smaller section")
-        k_1 = sheet.let("k_1", self.joined_factor or materials.hull_factor(yacht, sheet))
+        k_1 = sheet.let("k_1", self.joined_factor or self.section_metal(yacht).k(sheet))
         k_2 = sheet.let("k_2", metal.k(sheet), note="bracket")
         c = sheet.given("c", 0.95 if self.flange_mm else 1.2, clause=clause)
         t_0 = c * cbrt(W / k_1) + allowance(metal, self.corrosion_mm, sheet)

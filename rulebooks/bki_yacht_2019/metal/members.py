@@ -71,15 +71,26 @@ class MadeOfMetal(MetalMember):
     def in_superstructure(self) -> bool:
         return False
 
-    def metal(self, yacht: Yacht) -> Metal:
-        around = materials.hull_metal(yacht)
+    def plating_metal(self, yacht: Yacht) -> Metal:
         if yacht.superstructure_alloy and self.in_superstructure():
-            around = materials.plate_alloy(yacht.superstructure_alloy)
+            return materials.plate_alloy(yacht.superstructure_alloy)
+        return materials.hull_metal(yacht)
+
+    def metal(self, yacht: Yacht) -> Metal:
+        around = self.plating_metal(yacht)
         if self.yield_mpa or self.tensile_mpa:
             return Metal(around.name, self.yield_mpa, self.tensile_mpa)
-        if self.extruded and yacht.section_alloy and around.name == "aluminium":
+        return self.section_metal(yacht) if self.extruded else around
+
+    def section_metal(self, yacht: Yacht) -> Metal:
+        around = self.plating_metal(yacht)
+        if yacht.section_alloy and around.name == "aluminium":
             return materials.section_alloy(yacht.section_alloy)
         return around
+
+    def weaker_metal(self, yacht: Yacht) -> Metal:
+        """Of a stiffener and its plating. One with no stated strength is the weaker."""
+        return min(self.metal(yacht), self.plating_metal(yacht), key=lambda m: m.yield_mpa or 0)
 
 
 def allowance(metal: Metal, stated: float | None, sheet: Sheet, steel_mm: float = 0.5) -> Quantity:

@@ -54,7 +54,7 @@ def rounded(t: Quantity) -> Quantity:
 
 
 class Plating(Loaded):
-    judged = ("thickness_mm",)
+    judged: ClassVar[tuple[str, ...]] = ("thickness_mm",)
     # Table 2.19: the factor on sqrt(k L), for plating that has one.
     minimum_factor: ClassVar[float | None] = None
 

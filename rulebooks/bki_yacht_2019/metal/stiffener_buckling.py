@@ -81,7 +81,7 @@ class StiffenerBuckling(Compressed):
             unknown = sheet.missing("u", "State the stiffener's profile.")
             sheet.at_most("lateral_utilisation", 1, offered=unknown, clause=LATERAL)
             return
-        metal, profile = self.metal(yacht), parse_profile(self.profile)
+        metal, profile = self.weaker_metal(yacht), parse_profile(self.profile)
         field, S, stress = self.field(metal, sheet), self.safety(metal, sheet), self.stresses(sheet)
         if self.framing == "longitudinal":
             column = self._longitudinal(profile, field, stress)

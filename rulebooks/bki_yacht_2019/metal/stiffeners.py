@@ -115,7 +115,8 @@ class Stiffener(Loaded):
             shear = sheet.let("τ", tau * A / offer.shear_area, MPA, note="shear at the end")
             judge_equivalent(sheet.citing(readings.COINCIDENT_STRESSES, sigma_b), shear, k, sheet)
         if self.ends == "sniped":
-            field = p * a * greatest(span - 0.5 * a, 0) / metal.R_eH(sheet)
+            R = sheet.let("R_plate", self.plating_metal(yacht).R_eH(sheet), MPA, note="plating")
+            field = p * a * greatest(span - 0.5 * a, 0) / R
             t = sheet.citing(readings.SNIPED_LOAD, self.sniped_factor * sqrt(field))
             sheet.at_least("plate_mm", t, offered=self._plate(sheet), clause="2.C.6.4")
         if profile:

@@ -164,6 +164,7 @@ def test_lateral_buckling_of_a_longitudinal(results):
     assert tau_1 > 0
     u = results(bar)["lateral_utilisation"]
     assert u.offered == pytest.approx((50 + moments / modulus) * 1.2 / 235)
+    assert results(bar | {"yield_mpa": 355})["lateral_utilisation"].offered == u.offered
     assert results(bar | {"stress_y_mpa": 5})["lateral_utilisation"].verdict == "referred"
     weak = bar | {"profile": "flat 20x4", "span_m": 4}
     assert results(weak)["lateral_load_mpa"].verdict == "fail"

@@ -16,7 +16,9 @@ def test_the_computed_clauses_are_exactly_those_that_checks_cite():
     files = [book / name for name in ("vessel.py", "loads.py", "materials.py")]
     files += [f for part in ("metal", "general") for f in book.glob(f"{part}/[!_]*.py")]
     texts = [f.read_text("utf-8") for f in files if f.stem not in ("readings", "outline")]
-    cited = {c for text in texts for c in re.findall(r'"((?:1\.[A-E]|2\.[A-D])[.0-9]*[0-9])"', text)}
+    cited = {
+        c for text in texts for c in re.findall(r'"((?:1\.[A-E]|2\.[A-D])[.0-9]*[0-9])"', text)
+    }
     computed = {c.clause for c in (*metal.CLAUSES, *general.CLAUSES) if c.status == "computed"}
     # These have no sure figure, so somebody signs for them whatever the design holds.
     assert cited == computed | {"1.A.5", "2.D.4.7.5.1", "2.D.4.7.5.2", "2.D.4.8.1"}
@@ -70,3 +72,5 @@ def test_a_wide_bay_and_a_thin_plate_count_for_the_stiffeners_on_them(design):
         ("Member 2", "spacing_mm", 540, "Member 1"),
         ("Member 2", "plate_mm", 5.5, "Member 1"),
     ]
+    assert "yield_mpa" in YARDSTICK.dimensions(yacht.vessel, yacht.members)
+    assert "yield_mpa" not in YARDSTICK.dimensions(yacht.members[0], yacht.members)

@@ -143,6 +143,7 @@ def test_a_deck_girder_is_rigid_and_a_sniped_stiffener_has_thick_plating(require
     assert results(girder | offer)["inertia_cm4"].verdict == "referred"
     sniped, root = STAY | {"ends": "sniped"}, sqrt(30 * 0.5 * 1.75 / 235)
     assert required("plate_mm", sniped) == 15.8 * root
+    assert required("plate_mm", sniped | {"yield_mpa": 355}) == 15.8 * root
     assert required("plate_mm", sniped | {"kind": "tank_stiffener"}) == 19.6 * root
 
 

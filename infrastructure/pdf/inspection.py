@@ -1,16 +1,25 @@
 """Decide at upload whether a file is a PDF that can be shown and stamped."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from infrastructure.pdf.reading import DAMAGED, NEEDS_PASSWORD, UnreadablePdf, read_safely
+
+if TYPE_CHECKING:
+    from pikepdf import Pdf
 
 __all__ = ["PageSize", "UnreadablePdf", "inspect"]
 
 SECONDS = 30
 HEAD_BYTES = 1024
 TAIL_BYTES = 2**20
+# What the pages draw may expand to this many times the file's size, and this much more.
+EXPANSION, SPARE_BYTES = 20, 200 * 2**20
+# An A0 sheet scanned at 600 dpi has 560.
+MAX_IMAGE_MEGAPIXELS = 1000
 
 
 @dataclass(frozen=True)
@@ -37,7 +46,6 @@ def _measure(path: Path, max_pages: int) -> list[PageSize]:
     import pikepdf
 
     from infrastructure.pdf.geometry import Geometry
-    from infrastructure.pdf.overlay import content_streams
     from infrastructure.pdf.raster import count_pages
 
     try:
@@ -55,9 +63,7 @@ def _measure(path: Path, max_pages: int) -> list[PageSize]:
             # One library shows the pages and another stamps them: both must find the same ones.
             if count_pages(path) != count:
                 raise UnreadablePdf(DAMAGED)
-            for page in pdf.pages:
-                for stream in content_streams(page.obj):
-                    stream.get_stream_buffer()  # Fails on content that would show as a blank.
+            _check_content(pdf, EXPANSION * path.stat().st_size + SPARE_BYTES)
             return [PageSize(*Geometry.of(page.obj).size) for page in pdf.pages]
     except pikepdf.PasswordError as error:
         raise UnreadablePdf(NEEDS_PASSWORD) from error
@@ -65,6 +71,34 @@ def _measure(path: Path, max_pages: int) -> list[PageSize]:
         if "unsupported encryption" in str(error).lower():
             raise UnreadablePdf("The PDF is encrypted. Save a copy without protection.") from error
         raise UnreadablePdf(DAMAGED) from error
+
+
+def _check_content(pdf: "Pdf", max_bytes: int) -> None:
+    import pikepdf
+
+    from infrastructure.pdf.overlay import content_streams
+
+    contents = {stream.objgen for page in pdf.pages for stream in content_streams(page.obj)}
+    expanded = 0
+    for stream in (each for each in pdf.objects if isinstance(each, pikepdf.Stream)):
+        kind = stream.get("/Subtype")
+        if stream.objgen in contents:
+            expanded += len(stream.get_stream_buffer())  # Fails on what would show as a blank.
+        elif kind == "/Form":
+            with suppress(pikepdf.PdfError, pikepdf.DataDecodingError):  # It may be unused.
+                expanded += len(stream.get_stream_buffer())
+        elif kind == "/Image":
+            match stream.get("/Width"), stream.get("/Height"):
+                case int(width), int(height) if width * height > MAX_IMAGE_MEGAPIXELS * 10**6:
+                    raise UnreadablePdf(
+                        f"The PDF has an image of {width:,} × {height:,} pixels, and the limit is "
+                        f"{MAX_IMAGE_MEGAPIXELS:,} megapixels. Scan it at a lower resolution."
+                    )
+        if expanded > max_bytes:
+            raise UnreadablePdf(
+                f"The PDF expands to more than {max_bytes // 2**20} MB. "
+                "Export it again with less detail, or split it."
+            )
 
 
 def _is_cut_short(path: Path) -> bool:

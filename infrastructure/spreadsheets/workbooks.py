@@ -17,7 +17,10 @@ MAX_EXPANDED_BYTES = 20 * 1024 * 1024
 # Cells that are merely formatted count too, as each takes time to read.
 MAX_CELLS = 2_000_000
 MAX_SHEETS = 50
+# Of XML. Those outside the cells, such as styles, each become a far larger object when read.
+MAX_ELEMENTS, MAX_OTHER_ELEMENTS = 1_000_000, 100_000
 
+_OF_A_CELL = re.compile(rb"<(?:\w+:)?(?:row|c|v|f|is|si|t)[\s>/]")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)""")
 _UNWORKED = Unusable(
@@ -76,7 +79,19 @@ def _unpack(content: bytes) -> dict[str, bytes]:
                 parts[entry.filename] = file.read(entry.file_size)
     if any(b"<!ENTITY" in part for part in parts.values()):
         raise BadSpreadsheet("The workbook declares XML entities. Save it again, or as CSV.")
+    if _is_too_intricate(list(parts.values())):
+        raise BadSpreadsheet(
+            "The workbook has too many cells or styles. Copy the table alone into a new file."
+        )
     return parts
+
+
+def _is_too_intricate(parts: list[bytes]) -> bool:
+    elements = sum(part.count(b"<") - part.count(b"</") for part in parts)
+    if elements > MAX_ELEMENTS:
+        return True
+    of_cells = sum(1 for part in parts for _ in _OF_A_CELL.finditer(part))
+    return elements - of_cells > MAX_OTHER_ELEMENTS
 
 
 def _lines(sheet: Any, formulas: Any) -> Iterator[Line]:

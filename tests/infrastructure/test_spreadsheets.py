@@ -216,6 +216,8 @@ REFUSED = {
     "XLSX file is damaged": rewritten(SMALL, b"</sheetData>", b""),
     "XML entities": rewritten(SMALL, b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'),
     "expands to more than 20 MB": zipped({"xl/workbook.xml": bytes(21 * 2**20)}),
+    "too many cells or styles": zipped({"xl/workbook.xml": "", "xl/styles.xml": "<xf/>" * 100_001}),
+    "has too many cells": rewritten(SMALL, b"</sheetData>", b"<c/>" * 10**6 + b"</sheetData>"),
     "more than 2,000,000 cells": xlsx(
         ["name", "span_m"], edit=lambda s: [s.cell(row, 16_000, "") for row in range(2, 200)]
     ),

@@ -1,3 +1,5 @@
+import zlib
+
 import pikepdf
 import pytest
 
@@ -99,3 +101,21 @@ def test_a_sheet_whose_content_is_corrupt_is_refused(make_pdf):
 def test_a_file_that_takes_too_long_is_refused_with_the_cause(make_pdf, monkeypatch):
     monkeypatch.setattr(inspection, "SECONDS", 0.01)
     assert "too complex to read. It took longer" in refusal(make_pdf({}))
+
+
+@pytest.mark.parametrize(
+    ("entries", "cause"),
+    [
+        ({"Subtype": pikepdf.Name.Form}, "expands to more than 20. MB"),
+        ({"Subtype": pikepdf.Name.Image, "Width": 40_000, "Height": 30_000}, "40,000 × 30,000"),
+    ],
+)
+def test_a_small_file_that_would_expand_past_the_limits_is_refused(tmp_path, entries, cause):
+    packed = zlib.compress(b" " * 10 * 2**20)
+    with pikepdf.new() as pdf:
+        for _ in range(30):
+            drawn = pdf.make_stream(packed, Filter=pikepdf.Name.FlateDecode, **entries)
+            pdf.add_blank_page().Resources.XObject = pikepdf.Dictionary(X=drawn)
+        pdf.save(tmp_path / "small.pdf")
+    with pytest.raises(UnreadablePdf, match=cause):
+        inspect(tmp_path / "small.pdf", max_pages=30)

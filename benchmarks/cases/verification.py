@@ -5,6 +5,7 @@ from datetime import timedelta
 from functools import partial
 from typing import Any
 
+from django.conf import settings
 from django.test import RequestFactory
 
 from benchmarks.harness import Bench, Figure, ratio
@@ -27,6 +28,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         conditions.impose(boat.project, text, boat.today + timedelta(days=60), by=cast.surveyor)
     certificate = issuing.issue(boat.project, "final", by=cast.certifier)
     jobs.run(str(certificate.jobs.get().pk))
+    settings.PUBLIC_RATE = 10**9  # Every visit is counted, and none refused.
     path, bare = f"/verify/{certificate.tracking_number}/", bench.bare_page()
     yield ratio("Verification page / bare page", partial(_visit, bench, path), bare, limit=3)
     yield ratio("Verification page, signed in / bare page", bench.request(cast.yard, path), bare)
@@ -34,7 +36,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
 def _visit(bench: Bench, path: str) -> bytes:
     """A GET by a member of the public, who has no session."""
-    environ = RequestFactory(headers={"Host": "localhost"}).get(path).environ
+    environ = (
+        RequestFactory(headers={"Host": "localhost"}).get(path, REMOTE_ADDR="192.0.2.1").environ
+    )
     response: Any = bench.application(environ, lambda *_: None)  # type: ignore[arg-type]
     assert response.status_code == 200
     received = b"".join(response)

@@ -25,6 +25,8 @@ HEARTBEAT = timedelta(seconds=5)
 # A running job that is silent this long has lost its worker; a queued one, perhaps its message.
 STALLED_AFTER = timedelta(seconds=30)
 MAX_ATTEMPTS = 3
+# For each sweep, so that a backlog leaves room for what somebody is waiting for.
+RESENT_AT_ONCE = 5
 # Each queue has its own worker, so that a check never waits behind a report.
 QUICK, SLOW = "quick", "slow"
 
@@ -32,6 +34,7 @@ E = TypeVar("E", bound=Entity)
 _tasks: dict[str, Callable[[Any], None]] = {}
 _names: dict[Callable[[Any], None], str] = {}
 _queues: dict[str, str] = {}
+_unhurried = ContextVar("unhurried", default=False)
 _running: ContextVar[QuerySet[Job] | None] = ContextVar("running", default=None)
 
 
@@ -52,8 +55,24 @@ def queue_of(name: str) -> str:
 def enqueue(function: Callable[[E], None], subject: E) -> Job:
     """Write the job in the caller's transaction, and tell the worker once that commits."""
     job = Job.objects.create(task=_names[function], subject=subject)
-    transaction.on_commit(partial(_send, job))
+    if not _unhurried.get():
+        transaction.on_commit(partial(_send, job))
     return job
+
+
+@contextmanager
+def unhurried(first: tuple[str, ...]) -> Iterator[None]:
+    """Leave this block's jobs to the sweeper: those tasks first, and the newest of each first."""
+    token, start = _unhurried.set(True), timezone.now()
+    try:
+        yield
+    finally:
+        _unhurried.reset(token)
+    left = Job.objects.filter(status=Job.Status.QUEUED, created_at__gte=start)
+    ranked = sorted(left.order_by("-created_at"), key=lambda j: (*first, j.task).index(j.task))
+    for age, job in enumerate(reversed(ranked)):
+        job.touched_at = start - STALLED_AFTER - timedelta(seconds=age)
+    Job.objects.bulk_update(ranked, ["touched_at"])
 
 
 def retry(job: Job) -> None:
@@ -103,7 +122,7 @@ def sweep() -> None:
     stalled.filter(status=Job.Status.RUNNING, attempts__gte=MAX_ATTEMPTS).update(
         status=Job.Status.FAILED, error="The worker stopped each time that it took this job."
     )
-    for job in stalled.order_by("created_at"):
+    for job in stalled.order_by("touched_at")[:RESENT_AT_ONCE]:
         if stalled.filter(pk=job.pk).update(status=Job.Status.QUEUED, touched_at=now):
             _send(job)
 

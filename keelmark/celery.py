@@ -23,6 +23,7 @@ def _keep_djangos_logging(**_: Any) -> None:
 
 
 @signals.worker_ready.connect
-def _first_pulse(**_: Any) -> None:
+def _start_at_once(**_: Any) -> None:
     for queue in app.amqp.queues.consume_from:
         app.send_task("health.pulse", (queue,), queue=queue)
+    app.send_task("jobs.sweep")

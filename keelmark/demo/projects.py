@@ -8,12 +8,14 @@ from approval import comments, decisions, projects, reports
 from approval.models import Outcome, Project
 from calculations import designs
 from certificates import issuing
+from infrastructure import jobs
 from keelmark.demo import cast, fishing, inspecting, measured, reviewing, thermoplastic, yachts
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
 
 @transaction.atomic
+@jobs.unhurried(first=("certificates.print", "approval.print_report", "approval.stamp"))
 def build() -> Cast:
     people = cast.create()
     fishing.in_class(people)

@@ -3,7 +3,7 @@ from unittest import mock
 import pytest
 from django.utils import timezone
 
-from calculations import runs
+from calculations import designs, runs
 from infrastructure import files, jobs
 from infrastructure.models import Job
 
@@ -60,6 +60,17 @@ def test_only_a_silent_job_is_sent_again(job):
     assert swept() == [str(job.pk)]
     jobs.run(str(job.pk))
     assert done == [job.subject_id]
+
+
+def test_unhurried_jobs_are_left_to_the_sweeper_a_few_at_a_time(
+    project, yard, django_capture_on_commit_callbacks
+):
+    with django_capture_on_commit_callbacks() as sent, jobs.unhurried(first=("tests.note",)):
+        urgent = jobs.enqueue(note, project)
+        copies = [designs.create(project.design.content, by=yard) for _ in range(6)]
+        later = [runs.start(design, by=yard).job for design in copies]
+    assert sent == []
+    assert swept() == [str(job.pk) for job in (urgent, *later[:1:-1])]
 
 
 def test_a_job_that_keeps_killing_its_worker_fails(job):

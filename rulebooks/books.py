@@ -35,6 +35,8 @@ class Book:
     schemes: tuple[Scheme, ...]
     # The features that only the particulars decide, through `Vessel.features`.
     implied_features: frozenset[str] = frozenset()
+    # The kinds of member that a yard keeps in its material library, and copies into designs.
+    library: tuple[type[AnyMember], ...] = ()
     # The book that a form offers first.
     is_default: bool = False
 

@@ -22,6 +22,7 @@ UNITS = {
     "knm2": "kN/m²",
     "mpa": "N/mm²",
     "n": "N",
+    "npmm": "N/mm",
     "g": "g",
     "kg": "kg",
     "t": "t",

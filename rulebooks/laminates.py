@@ -2,11 +2,14 @@
 
 import re
 from collections import Counter, deque
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal
+from typing import Literal, TypeVar
 
 from rulebooks.quantities import Number, Quantity, quantity
+
+P = TypeVar("P")
 
 # Chopped strand mat and woven roving.
 PlyKind = Literal["CSM", "WR"]
@@ -77,20 +80,25 @@ class Schedule:
 @lru_cache(maxsize=1024)
 def parse_schedule(text: str) -> Schedule:
     """The schedule that a text spells, or ValueError naming the ply or the cause."""
+    return Schedule(read_stack(text, _ply))
+
+
+def read_stack(text: str, read_ply: Callable[[str], P]) -> tuple[P, ...]:
+    """Plies joined by +, with repeats and brackets, however a single ply is written."""
     if len(text) > MAX_CHARACTERS:
         raise ValueError(f"a schedule is limited to {MAX_CHARACTERS} characters")
     tokens = deque(token.strip() for token in _TOKEN.findall(text))
-    plies = _stack(tokens, nesting=0)
+    plies = _stack(tokens, read_ply, nesting=0)
     if tokens:
         raise ValueError("has a ')' without a '('")
-    return Schedule(tuple(plies))
+    return tuple(plies)
 
 
-def _stack(tokens: deque[str], nesting: int) -> list[Ply]:
+def _stack(tokens: deque[str], read_ply: Callable[[str], P], nesting: int) -> list[P]:
     """Terms joined by +, up to a closing bracket or the end."""
     if nesting > MAX_NESTING:
         raise ValueError(f"brackets are limited to {MAX_NESTING} levels")
-    plies: list[Ply] = []
+    plies: list[P] = []
     while True:
         repeat = _REPEAT.fullmatch(tokens[0]) if tokens else None
         count = int(repeat[1]) if repeat else 1
@@ -98,7 +106,7 @@ def _stack(tokens: deque[str], nesting: int) -> list[Ply]:
             tokens.popleft()
         if count == 0:
             raise ValueError("repeats a ply 0 times; leave it out")
-        term = _term(tokens, nesting)
+        term = _term(tokens, read_ply, nesting)
         if len(plies) + count * len(term) > MAX_PLIES:
             raise ValueError(f"a schedule is limited to {MAX_PLIES} plies")
         plies += count * term
@@ -108,14 +116,14 @@ def _stack(tokens: deque[str], nesting: int) -> list[Ply]:
             raise ValueError(f"needs a '+' before {token[:30]!r}")
 
 
-def _term(tokens: deque[str], nesting: int) -> list[Ply]:
+def _term(tokens: deque[str], read_ply: Callable[[str], P], nesting: int) -> list[P]:
     if not tokens or tokens[0] in "+)":
         where = f"before {tokens[0]!r}" if tokens else "at the end"
         raise ValueError(f"needs a ply, such as CSM450 or WR800, {where}")
     token = tokens.popleft()
     if token != "(":
-        return [_ply(token)]
-    plies = _stack(tokens, nesting + 1)
+        return [read_ply(token)]
+    plies = _stack(tokens, read_ply, nesting + 1)
     if not tokens:
         raise ValueError("has a '(' without a ')'")
     tokens.popleft()

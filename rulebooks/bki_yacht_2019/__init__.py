@@ -5,7 +5,7 @@ from datetime import date
 from types import ModuleType
 from typing import Any
 
-from rulebooks.bki_yacht_2019 import general, metal
+from rulebooks.bki_yacht_2019 import beyond, composite, general, metal, stability
 from rulebooks.bki_yacht_2019.general.scope import YachtInScope
 from rulebooks.bki_yacht_2019.survey import FEATURES, SCHEMES
 from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
@@ -17,7 +17,10 @@ from rulebooks.results import Lack
 PARTS: tuple[ModuleType, ...] = (
     # In the order in which a design lists their members.
     metal,
+    composite,
+    beyond,
     general,
+    stability,
 )
 
 
@@ -44,4 +47,5 @@ BOOK = Book(
     features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
     implied_features=frozenset(FEATURES),
     schemes=SCHEMES,
+    library=composite.LIBRARY,
 )

@@ -150,6 +150,12 @@ class Yacht(Lines, Particulars):
         PlateAlloy | None,
         Field(description="Of an aluminium superstructure, if it is not the hull's metal."),
     ] = None
+    ballast_keel: Annotated[
+        bool, Field(description="Of a sailing yacht: she has a ballast keel (3.D.7.2.3).")
+    ] = True
+    work_boat: Annotated[
+        bool, Field(description="A composite hull for other use than as a yacht (2.E.1.1.2).")
+    ] = False
 
     @model_validator(mode="after")
     def _one_credible_metal(self) -> Self:
@@ -170,6 +176,11 @@ class Yacht(Lines, Particulars):
         if x_m is not None and not -overhang <= x_m <= self.hull_length_m:
             message = f"must be on the hull, from {-overhang:g} to {self.hull_length_m:g} m"
             raise Misfit("x_m", message)
+
+    @property
+    def reaches_high_speed(self) -> bool:
+        """2.E.3.1.1 and 2.G.2.1, which both print the sixth root."""
+        return constant(self.speed_kn) >= 7.2 * (self.displacement_t / SEA_WATER_TM3) ** (1 / 6)
 
     def is_high_speed(self, sheet: Sheet) -> bool:
         """2.D.3.1.1. The sheet meets the two readings only if the speed is past the lower."""

@@ -16,6 +16,8 @@ from rulebooks.sheet import Sheet
 from rulebooks.stability.curves import Curve
 
 GRAVITY = 9.81
+# Finds a lever to about 0.1 mm, and errs low.
+_HALVINGS = 14
 
 
 @dataclass
@@ -158,6 +160,26 @@ class Stability:
         heeling = self.curve.area(0, end) - reserve.area(0, end)
         note = f"area under the heeling lever, 0° to {end:.3g}°"
         return self.area(0, end), resting(self._read("A_h", max(heeling, 0), "m·rad", note), lever)
+
+    def greatest_heeling_lever(self, heel: Quantity, reserve: float, power: float) -> Quantity:
+        """The upright lever that heels her no more than `heel`, and leaves the first of
+        `energies` at least `reserve` times the second."""
+        if not self.curve or not heel.known:
+            return unknown(self.source, heel)
+        low, high = 0.0, 2 * max(0, *(lever for _, lever in self.curve.points))
+        for _ in range(_HALVINGS):
+            lever = (low + high) / 2
+            left = self.curve.less(_heeling(lever, power))
+            first, second = left.positive()
+            end = min(second or left.end, self._dry_end)
+            righting = self.curve.area(0, end)
+            steady = first is not None and first <= min(heel.value, end)
+            if steady and righting >= reserve * (righting - left.area(0, end)):
+                low = lever
+            else:
+                high = lever
+        found = self._read("h_max", low, "m", "greatest heeling lever that meets the criteria")
+        return resting(found, heel, self.flooding)
 
     def plot(self) -> Plot | None:
         if not self.curve:

@@ -1,0 +1,199 @@
+"""2.E.4.3: laminated stiffeners, girders and engine foundations."""
+
+from collections.abc import Sequence
+from typing import Annotated, Literal, NamedTuple
+
+from pydantic import Field
+
+from rulebooks.bki_yacht_2019.composite import readings
+from rulebooks.bki_yacht_2019.composite.loading import Loaded, Location
+from rulebooks.bki_yacht_2019.composite.materials import (
+    CORE_FACTOR,
+    MPA,
+    PLY_FACTOR,
+    Core,
+    safety_factor,
+)
+from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
+from rulebooks.bki_yacht_2019.vessel import Yacht
+from rulebooks.composites.drawings import stack_plot
+from rulebooks.composites.layups import Layup, Plating, Stack, thickness_of
+from rulebooks.composites.materials import Unlaid, stack_of
+from rulebooks.fields import Name, Real
+from rulebooks.inputs import AnyMember, Misfit, Zone
+from rulebooks.problems import shown
+from rulebooks.quantities import Quantity, least
+from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.stability.criteria import resting, unknown
+
+CRITERIA, METHOD = "2.E.4.3.4", "2.E.4.3.3"
+ZONES: dict[Location, Zone] = {"bottom": "floor", "side": "frame", "weather_deck": "beam"}
+
+
+class Parts(NamedTuple):
+    plating: Plating
+    core: Core | None
+    web: Stack
+    depth: float
+    crown: Stack
+    width: float
+
+
+class Stiffener(Loaded):
+    """A laminated stiffener, girder or engine foundation. The plies' 0° runs along it."""
+
+    kind = "composite_stiffener"
+
+    panel: Annotated[
+        Name | None,
+        Field(
+            description="The name of the panel whose inner face it is bonded to.",
+            examples=["composite_panel"],
+        ),
+    ] = None
+    direction: Annotated[
+        Literal["along", "across"],
+        Field(description="Whether it runs along that panel's span, or across it."),
+    ]
+    shape: Annotated[
+        Literal["hat", "tee"], Field(description="A top hat has two webs, and a tee one.")
+    ]
+    depth_mm: Annotated[
+        Real | None, Field(ge=20, le=2000, description="Of the webs, from plating to crown.")
+    ] = None
+    width_mm: Annotated[Real | None, Field(ge=10, le=1000, description="Of the crown.")] = None
+    web_layup: Annotated[
+        Layup, Field(title="Web lay-up", description="Of one web. 0° is along the stiffener.")
+    ] = None
+    crown_layup: Annotated[
+        Layup, Field(title="Crown lay-up", description="With the web plies that run over it.")
+    ] = None
+    engine_foundation: bool = False
+    point_load_n: Annotated[
+        Real | None,
+        Field(ge=0, le=2_000_000, description="Carried besides the pressure, as from an engine."),
+    ] = None
+
+    def fit(self, yacht: Yacht, /) -> None:
+        super().fit(yacht)
+        if self.width_mm and self.width_mm > self.spacing_mm:
+            raise Misfit("width_mm", f"must not exceed the spacing, {self.spacing_mm:g} mm")
+
+    def zone(self) -> Zone | None:
+        return ZONES.get(self.location)
+
+    def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
+        span = sheet.given("ℓ", 1000 * self.span_m, "mm", note="unsupported span")
+        s = sheet.given("s", self.spacing_mm, "mm", note="breadth that it supports")
+        p = sheet.citing(readings.BEAM, self.pressure(yacht, self.spacing_mm, sheet))
+        q = sheet.let("q", p * s / 1000, "N/mm")
+        allowed = (0.3 if self.engine_foundation else 0.5) * span / 100 if p.known else p
+        try:
+            parts = self._parts(sheet.neighbours)
+        except Unlaid as cause:
+            q = unknown(q, sheet.missing("w", str(cause)))
+        if not q.known:
+            sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=q)
+            return
+        # NumPy takes longer to load than most designs take to check.
+        from rulebooks.composites import beams
+
+        b_e = self._effective_breadth(parts, s, span, sheet)
+        n = sheet.given("n_w", 2 if self.shape == "hat" else 1, note="webs")
+        sizes = (parts.web, round(n.value), parts.depth, parts.crown, parts.width)
+        beam = beams.beam_of(beams.Profile(parts.plating, b_e.value, *sizes))
+        note = f"neutral axis {beam.neutral_axis:.1f} mm from the outer face"
+        EI = resting(sheet.given("EI", beam.EI, "N·mm²", note=note), b_e)
+        GA = sheet.given("GA", beam.GA, "N", note="of the webs")
+        ES = sheet.given("ES", beam.web_first_moment, "N·mm", note="above the most sheared level")
+
+        F, fixed = self._point_load(sheet), self.ends == "fixed"
+        V = sheet.let("V", q * span / 2 + F, "N", clause=METHOD)
+        flow = sheet.let("q_w", V * ES / (n * EI), "N/mm", clause=METHOD, note="in each web")
+        if fixed:
+            middle = sheet.let("M", q * span**2 / 24 + F * span / 8, "N·mm", note="at mid span")
+            end = sheet.let(
+                "M_end", q * span**2 / 12 + 4 * F * span / 27, "N·mm", note="at the ends"
+            )
+            bending = q * span**4 / (384 * EI) + F * span**3 / (192 * EI)
+            moments, basis = [middle.value, -end.value], resting(middle, end, flow)
+        else:
+            middle = sheet.let("M", q * span**2 / 8 + F * span / 4, "N·mm", note="at mid span")
+            bending = 5 * q * span**4 / (384 * EI) + F * span**3 / (48 * EI)
+            moments, basis = [middle.value], resting(middle, flow)
+        # A point load may act against the pressure, as an engine's weight does.
+        if self.loaded_either_side or F.value:
+            moments += [-moment for moment in moments]
+
+        factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
+        walls = beams.bent(beam, tuple(moments), flow.value if fixed or F.value else 0)
+        wall, number, worst = max(
+            ((wall, at, ply) for wall in walls for at, ply in enumerate(walls[wall], 1)),
+            key=lambda entry: entry[2].ratio,
+        )
+        where = f"ply {number} of the {wall}"
+        judge_ply("ply_stress_mpa", worst, where, factor, basis, sheet, clause=CRITERIA)
+        for name, plies in walls.items():
+            sheet.plot(stack_plot(f"Plies of the {name}", plies, factor.value))
+
+        sheared = enumerate(beams.sheared(beam, flow.value), 1)
+        number, worst = max(sheared, key=lambda entry: entry[1].ratio)
+        where = f"ply {number} of the web"
+        judge_ply("web_shear_stress_mpa", worst, where, factor, flow, sheet, clause=CRITERIA)
+
+        w = bending + q * span**2 / (8 * GA) + F * span / (4 * GA)
+        w = sheet.let("w", w, "mm", clause=METHOD)
+        sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)
+
+        q_cr = sheet.given("q_cr", beam.web_buckling, "N/mm", note="buckles a bare web in shear")
+        reason = "A bare web this slender may buckle. Show that its former or brackets hold it."
+        limit = sheet.citing(readings.MODES, q_cr / factor)
+        sheet.at_most(
+            "web_buckling_npmm", limit, clause="2.E.4.1.1", offered=flow, discretion=reason
+        )
+        if core := parts.core:
+            ES_o = sheet.given("ES_o", beam.skin_first_moment, "N·mm", note="of the outer skin")
+            τ = sheet.let("τ", V * ES_o / (EI * b_e), MPA, note="in the core beneath")
+            τ_u = sheet.given("τ_u", core.shear_strength_mpa, MPA, note=f"{core.name}, in shear")
+            factor = safety_factor(CORE_FACTOR, yacht, sheet, clause="2.E.4.2.4")
+            sheet.at_most("core_shear_mpa", τ_u / factor, clause="2.E.4.2.4", offered=τ)
+
+    def _parts(self, neighbours: Neighbours) -> Parts:
+        if self.depth_mm is None or self.width_mm is None:
+            raise Unlaid("Give the depth of the webs and the width of the crown.")
+        web = stack_of(self.web_layup, "web lay-up", neighbours)
+        crown = stack_of(self.crown_layup, "crown lay-up", neighbours)
+        if (2 if self.shape == "hat" else 1) * thickness_of(web) > self.width_mm:
+            raise Unlaid(f"The web lay-up is too thick for a width of {self.width_mm:g} mm.")
+        if self.panel is None:
+            raise Unlaid("Name the panel that it is bonded to.")
+        panel = neighbours.ask(_panels).get(self.panel)
+        if panel is None:
+            raise Unlaid(f"The panel {shown(self.panel)} is not a panel of this design.")
+        try:
+            plating, core = panel.laid_up(neighbours)
+        except Unlaid as cause:
+            raise Unlaid(f"Its panel, {panel.name}, is incomplete. {cause}") from None
+        plating = plating.turned() if self.direction == "across" else plating
+        return Parts(plating, core, web, self.depth_mm, crown, self.width_mm)
+
+    def _effective_breadth(
+        self, parts: Parts, s: Quantity, span: Quantity, sheet: Sheet
+    ) -> Quantity:
+        skins = thickness_of(parts.plating.outer + parts.plating.inner)
+        t = sheet.given("t_p", skins, "mm", note="plating, without a core")
+        base = parts.width if self.shape == "hat" else thickness_of(parts.web)
+        b = sheet.given("b_0", base, "mm", note="over the webs")
+        return sheet.let(
+            "b_e", least(20 * t + b, s, span / 5), "mm", note="plating that acts with it"
+        )
+
+    def _point_load(self, sheet: Sheet) -> Quantity:
+        F = sheet.given("F", self.point_load_n or 0, "N", note="point load")
+        if self.engine_foundation and self.point_load_n is None:
+            return resting(F, sheet.missing("F", "Give the point load from the engine."))
+        return F
+
+
+def _panels(members: Sequence[AnyMember]) -> dict[str, Panel]:
+    return {member.name: member for member in members if isinstance(member, Panel)}

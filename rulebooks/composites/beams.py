@@ -1,0 +1,129 @@
+"""A laminated stiffener with its plating, as a thin walled beam. The plies' 0° runs along it."""
+
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from rulebooks.composites import plates
+from rulebooks.composites.laminate import skin_of
+from rulebooks.composites.layups import Plating, Stack, Stressed, thickness_of
+
+
+class Profile(NamedTuple):
+    """The webs stand on the plating's inner face, and the crown lies on the webs."""
+
+    plating: Plating
+    breadth: float
+    web: Stack
+    webs: int
+    depth: float
+    crown: Stack
+    width: float
+
+
+class Wall(NamedTuple):
+    """A rectangle of one laminate. Heights are from the plating's outer face."""
+
+    name: str
+    stack: Stack
+    low: float
+    high: float
+    breadth: float
+
+    @property
+    def modulus(self) -> float:
+        """Along the beam, free to narrow and to shear."""
+        skin = skin_of(self.stack)
+        return 1 / float(skin.a[0, 0]) / skin.thickness
+
+    @property
+    def EA(self) -> float:
+        return self.modulus * self.breadth * (self.high - self.low)
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
+
+
+class Beam:
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        outer, core, inner = profile.plating
+        top = thickness_of(outer)
+        self.walls = [Wall("outer skin" if core else "plating", outer, 0, top, profile.breadth)]
+        if core:
+            low = top + core.thickness
+            top = low + thickness_of(inner)
+            self.walls.append(Wall("inner skin", inner, low, top, profile.breadth))
+        across = profile.webs * thickness_of(profile.web)
+        self.web = Wall("web", profile.web, top, top + profile.depth, across)
+        low = self.web.high
+        crown = Wall("crown", profile.crown, low, low + thickness_of(profile.crown), profile.width)
+        self.walls += [self.web, crown]
+
+    @cached_property
+    def neutral_axis(self) -> float:
+        return sum(w.EA * w.middle for w in self.walls) / sum(w.EA for w in self.walls)
+
+    @cached_property
+    def EI(self) -> float:
+        return sum(
+            wall.EA * ((wall.middle - self.neutral_axis) ** 2 + (wall.high - wall.low) ** 2 / 12)
+            for wall in self.walls
+        )
+
+    @cached_property
+    def GA(self) -> float:
+        """Of the webs alone."""
+        return self.profile.webs * self.profile.depth / float(skin_of(self.web.stack).a[2, 2])
+
+    @cached_property
+    def web_first_moment(self) -> float:
+        """ES of all that lies above the webs' most sheared level."""
+        level = min(max(self.neutral_axis, self.web.low), self.web.high)
+        above = (self.web._replace(low=level), self.walls[-1])
+        return abs(sum(wall.EA * (wall.middle - self.neutral_axis) for wall in above))
+
+    @cached_property
+    def skin_first_moment(self) -> float:
+        """ES of the outer skin, whose share of the load a core must pass on."""
+        return self.walls[0].EA * (self.neutral_axis - self.walls[0].middle)
+
+    @cached_property
+    def web_buckling(self) -> float:
+        return plates.shear_buckling(skin_of(self.web.stack).reduced_D, self.profile.depth)
+
+
+@lru_cache(maxsize=512)
+def beam_of(profile: Profile) -> Beam:
+    return Beam(profile)
+
+
+@lru_cache(maxsize=2048)
+def bent(beam: Beam, moments: tuple[float, ...], flow: float) -> dict[str, tuple[Stressed, ...]]:
+    """Each wall's plies at its extreme fibres. A positive moment stretches the crown, and `flow`
+    is a shear in each web that acts with it."""
+    found = {}
+    for wall in beam.walls:
+        skin = skin_of(wall.stack)
+        forces = [
+            (M * (z - beam.neutral_axis) / beam.EI / skin.a[0, 0], 0, shear)
+            for M in moments
+            for z in (wall.low, wall.high)
+            for shear in ((flow, -flow) if wall is beam.web else (0,))
+        ]
+        found[wall.name] = _stretched(wall.stack, forces)
+    return found
+
+
+@lru_cache(maxsize=2048)
+def sheared(beam: Beam, flow: float) -> tuple[Stressed, ...]:
+    """A web's plies under shear alone, which changes sign along the span."""
+    return _stretched(beam.web.stack, [(0, 0, flow), (0, 0, -flow)])
+
+
+def _stretched(stack: Stack, forces: list[tuple[float, float, float]]) -> tuple[Stressed, ...]:
+    skin = skin_of(stack)
+    strains = skin.a @ np.array(forces).T
+    return skin.worst(np.vstack([strains, 0 * strains]))

@@ -1,0 +1,48 @@
+"""A stack drawn ply by ply, each as thick as it is and as long as it is used."""
+
+from collections.abc import Sequence
+
+from rulebooks.composites.layups import Stressed
+from rulebooks.plots import Mark, Plot, Point, Trace
+
+# A core is drawn no thicker than this share of its skins, or they would be slivers.
+_CORE_SHARE = 0.35
+# A caption lists this many plies at most.
+_LISTED = 24
+
+
+def stack_plot(
+    title: str,
+    plies: Sequence[Stressed],
+    factor: float,
+    *,
+    core_after: int = 0,
+    core_mm: float = 0,
+    core_utilisation: float = 0,
+) -> Plot:
+    """`factor` is the safety factor that the plies need. A core lies after so many plies."""
+    skins = sum(one.ply.thickness for one in plies)
+    core = min(core_mm, _CORE_SHARE * skins)
+    worst = max(plies, key=lambda one: one.ratio)
+    bars: list[Point] = []
+    traces, marks, at = [], [], 0.0
+    for number, one in enumerate(plies, 1):
+        bars += _bar(at, one.ply.thickness, factor * one.ratio)
+        if one is worst:
+            middle = round(at + one.ply.thickness / 2, 3)
+            marks.append(Mark(middle, round(factor * one.ratio, 3), f"Ply {number} governs"))
+        at += one.ply.thickness
+        if number == core_after:
+            traces.append(Trace(_bar(at, core, core_utilisation), "guide", "Core, in shear"))
+            at += core
+    traces = [Trace(bars, "area", "Plies"), Trace(bars, "thin"), *traces]
+    traces.append(Trace([(0, 1), (round(at, 3), 1)], "limit", "Allowed"))
+    listed = [f"{n} {one.ply} {factor * one.ratio:.0%}" for n, one in enumerate(plies[:_LISTED], 1)]
+    caption = "; ".join(listed) + ("; the rest as drawn" if len(plies) > _LISTED else "")
+    across = "Through the thickness, mm" + ("; core shortened" if core < core_mm else "")
+    return Plot(title, across, "Utilisation", traces, marks, caption)
+
+
+def _bar(start: float, width: float, height: float) -> list[Point]:
+    left, right, top = round(start, 3), round(start + width, 3), round(height, 3)
+    return [(left, 0), (left, top), (right, top), (right, 0)]

@@ -1,0 +1,107 @@
+"""Lay-ups of named plies, such as `CSM300 + 3x(BX600@45 + UD300)`, and what is found in them."""
+
+import re
+from functools import lru_cache
+from typing import Annotated, NamedTuple
+
+from pydantic import Field, StringConstraints
+
+from rulebooks import laminates
+from rulebooks.fields import read_by
+from rulebooks.problems import shown
+
+_ANGLE = re.compile(r"(-?[0-9]{1,3}(?:[.,][0-9]{1,2})?)\s*°?")
+
+
+class Lamina(NamedTuple):
+    """A ply as it is laid. Its strengths are along 1, along 2 and in shear."""
+
+    name: str
+    angle: float
+    thickness: float
+    # E1, E2, G12 and ν12.
+    elastic: tuple[float, float, float, float]
+    tensile: tuple[float, float, float]
+    compressive: tuple[float, float, float]
+
+    def __str__(self) -> str:
+        return f"{self.name} at {self.angle:g}°"
+
+
+Stack = tuple[Lamina, ...]
+
+
+class Filling(NamedTuple):
+    """A sandwich's core, as it is laid."""
+
+    thickness: float
+    shear_modulus: float
+
+
+class Plating(NamedTuple):
+    """From the loaded face inwards. A single skin has only `outer`."""
+
+    outer: Stack
+    core: Filling | None = None
+    inner: Stack = ()
+
+    def turned(self) -> "Plating":
+        """The same, with its angles measured from what was 90°."""
+        outer, inner = (
+            tuple(
+                ply._replace(angle=ply.angle - 90 if ply.angle > 0 else ply.angle + 90)
+                for ply in skin
+            )
+            for skin in (self.outer, self.inner)
+        )
+        return Plating(outer, self.core, inner)
+
+
+class Stressed(NamedTuple):
+    """The stress that comes nearest to a ply's strength, both taken as positive."""
+
+    ply: Lamina
+    stress: float
+    strength: float
+    mode: str
+
+    @property
+    def ratio(self) -> float:
+        return self.stress / self.strength
+
+
+def thickness_of(stack: Stack) -> float:
+    return sum(ply.thickness for ply in stack)
+
+
+def name_key(name: str) -> str:
+    return "".join(name.casefold().split())
+
+
+@lru_cache(maxsize=1024)
+def parse_layup(text: str) -> tuple[tuple[str, float], ...]:
+    """Each ply's name and angle, or ValueError naming the ply or the cause."""
+    return laminates.read_stack(re.sub(r"@\s*\+(?=[0-9])", "@", text), _ply)
+
+
+def _ply(token: str) -> tuple[str, float]:
+    name, at, typed = (part.strip() for part in token.partition("@"))
+    if not name[:1].isalpha():
+        raise ValueError(f"cannot read the ply {shown(token)}. Write its name, as in 2xUD300@45")
+    if not at:
+        return name, 0.0
+    match = _ANGLE.fullmatch(typed.replace("−", "-"))
+    if match is None or abs(angle := float(match[1].replace(",", "."))) > 180:
+        raise ValueError(f"the ply {shown(token)} needs one angle after the @, from -180 to 180")
+    return name, angle
+
+
+Layup = Annotated[
+    Annotated[
+        str,
+        StringConstraints(strip_whitespace=True, max_length=laminates.MAX_CHARACTERS),
+        read_by(parse_layup),
+    ]
+    | None,
+    Field(examples=["4x(Ply + Ply@45 + Ply@-45 + Ply@90)", "2xPly@90 + Ply"]),
+]

@@ -4,9 +4,12 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.forms import ReasonForm
-from certificates import conditions, keys, policy
+from calculations.fields import fields_for, take_stated
+from certificates import conditions, keys, labels, policy
 from certificates.models import Policy
 from infrastructure.pages import Day, Prose
+from rulebooks.inputs import Input
+from rulebooks.marking import HullNumbering
 from rulebooks.procedure import Scheme
 
 
@@ -117,3 +120,54 @@ class KeyForm(forms.Form):
         strip=False,
         widget=forms.PasswordInput({"autocomplete": "off"}),
     )
+
+
+class BookForm(forms.Form):
+    """The fields of one of a book's models, gathered under `gathered_as`, before its own."""
+
+    gathered_as: str
+
+    def __init__(self, model: type[Input], /, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.model, self.fields = model, fields_for(model) | self.fields
+
+    def clean(self) -> dict[str, Any]:
+        if not self.errors:
+            self.cleaned_data[self.gathered_as] = take_stated(self.model, self.cleaned_data)
+        return self.cleaned_data
+
+
+class NoticeForm(BookForm):
+    gathered_as = "details"
+
+    starts_on = Day(label=_("Proposed start of construction"))
+    ends_on = Day(label=_("Proposed completion"))
+
+
+class LabelsForm(BookForm):
+    gathered_as = "figures"
+
+    source = Prose(
+        label=_("Source of the figures"),
+        help_text=_("The test, calculation or regulation, with its date or number."),
+        max_length=labels.MAX_SOURCE_LENGTH,
+    )
+    model = forms.CharField(label=_("Model type or number"), max_length=labels.MAX_MODEL_LENGTH)
+
+
+class BuilderCodeForm(forms.Form):
+    code = forms.CharField(max_length=40)
+
+    def __init__(self, numbering: HullNumbering, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["code"].help_text = _("Give %s.") % numbering.builder_code.form
+
+
+class HullNumberForm(forms.Form):
+    serial = forms.CharField(label=_("Builder's serial number"), max_length=40)
+    started_on = Day(label=_("Construction started on"))
+    model_year = forms.IntegerField()
+
+    def __init__(self, numbering: HullNumbering, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["serial"].help_text = _("Give %s.") % numbering.serial.form

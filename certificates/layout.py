@@ -34,6 +34,7 @@ def height(content: dict[str, Any]) -> float:
     builder = [content["yard"], "hull number", content["hull_number"], content["yard_address"]]
     bases = [" ".join([*basis.values(), "No., design owned by"]) for basis in content["rests_on"]]
     facts = [content["owner"], " ".join(builder), *bases]
+    facts += filter(None, [content["identification"]])
     figures = [f"{p['label']} {p['value']} {p['unit']}" for p in content["particulars"]]
     endorsements = [f"{s.get('place', '')}, {s.get('surveyor', '')}" for s in content["surveys"]]
     return sum(

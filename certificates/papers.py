@@ -13,7 +13,7 @@ from accounts import audit, signed_papers
 from accounts.models import Society, User
 from approval.models import Project
 from approval.reports import heading
-from certificates import events, layout, prerequisites, tracking
+from certificates import events, layout, marking, prerequisites, tracking
 from certificates.models import Certificate, PeriodicSurvey, Policy, Standing
 from certificates.tasks import print_certificate
 from infrastructure import jobs
@@ -58,6 +58,7 @@ def draw_up(
     content = {
         **heading(project, society),
         "yard_address": project.yard.address,
+        "identification": marking.number_of(project),
         "units": project.units,
         "rests_on": [prerequisites.cited(certificate) for certificate in bases],
         **stated,

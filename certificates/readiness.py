@@ -4,7 +4,7 @@ from accounts.models import Role
 from approval import clauses
 from approval import readiness as plans
 from approval.models import Project
-from certificates import conditions, prerequisites
+from certificates import conditions, marking, prerequisites
 from infrastructure.errors import Blocker
 from surveys import readiness as site
 
@@ -18,6 +18,7 @@ def blockers(project: Project) -> list[Blocker]:
         return [Blocker(text, project.url("project"), Role.ADMIN, "application")]
     return [
         *prerequisites.blockers(project),
+        *marking.blockers(project),
         *_without_address(project),
         *plans.blockers(project),
         *site.blockers(project),

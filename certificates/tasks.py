@@ -5,7 +5,7 @@ from django.db import transaction
 
 from accounts import signed_papers
 from certificates import keys
-from certificates.models import Certificate
+from certificates.models import Certificate, LabelSet
 from infrastructure import jobs
 from infrastructure.models import StoredFile
 from infrastructure.papers import print_paper
@@ -23,9 +23,19 @@ def print_certificate(certificate: Certificate) -> None:
 
 def typeset(certificate: Certificate) -> bytes:
     content = certificate.content
-    code = segno.make(content["verification_url"], error="m", micro=False)
-    context = {**content, "certificate": certificate, "qr": code.svg_data_uri()}
+    context = {**content, "certificate": certificate, "qr": _qr(content["verification_url"])}
     if content["logo"]:
         png = StoredFile.objects.get(pk=content["logo"]).path.read_bytes()
         context["logo"] = f"data:image/png;base64,{b64encode(png).decode()}"
     return print_paper("certificates/certificate_pdf.html", context, variant="pdf/a-2b")
+
+
+@jobs.task("certificates.print_labels")
+def print_labels(issued: LabelSet) -> None:
+    context = {**issued.content, "issued": issued, "qr": _qr(issued.content["verification_url"])}
+    pdf = print_paper("certificates/labels_pdf.html", context)
+    signed_papers.keep(issued, pdf, reason=f"Labels {issued.number}")
+
+
+def _qr(url: str) -> str:
+    return segno.make(url, error="m", micro=False).svg_data_uri()

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from certificates.views import admin, changes, project, public
+from certificates.views import admin, changes, marking, project, public
 
 urlpatterns = [
     path("projects/<uuid:id>/certificates/", project.overview, name="certificates"),
@@ -8,6 +8,12 @@ urlpatterns = [
     path("projects/<uuid:id>/conditions/new/", project.impose, name="impose-condition"),
     path("conditions/<uuid:id>/clear/", project.clear, name="clear-condition"),
     path("periodic-surveys/<uuid:id>/endorse/", project.endorse, name="endorse-survey"),
+    path("projects/<uuid:id>/marking/", marking.overview, name="marking"),
+    path("projects/<uuid:id>/marking/notice/", marking.give_notice, name="give-notice"),
+    path("projects/<uuid:id>/marking/code/", marking.issue_code, name="issue-builder-code"),
+    path("projects/<uuid:id>/marking/number/", marking.number_hull, name="number-hull"),
+    path("projects/<uuid:id>/marking/labels/", marking.issue_labels, name="issue-labels"),
+    path("labels/<uuid:id>/pdf/", marking.pdf, name="labels-pdf"),
     path("certificates/", project.falling_due, name="certificate-list"),
     path("certificates/<uuid:id>/pdf/", project.pdf, name="certificate-pdf"),
     path("certificates/<uuid:id>/suspend/", changes.suspend, name="suspend-certificate"),

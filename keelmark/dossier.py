@@ -43,6 +43,7 @@ SHELVES = [
     Shelf("surveys", "surveys.ShipPaper", "file", lambda p: p.filename),
     Shelf("surveys/attachments", "surveys.Attachment", "original", lambda a: a.name),
     Shelf("certificates", "certificates.Certificate", "file", lambda c: f"{c.number}.pdf"),
+    Shelf("certificates", "certificates.LabelSet", "file", lambda labels: f"{labels}.pdf"),
 ]
 
 # Every other field that holds a stored file, and why the dossier does without it.
@@ -91,6 +92,9 @@ RECORDS = {
     "surveys.TrialRecord": "project",
     "surveys.SignOff": "project",
     "certificates.Certificate": "project",
+    "certificates.Notice": "project",
+    "certificates.HullIdentity": "project",
+    "certificates.LabelSet": "project",
     "certificates.Event": "certificate__project",
     "certificates.Condition": "project",
     "certificates.Clearance": "condition__project",

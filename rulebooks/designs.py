@@ -94,6 +94,11 @@ def parse_vessel(model: type[Vessel], data: Any) -> Vessel:
     return _validate(model, data, "vessel")
 
 
+def parse_fields(model: type[M], data: dict[str, Any]) -> M:
+    """Any other input that a book defines, such as the figures for a label."""
+    return _validate(model, data, "")
+
+
 def parse_members(
     book: Book, vessel: Vessel | None, rows: Any
 ) -> tuple[list[AnyMember], list[Problem]]:

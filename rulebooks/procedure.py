@@ -9,6 +9,7 @@ from typing import Literal
 
 from rulebooks.fields import unit_of
 from rulebooks.inputs import Vessel
+from rulebooks.marking import HullNumbering, Labelling, NoticeOfBuild
 from rulebooks.quantities import compare, figure
 from rulebooks.yardsticks import Yardstick
 
@@ -177,6 +178,13 @@ class Scheme:
     trials_at: tuple[str, ...] = ()
     # For a milestone that the clause register names and this scheme lacks, the one to use.
     stand_ins: Mapping[str, str] = field(default_factory=dict, hash=False)
+    notice: NoticeOfBuild | None = None
+    hull_numbering: HullNumbering | None = None
+    labelling: Labelling | None = None
+
+    @property
+    def is_marked(self) -> bool:
+        return bool(self.notice or self.hull_numbering or self.labelling)
 
     @property
     def is_calculated(self) -> bool:

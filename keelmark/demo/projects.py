@@ -9,7 +9,16 @@ from approval.models import Outcome, Project
 from calculations import designs
 from certificates import issuing
 from infrastructure import jobs
-from keelmark.demo import cast, fishing, inspecting, measured, reviewing, thermoplastic, yachts
+from keelmark.demo import (
+    cast,
+    fishing,
+    inspecting,
+    measured,
+    reviewing,
+    thermoplastic,
+    wooden,
+    yachts,
+)
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
@@ -21,6 +30,7 @@ def build() -> Cast:
     fishing.in_class(people)
     fishing.in_plan_approval(people)
     thermoplastic.series(people)
+    wooden.labelled(people)
     yachts.aluminium_motor_yacht(people)
     certified(people)
     _under_construction(people)

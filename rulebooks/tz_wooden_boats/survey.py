@@ -11,6 +11,7 @@ from rulebooks.procedure import (
     RequiredDocument,
     Scheme,
 )
+from rulebooks.tz_wooden_boats import marking
 from rulebooks.yardsticks import Yardstick
 
 IMPLIED = {
@@ -139,4 +140,7 @@ NEW_CONSTRUCTION = Scheme(
     leaves_out=_OF_THE_YARD,
     conditions=CONDITIONS,
     yardstick=YARDSTICK,
+    notice=marking.NOTICE,
+    hull_numbering=marking.HULL_NUMBERING,
+    labelling=marking.LABELLING,
 )

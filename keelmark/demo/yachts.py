@@ -5,6 +5,7 @@ import copy
 from keelmark.demo.cast import Cast
 from keelmark.demo.scantlings import offer_what_is_required
 from keelmark.demo.voyage import Content, Voyage
+from keelmark.demo.yacht_outfit import fit_out
 from rulebooks.bki_yacht_2019 import BOOK
 
 ALUMINIUM = {
@@ -19,6 +20,7 @@ ALUMINIUM = {
     "draught_m": 1.6,
     "speed_kn": 14,
     "displacement_t": 135,
+    "gross_tonnage": 170,
     "service": "P",
 }
 # What the yard chooses for itself, by member.
@@ -57,6 +59,7 @@ def in_aluminium(content: Content) -> Content:
     for member in content["members"]:
         if chosen := PROFILES.get(member["name"]):
             member |= dict(zip(("profile", "plate_mm"), chosen, strict=True))
+    fit_out(content)
     offer_what_is_required(content)
     members = {member["name"]: member for member in content["members"]}
     members["Plate keel"]["thickness_mm"] = members["Bottom"]["thickness_mm"] + 2

@@ -5,7 +5,7 @@ from datetime import date
 from types import ModuleType
 from typing import Any
 
-from rulebooks.bki_yacht_2019 import beyond, composite, general, metal, stability
+from rulebooks.bki_yacht_2019 import beyond, composite, general, metal, outfit, safety, stability
 from rulebooks.bki_yacht_2019.general.scope import YachtInScope
 from rulebooks.bki_yacht_2019.survey import FEATURES, SCHEMES
 from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
@@ -20,6 +20,8 @@ PARTS: tuple[ModuleType, ...] = (
     composite,
     beyond,
     general,
+    outfit,
+    safety,
     stability,
 )
 

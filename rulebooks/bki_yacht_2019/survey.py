@@ -29,6 +29,7 @@ FEATURES = {
     "up_to_48m": "Length up to 48 m",
     "over_48m": "Length over 48 m",
     "restricted_service": "Restricted service",
+    "fire_zones": "Over 48 m, or not known to be under 500 GT",
 }
 
 MILESTONES = (

@@ -80,6 +80,10 @@ class Particulars(Vessel):
     special: Annotated[
         bool, Field(description="Of unusual shape or dimensions, such as a multihull (1.A.5).")
     ] = False
+    gross_tonnage: Annotated[
+        Real | None,
+        Field(ge=20, le=30_000, description="Without it, the fire rules from 500 GT apply (3.B)."),
+    ] = None
 
     @model_validator(mode="after")
     def _in_proportion(self) -> Self:
@@ -101,8 +105,14 @@ class Particulars(Vessel):
     def is_metal(self) -> bool:
         return self.material in METALS
 
+    @property
+    def has_fire_zones(self) -> bool:
+        """Whether 3.B.3 applies: it does unless the yacht is known to fall under 3.B.2."""
+        return self.is_large or self.gross_tonnage is None or self.gross_tonnage >= 500
+
     def features(self) -> set[str]:
         holds = {
+            "fire_zones": self.has_fire_zones,
             "metal": self.is_metal,
             "restricted_service": self.service in RANGES,
             "special": self.special,
@@ -156,6 +166,10 @@ class Yacht(Lines, Particulars):
     work_boat: Annotated[
         bool, Field(description="A composite hull for other use than as a yacht (2.E.1.1.2).")
     ] = False
+    full_draught_m: Annotated[
+        Real | None,
+        Field(ge=0.4, le=12, description="Draught T amidships, for the rudder (2.A.6.2.9)."),
+    ] = None
 
     @model_validator(mode="after")
     def _one_credible_metal(self) -> Self:

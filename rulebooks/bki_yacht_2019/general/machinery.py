@@ -13,6 +13,11 @@ from rulebooks.sheet import Sheet
 Bore = Annotated[Real | None, Field(ge=10, le=500, description="Inside diameter offered.")]
 
 
+def bilge_main_bore(yacht: Yacht, sheet: Sheet) -> Quantity:
+    d_H = 25 + 1.68 * sqrt(yacht.L(sheet) * (yacht.B(sheet) + yacht.H(sheet)))
+    return sheet.let("d_H", d_H, "mm", clause="1.C.7.6.1.1")
+
+
 def _bore(yacht: Yacht, d: Quantity, sheet: Sheet, clause: str) -> None:
     d_min = sheet.given("d_min", 50 if yacht.is_large else 40, "mm", clause="1.C.7.6.1.3")
     governing = clause if d >= d_min else "1.C.7.6.1.3"
@@ -27,9 +32,7 @@ class BilgeMain(Member[Yacht]):
     bore_mm: Bore = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        clause = "1.C.7.6.1.1"
-        d_H = 25 + 1.68 * sqrt(yacht.L(sheet) * (yacht.B(sheet) + yacht.H(sheet)))
-        _bore(yacht, sheet.let("d_H", d_H, "mm", clause=clause), sheet, clause)
+        _bore(yacht, bilge_main_bore(yacht, sheet), sheet, "1.C.7.6.1.1")
 
 
 class BilgeBranch(Member[Yacht]):
@@ -65,7 +68,9 @@ class TankAirPipe(Member[Yacht]):
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         clause, agreed = "1.C.7.11", "A lower pipe needs the society's agreement."
-        height = 760 if self.deck == "freeboard" else 450
+        height = sheet.given(
+            "h", 760 if self.deck == "freeboard" else 450, "mm", clause="2.H.1.2.1"
+        )
         sheet.at_least("height_mm", height, clause=clause, discretion=agreed)
         if not self.automatic_closure:
             limit = sheet.given("d_max", 32, "mm", note="without an automatic closure")

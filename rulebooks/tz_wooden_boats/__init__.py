@@ -60,6 +60,7 @@ MEMBERS = (
     planking.CoachroofDeck,
     beams.DeckBeam,
     beams.SteelBeam,
+    beams.MastPlate,
     beams.CoachroofBeam,
     beams.HangingKnees,
     pillars.Pillar,
@@ -70,6 +71,7 @@ MEMBERS = (
     fastenings.ButtStrap,
     fastenings.PlywoodJoint,
     fastenings.Scarph,
+    fastenings.LayerOverlap,
 )
 
 BOOK = Book(

@@ -43,8 +43,12 @@ class Keel(Centreline):
     swahili = "Mtako/Mkuku"
 
     shaft_tube_mm: Annotated[
-        Real | None, Field(ge=10, le=400, description="Of a hard chine keel: the bore for a tube.")
+        Real | None,
+        Field(
+            ge=0, le=400, description="Of a hard chine keel: the bore for a tube, or 0 for none."
+        ),
     ] = None
+    end_siding_mm: Annotated[Size, Field(description="Where a keel of Table 3 is tapered.")] = None
 
     def size(self, boat: Boat, sheet: Sheet) -> None:
         if boat.skinned:
@@ -56,6 +60,9 @@ class Keel(Centreline):
         if boat.centreboard:
             s = sheet.doubted(s, "A keel that is cut for a centreboard needs more (5.2.1.6).")
         sheet.at_least("siding_mm", s, clause=clause)
+        if self.end_siding_mm:
+            stem = self.corrected(row.read("s_stem", f"{boat.propulsion}_heel_mm"), boat, sheet)
+            sheet.at_least("end_siding_mm", least(stem, s), clause=clause)
         if boat.propulsion == "sail":
             sheet.at_least("moulding_mm", row.read("m_T", "sail_keel_moulding_mm"), clause=clause)
             return
@@ -71,7 +78,10 @@ class Keel(Centreline):
             sheet.at_least("moulding_mm", m, clause="5.3.1.1")
             if self.shaft_tube_mm is None:
                 return
-        d = sheet.given("d", self.shaft_tube_mm or 0, "mm", note="shaft tube")
+        if self.shaft_tube_mm is None:
+            d = sheet.missing("d", "Give the bore for the shaft tube, or 0 if there is none.")
+        else:
+            d = sheet.given("d", self.shaft_tube_mm, "mm", note="shaft tube")
         beside = (sheet.given("s", self.siding_mm, "mm") - d) / 2 if self.siding_mm else None
         sheet.at_least("half_siding_clear_of_tube_mm", 0.25 * s, offered=beside, clause="5.3.1.1")
 

@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from rulebooks.quantities import Number, least
+from rulebooks.fields import Real
+from rulebooks.quantities import Number, Quantity, least, sqrt
 from rulebooks.sheet import Sheet
 from rulebooks.tz_wooden_boats import readings
 from rulebooks.tz_wooden_boats.boat import Boat
@@ -14,6 +15,7 @@ from rulebooks.tz_wooden_boats.parts import (
     Count,
     Length,
     Metal,
+    Part,
     Position,
     Sawn,
     Size,
@@ -37,6 +39,19 @@ class TimberBeam(Sawn):
     end_moulding_mm: Annotated[Size, Field(description="At its ends.")] = None
     span_m: BeamLength
     spacing_mm: Spacing = None
+
+    def judge_section(
+        self, s: Quantity, ratio: Number, row: Row, sheet: Sheet, prefix: str = ""
+    ) -> None:
+        """The table's sizes are minimums, which only a closer spacing may lower."""
+        f = self.keep_modulus(s, ratio, sheet, row.clause)
+        lowest = sqrt(least(ratio, 1)) if isinstance(ratio, Quantity) else 1
+        for field, column in (("moulding_mm", "moulding_mm"), ("end_moulding_mm", "end_mm")):
+            m_T, offered = row.read("m_T", prefix + column), getattr(self, field)
+            m = m_T * f
+            if offered and m_T.known and m_T * lowest > offered:
+                m = sheet.doubted(m, "A wider, shallower beam than the table's is less stiff.")
+            sheet.at_least(field, m, clause=row.clause)
 
 
 class DeckBeam(TimberBeam):
@@ -64,11 +79,7 @@ class DeckBeam(TimberBeam):
             ratio = spacing_ratio(self.spacing_mm, a_T, sheet, "5.2.10.1.2")
         if self.duty == "cabin_deck":
             ratio = ratio * sheet.given("c_cabin", 0.6, clause="5.2.10.4.1")
-        f = self.keep_modulus(s, ratio, sheet, row.clause)
-        sheet.at_least(
-            "moulding_mm", row.read("m_T", f"{group}_moulding_mm") * f, clause=row.clause
-        )
-        sheet.at_least("end_moulding_mm", row.read("m_T", f"{group}_end_mm") * f, clause=row.clause)
+        self.judge_section(s, ratio, row, sheet, f"{group}_")
 
 
 class CoachroofBeam(TimberBeam):
@@ -81,9 +92,7 @@ class CoachroofBeam(TimberBeam):
         row = _row(19, self.span_m, sheet, "5.2.14.2.1")
         s = self.corrected(row.read("s_T", "siding_mm"), boat, sheet)
         ratio = spacing_ratio(self.spacing_mm, row.read("a_T", "spacing_mm"), sheet, "5.2.14.2.5")
-        f = self.keep_modulus(s, ratio, sheet, row.clause)
-        sheet.at_least("moulding_mm", row.read("m_T", "moulding_mm") * f, clause=row.clause)
-        sheet.at_least("end_moulding_mm", row.read("m_T", "end_mm") * f, clause=row.clause)
+        self.judge_section(s, ratio, row, sheet)
 
 
 class SteelBeam(Angle):
@@ -119,6 +128,22 @@ class SteelBeam(Angle):
         sheet.at_least("knee_arm_mm", arm, clause="5.2.10.5.4")
         arm = sheet.given("l_arm", self.knee_arm_mm, "mm") if self.knee_arm_mm else arm
         sheet.at_least("knee_throat_mm", 0.6 * arm, clause="5.2.10.5.4")
+
+
+class MastPlate(Part):
+    """Deck plate on steel beams, where a mast is wedged."""
+
+    kind = "mast_plate"
+
+    hole_mm: Annotated[Real, Field(ge=50, le=1000, description="Diameter of the mast hole.")]
+    length_mm: Annotated[Length, Field(description="The lesser of its length and breadth.")] = None
+    thickness_mm: Annotated[Metal, Field(description="Of the plate.")] = None
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        row = boat.by_length(15, sheet, "5.2.10.5.6")
+        sheet.at_least("length_mm", 3 * sheet.given("d", self.hole_mm, "mm"), clause=row.clause)
+        t = row.read("t_T", "midship_strake_thickness_mm")
+        sheet.at_least("thickness_mm", t, clause=row.clause)
 
 
 class HangingKnees(Strap, Timber):

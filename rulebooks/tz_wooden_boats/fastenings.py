@@ -33,6 +33,7 @@ _SCARPHS = {
     "frame_clamp": (12, "5.2.5.4.3"),
     "planking": (4, "5.2.9.2.7"),
     "plywood": (8, "5.2.9.4.3"),
+    "backing_strap": (10, "5.2.9.4.3"),
     "stringer": (6, "5.3.7.5"),
     "chine": (6, "5.3.8.4"),
     "lamination": (10, "6.2.6.2"),
@@ -187,7 +188,8 @@ class PlywoodJoint(Part):
         sheet.at_least("width_mm", row.read("b_T", f"{self.joint}_mm"), clause=clause)
         if self.joint == "butt_strap":
             sheet.at_least("thickness_mm", t, clause=clause)
-            sheet.at_least("rows", row.next_up("n_T", "rows"), clause=clause)
+            rows = sheet.citing(readings.STRAP_ROWS, row.next_up("n_T", "rows"))
+            sheet.at_least("rows", rows, clause=clause)
         else:
             sheet.at_most("pitch_mm", 50, clause=clause)
             two = sheet.citing(readings.SEAM_ROWS, constant(2))
@@ -196,7 +198,7 @@ class PlywoodJoint(Part):
 
 
 class Scarph(Part):
-    """Scarph in a timber, or the clamp over a butt in a grown frame."""
+    """Scarph, the strap behind one made in place in plywood, or a grown frame's butt clamp."""
 
     kind = "scarph"
     swahili = "Skafu"
@@ -209,6 +211,7 @@ class Scarph(Part):
             "frame_clamp",
             "planking",
             "plywood",
+            "backing_strap",
             "stringer",
             "chine",
             "lamination",
@@ -224,7 +227,7 @@ class Scarph(Part):
             "hull's chine: its moulding), the scarphed side of a stringer, or a thickness.",
         ),
     ]
-    length_mm: Annotated[Length, Field(description="Of the scarph or clamp.")] = None
+    length_mm: Annotated[Length, Field(description="Of the scarph, clamp or strap.")] = None
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         centreline = self.joint == "stem" and not boat.hard_chine
@@ -235,3 +238,19 @@ class Scarph(Part):
             sheet.at_most("scarphs", 0, offered=1, clause="5.3.1.3", discretion=reason)
         elif self.joint == "keel" and not boat.hard_chine and boat.length_m <= 10:
             sheet.at_most("scarphs", 0, offered=1, clause="5.2.1.3")
+
+
+class LayerOverlap(Part):
+    """Overlap of the planks in two diagonal layers that are laid parallel."""
+
+    kind = "layer_overlap"
+    only_on = "hard_chine"
+
+    plank_mm: Annotated[Real, Field(ge=2, le=60, description="Thickness of one layer's planks.")]
+    plank_width_mm: PlankWidth
+    overlap_mm: Annotated[Size, Field(description="From a seam to the next layer's.")] = None
+
+    def check(self, boat: Boat, sheet: Sheet) -> None:
+        t, b = sheet.given("t", self.plank_mm, "mm"), sheet.given("b", self.plank_width_mm, "mm")
+        sheet.at_least("overlap_mm", 4 * t, clause="5.3.13.2")
+        sheet.at_most("greatest_overlap_mm", b / 2, offered=self.overlap_mm, clause="5.3.13.2")

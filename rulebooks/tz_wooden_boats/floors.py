@@ -41,8 +41,10 @@ class Armed(Part):
         Field(ge=0.3, le=10, description="At the ends, an arm need not exceed a third of it."),
     ] = None
 
-    def judge_arms(self, row: Row, sheet: Sheet, *, bent: bool = False) -> None:
+    def judge_arms(self, row: Row, boat: Boat, sheet: Sheet, *, bent: bool = False) -> None:
         arm = row.read("l_T", "bent_arm_mm" if bent else f"{self.position}_arm_mm")
+        if boat.frames == "steel" and not bent:
+            arm = sheet.doubted(arm, "Steel frames take plate floors (5.2.6.2.1).")
         if self.position == "ends" and self.frame_length_m:
             arm = least(arm, 1000 * sheet.given("l_frame", self.frame_length_m, "m") / 3)
         sheet.at_least("arm_mm", arm, clause="5.2.6.3.1")
@@ -78,7 +80,7 @@ class Floor(Armed, Sawn):
         sheet.at_least("siding_mm", s, clause="5.2.6.3.1")
         sheet.at_least("moulding_mm", m, clause="5.2.6.3.1")
         sheet.at_least("end_area_cm2", s * m / 200, clause="5.2.6.3.2")
-        self.judge_arms(row, sheet)
+        self.judge_arms(row, boat, sheet)
 
     def _hard_chine(self, boat: Boat, sheet: Sheet) -> None:
         row = boat.by_length(24, sheet, "5.3.6.2")
@@ -110,7 +112,7 @@ class StrapFloor(Armed, Strap):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         row, bent = boat.by_depth(5, sheet, "5.2.6.3.1"), _bent(self.on_bent_frames, boat)
         self.judge_strap(row, sheet, bent)
-        self.judge_arms(row, sheet, bent=bool(bent))
+        self.judge_arms(row, boat, sheet, bent=bool(bent))
 
 
 class AngleFloor(Armed, Angle):
@@ -123,7 +125,7 @@ class AngleFloor(Armed, Angle):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         row, bent = boat.by_depth(5, sheet, "5.2.6.3.1"), _bent(self.on_bent_frames, boat)
         self.judge_modulus(row.angle("Z_T", f"{bent}floor_angle"), sheet, "5.2.6.3.1")
-        self.judge_arms(row, sheet, bent=bool(bent))
+        self.judge_arms(row, boat, sheet, bent=bool(bent))
 
 
 class PlateFloor(Part):
@@ -144,6 +146,8 @@ class PlateFloor(Part):
     def check(self, boat: Boat, sheet: Sheet) -> None:
         row = boat.by_depth(5, sheet, "5.2.6.3.1")
         h = row.read("h_T", f"{self.position}_plate_width_mm")
+        if boat.frames == "bent":
+            h = sheet.doubted(h, "Bent frames take strap or angle floors (5.2.6.2.1).")
         sheet.at_least("depth_mm", h, clause="5.2.6.3.1")
         t = row.read("t_T", f"{self.position}_plate_thickness_mm")
         if self.machinery_space:

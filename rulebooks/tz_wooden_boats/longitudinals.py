@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from rulebooks.quantities import Number, Quantity, compare, sqrt
+from rulebooks.quantities import Number, Quantity, compare, greatest, sqrt
 from rulebooks.sheet import Sheet
 from rulebooks.tz_wooden_boats import readings
 from rulebooks.tz_wooden_boats.boat import Boat
@@ -158,11 +158,22 @@ class Chine(Section):
         s = tapered(row.read("s_T", "chine_siding_mm"), self.position, sheet, side=True)
         m = tapered(row.read("m_T", "chine_moulding_mm"), self.position, sheet, side=True)
         other = "A chine of other proportions than the table's needs the authority's consent."
-        sheet.at_least("siding_mm", self.corrected(s, boat, sheet), clause=clause, discretion=other)
+        s = self.corrected(s, boat, sheet)
+        sheet.at_least("siding_mm", s, clause=clause, discretion=other)
         sheet.at_least("moulding_mm", m, clause=clause, discretion=other)
         if boat.skinned:
             t = plank_thickness(BOTTOM, boat, sheet)
             sheet.at_least("faying_surface_mm", 2.5 * t, clause="5.3.8.2")
+        if boat.skinned and self.siding_mm and self.moulding_mm:
+            # The table's own siding is a little over half at 11 m, and more so in light timber.
+            widest = greatest(s / m, 0.5) * sheet.given("m", self.moulding_mm, "mm")
+            sheet.at_most(
+                "widest_siding_mm",
+                widest,
+                offered=self.siding_mm,
+                clause="5.3.8.2",
+                discretion=other,
+            )
 
 
 class Stringer(Sawn):

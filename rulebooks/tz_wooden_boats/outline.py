@@ -57,9 +57,13 @@ def usual_members(boat: Boat) -> list[dict[str, Any]]:
 
 
 def lacking(boat: Boat, members: Sequence[AnyMember]) -> list[Lack]:
+    if boat.bent_frames_between:
+        # The lighter floors of the intermediate frames do not stand for the main ones.
+        members = [member for member in members if not vars(member).get("on_bent_frames")]
+    kinds = {member.kind for member in members}
     return [
         Lack(usual.name.lower().replace(" ", "_"), usual.name, usual.clause)
-        for usual in _outline(boat)
+        for usual in (*_outline(boat), *_companions(boat, kinds))
         if usual.clause
         and not any(
             usual.is_met_by(member)
@@ -75,6 +79,25 @@ def _outline(boat: Boat) -> Iterator[Usual]:
         yield from _deck(boat)
     if boat.propulsion == "motor" and not boat.undecked:
         yield Usual("Engine bed", pillars.EngineBed)
+
+
+def _companions(boat: Boat, kinds: set[str]) -> Iterator[Usual]:
+    """What must come with a member that a boat could do without."""
+    if "bulkhead" in kinds:
+        yield Usual("Bulkhead stiffener", bulkheads.BulkheadStiffener, "5.2.8.2.1")
+    if "steel_bulkhead" in kinds:
+        yield Usual("Steel bulkhead stiffener", bulkheads.SteelBulkheadStiffener, "5.2.8.3.1")
+    if "hanging_knees" in kinds:
+        yield Usual("Knee bolts", fastenings.Bolts, "5.2.10.2.7", {"joint": "hanging_knee"})
+    if "coachroof_deck" in kinds:
+        yield Usual("Coachroof coaming", planking.Coaming, "5.2.14.2.1")
+        yield Usual("Coachroof beam", beams.CoachroofBeam, "5.2.14.2.1")
+    if "steel_beam" in kinds:
+        for name, item in (("Deck stringer plate", "midship_strake"), ("Tie plate", "upper_tie")):
+            yield Usual(name, longitudinals.SteelStrake, "5.2.10.5.1", {"item": item})
+        if "steel" in boat.features():
+            angle = {"item": "upper_deck"}
+            yield Usual("Stringer angle", longitudinals.SteelStringer, "5.2.7.1.8", angle)
 
 
 def _round_bilge(boat: Boat) -> Iterator[Usual]:
@@ -99,7 +122,7 @@ def _round_bilge(boat: Boat) -> Iterator[Usual]:
         yield Usual("Floor", floors.StrapFloor, "5.2.6.2.1", {}, ("angle_floor", "floor"))
     else:
         yield Usual("Floor", floors.Floor, "5.2.6.2.1", {}, _FLOORS)
-    yield Usual("Beam shelf", longitudinals.BeamShelf, "5.2.7.1.1", {}, ("steel_strake",) * steel)
+    yield Usual("Beam shelf", longitudinals.BeamShelf, "5.2.7.1.1", {}, ("steel_beam",) * steel)
     if sail and not steel:
         yield Usual("Clamp at the mast", longitudinals.BeamClamp, "5.2.7.2.1")
     if boat.frame_type == 4:
@@ -123,11 +146,13 @@ def _round_bilge(boat: Boat) -> Iterator[Usual]:
 def _planks(boat: Boat, fastening: str) -> Iterator[Usual]:
     hull = {"joint": "hull", "fastening": fastening, "plank_width_mm": 140}
     yield Usual("Planking", planking.Planking, "5.2.9.1.2")
-    yield Usual("Garboard", fastenings.Garboard)
+    yield Usual("Garboard", fastenings.Garboard, "5.2.9.2.11", {}, ("plywood_joint",))
     yield Usual("Plank fastenings", fastenings.PlankFastenings, "5.2.9.2.12", hull, _FASTENINGS)
     if boat.hard_chine or boat.bent_frames_between:
         nails = hull | {"joint": "bent_frames", "fastening": "copper_nail"}
-        yield Usual("Nails in bent frames", fastenings.PlankFastenings, "", nails)
+        yield Usual(
+            "Nails in bent frames", fastenings.PlankFastenings, "5.2.9.2.12", nails, _FASTENINGS
+        )
 
 
 def _hard_chine(boat: Boat) -> Iterator[Usual]:
@@ -170,4 +195,4 @@ def _deck(boat: Boat) -> Iterator[Usual]:
     yield Usual("Bulkhead", bulkheads.Bulkhead, "", height | {"construction": "double_planked"})
     yield Usual("Bulkhead stiffener", bulkheads.BulkheadStiffener, "", height)
     carried = {"breadth_m": boat.breadth_m / 2, "spacing_m": 2, "span_m": boat.depth_m}
-    yield Usual("Pillar", pillars.Pillar, "", carried | {"shape": "square"})
+    yield Usual("Pillar", pillars.Pillar, "", carried | {"shape": "square", "deck": "freeboard"})

@@ -33,9 +33,9 @@ class Pillar(Part):
         Real | None, Field(ge=0.2, le=15, description="Of the pillars, fore and aft.")
     ] = None
     deck: Annotated[
-        Literal["freeboard", "superstructure", "cargo"],
+        Literal["freeboard", "superstructure", "cargo"] | None,
         Field(description="The exposed deck above it, or cargo where that deck carries any."),
-    ] = "freeboard"
+    ] = None
     head_m: Annotated[
         Real, Field(ge=0, le=6, description="From the deck supported up to the exposed deck.")
     ] = 0
@@ -79,6 +79,8 @@ class Pillar(Part):
         if self.deck == "cargo" or self.cargo_kg:
             cargo = sheet.given("q", self.cargo_kg or CARGO_KGM2, "kg/m²", note="deck cargo")
             above = 3.65 * greatest(cargo / CARGO_KGM2, 1)
+        elif self.deck is None:
+            above = sheet.missing("h", "Say which deck is above it, and whether it carries cargo.")
         else:
             above = 0.02 * boat.L(sheet) + (0.75 if self.deck == "freeboard" else 0.5)
         h = sheet.let("h", sheet.given("h_0", self.head_m, "m") + above, "m")

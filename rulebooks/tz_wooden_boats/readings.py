@@ -39,7 +39,8 @@ PROPORTIONS = Reading(
     Doubt.INTERPRETED,
     "Where a modulus is to be kept, the moulding is worked out for the siding offered, as in the "
     "example under Table 22. A siding narrower than the table's, by more than a closer spacing "
-    "accounts for, is referred, as it must still take the fastenings.",
+    "accounts for, is referred, as it must still take the fastenings. So is a beam that is "
+    "shallower than the table's by more than that.",
 )
 ANGLES = Reading(
     "angles",
@@ -90,6 +91,13 @@ SEAM_ROWS = Reading(
     Doubt.GONE,
     "The cells that say which seams take one row of fastenings and which two are unreadable. Two "
     "rows pass, and one is referred.",
+)
+STRAP_ROWS = Reading(
+    "table-13",
+    "Table 13",
+    Doubt.INTERPRETED,
+    "Each note on fastening holds from the row that it stands in: two rows up to 16 mm, and three "
+    "above.",
 )
 CABIN_BEAMS = Reading(
     "table-16",
@@ -148,6 +156,7 @@ READINGS = (
     TABLE_SPACING,
     PLANK_FASTENINGS,
     SEAM_ROWS,
+    STRAP_ROWS,
     ANGLES,
     CABIN_BEAMS,
     DENSE_DECK,

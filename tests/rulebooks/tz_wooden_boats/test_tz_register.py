@@ -23,6 +23,8 @@ SAMPLES = {
     "keel_bolt_mm": 20,
     "notch_mm": 40,
     "count": 2,
+    "hole_mm": 200,
+    "plank_mm": 12,
 }
 
 
@@ -107,6 +109,26 @@ def test_the_usual_members_leave_nothing_lacking(hull, boat):
 def test_a_lighter_member_at_the_ends_does_not_stand_for_the_one_amidships(hull):
     design = hull({"kind": "frame", "position": "ends"})
     assert "frame" in [lack.key for lack in BOOK.lacking(design.vessel, design.members)]
+
+
+@pytest.mark.parametrize(
+    ("boat", "member", "lacks"),
+    [
+        ({}, {"kind": "planking"}, {"garboard"}),
+        ({}, {"kind": "steel_bulkhead", "height_m": 2}, {"steel_bulkhead_stiffener"}),
+        ({}, {"kind": "coachroof_deck"}, {"coachroof_coaming", "coachroof_beam"}),
+        ({"bent_frames_between": 1}, {"kind": "strap_floor", "on_bent_frames": True}, {"floor"}),
+        ({"frames": "steel"}, {"kind": "steel_strake", "item": "cabin_tie"}, {"beam_shelf"}),
+        (
+            {"frames": "steel"},
+            {"kind": "steel_beam", "span_m": 6},
+            {"deck_stringer_plate", "tie_plate", "stringer_angle"},
+        ),
+    ],
+)
+def test_what_a_member_still_leaves_lacking(hull, boat, member, lacks):
+    design = hull(member, **boat)
+    assert lacks <= {lack.key for lack in BOOK.lacking(design.vessel, design.members)}
 
 
 def test_thin_planking_is_mended(hull):

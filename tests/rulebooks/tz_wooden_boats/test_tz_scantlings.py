@@ -31,6 +31,7 @@ WORKED = [
     ("keel", {"species": "mkongo"}, {}, {"siding_mm": 150 * 0.94}),
     ("keel", {"species": "mkongo"}, {"density_kgm3": 640}, {"siding_mm": 150}),
     ("keel", {}, {"siding_mm": 200}, {"moulding_mm": 200}),
+    ("keel", SAIL, {"end_siding_mm": 200}, {"end_siding_mm": 205}),
     ("hog", {}, {}, {"moulding_mm": 2 * 42}, PLANKS),
     ("counter_timber", {}, {}, {"area_cm2": 15 * 15, "end_area_cm2": 0.75 * 225}),
     # Table 4 at 2.4 m, for each type.
@@ -169,6 +170,7 @@ WORKED = [
             "frame_clamp": 1200,
             "planking": 400,
             "plywood": 800,
+            "backing_strap": 1000,
             "stringer": 600,
             "chine": 600,
             "lamination": 1000,
@@ -194,6 +196,7 @@ WORKED = [
         BEAM | ENDS | {"spacing_mm": 665},
         {"section_modulus_cm3": 1.25 * angle_modulus(140, 75, 9)},
     ),
+    ("mast_plate", SAIL, {"hole_mm": 250}, {"length_mm": 750, "thickness_mm": 4.5}),
     # Decks.
     (
         "deck_planking",
@@ -266,6 +269,13 @@ WORKED = [
     ("bottom_stringer", CHINE, {"web_spacing_mm": 1500}, {"moulding_mm": 42 * 1.2}),
     ("bottom_stringer", SINGLE, ENDS, {"area_per_side_cm2": 0.8 * 367.5, "count": 3}),
     ("chine", CHINE, ENDS, {"area_cm2": 0.8 * 121.68, "faying_surface_mm": 80}, PLY_BOTTOM),
+    ("chine", CHINE, {"siding_mm": 90, "moulding_mm": 160}, {"widest_siding_mm": 80}),
+    (
+        "layer_overlap",
+        CHINE,
+        {"plank_mm": 12, "plank_width_mm": 140},
+        {"overlap_mm": 48, "greatest_overlap_mm": 70},
+    ),
     ("beam_shelf", CHINE, {}, {"faying_surface_mm": 83}, {"kind": "deck_planking"}),
     ("bottom_planking", CHINE, PLYWOOD | {"spacing_mm": 405}, {"thickness_mm": 34}),
     (
@@ -287,11 +297,11 @@ def test_what_is_required(judged, row):
 @pytest.mark.parametrize(
     ("fields", "head"),
     [
-        ({}, 0.02 * 20 + 0.75),
+        ({"deck": "freeboard"}, 0.02 * 20 + 0.75),
         ({"deck": "superstructure", "head_m": 2}, 2 + 0.02 * 20 + 0.5),
         ({"deck": "cargo", "cargo_kg": 1000}, 3.65),
         ({"cargo_kg": 5280}, 2 * 3.65),
-        ({"load_t": 0.1}, 1.15),
+        ({"deck": "freeboard", "load_t": 0.1}, 1.15),
     ],
 )
 def test_the_load_on_a_pillar(judged, fields, head):

@@ -10,6 +10,8 @@ SINGLE, PLYWOOD = CHINE | {"single_planked": True}, {"construction": "plywood"}
 MIXED = {"bent_frames_between": 2}
 PLANKS = {"kind": "planking", "thickness_mm": 42}
 PILLAR = {"shape": "square", "span_m": 2, "size_mm": 100}
+BEAM = {"span_m": 6, "spacing_mm": 600, "siding_mm": 85}
+NARROW = {"siding_mm": 100, "moulding_mm": 490}
 
 # Kind, boat, fields, the quantity and its verdict, and any other members.
 VERDICTS = [
@@ -76,6 +78,22 @@ VERDICTS = [
     ),
     ("scarph", {"length_m": 10}, {"joint": "keel", "joined_mm": 100}, "scarphs", "fail"),
     ("pillar", {}, PILLAR, "load_t", "missing"),
+    ("pillar", {}, PILLAR | {"breadth_m": 2, "spacing_m": 2}, "load_t", "missing"),
+    # Table 14 gives 85 × 121 at 600 mm. 170 × 86 has its modulus, and 72 % of its stiffness.
+    ("deck_beam", {}, BEAM | {"siding_mm": 170, "moulding_mm": 86}, "moulding_mm", "referred"),
+    ("deck_beam", {}, BEAM | {"siding_mm": 170, "moulding_mm": 85}, "moulding_mm", "fail"),
+    ("deck_beam", {}, BEAM | {"spacing_mm": 486, "moulding_mm": 108.9}, "moulding_mm", "pass"),
+    ("keel", CHINE, NARROW, "half_siding_clear_of_tube_mm", "missing"),
+    ("keel", CHINE, NARROW | {"shaft_tube_mm": 0}, "half_siding_clear_of_tube_mm", "pass"),
+    ("strap_floor", {"frames": "steel"}, {"arm_mm": 900}, "arm_mm", "referred"),
+    ("plate_floor", BENT, {"depth_mm": 400}, "depth_mm", "referred"),
+    (
+        "chine",
+        CHINE | {"length_m": 11},
+        {"siding_mm": 48, "moulding_mm": 95},
+        "widest_siding_mm",
+        "pass",
+    ),
 ]
 
 

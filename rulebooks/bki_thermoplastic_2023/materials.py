@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from rulebooks.bki_thermoplastic_2023 import readings, tables
-from rulebooks.bki_thermoplastic_2023.vessel import Boat
+from rulebooks.bki_thermoplastic_2023.vessel import MOST_STIFFNESS_LOSS_PERCENT, Boat
 from rulebooks.fields import Real, label_of, unit_of
 from rulebooks.inputs import AnyMember, Input, Member
 from rulebooks.quantities import Quantity, greatest
@@ -99,7 +99,9 @@ class Material(Member[Boat]):
         above = sheet.let("T_0", greatest(transition, 0), "°C", note="brittle above freezing")
         sheet.at_most("brittle_above_freezing_degc", 0, clause="2.A.4.1", offered=above)
         loss = stated(boat, "stiffness_loss_percent", "ΔG", sheet)
-        sheet.at_most("stiffness_loss_percent", 80, clause="2.A.6", offered=loss)
+        sheet.at_most(
+            "stiffness_loss_percent", MOST_STIFFNESS_LOSS_PERCENT, clause="2.A.6", offered=loss
+        )
 
 
 def judge_property(subject: Input, name: str, boat: Boat, sheet: Sheet) -> None:

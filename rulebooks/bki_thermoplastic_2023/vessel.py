@@ -14,6 +14,7 @@ from rulebooks.stability import Lines
 
 SHORTEST_M, LONGEST_M, FASTEST_KN = 6, 24, 45
 OUT_OF_SCOPE = "The book is for 6 to 24 m and up to 45 kn. The society considers others (1.A.6)."
+MOST_STIFFNESS_LOSS_PERCENT = 80
 PROCESSES = ("rotation_moulded", "welded")
 STRESSES = {"yield_stress_mpa": "Yield stress", "ultimate_stress_mpa": "Ultimate stress"}
 
@@ -135,6 +136,11 @@ class Boat(Lines, Particulars):
             sheet.at_most("length_m", LONGEST_M, clause="1.A.6", discretion=OUT_OF_SCOPE)
         if self.speed_kn > FASTEST_KN:
             sheet.at_most("speed_kn", FASTEST_KN, clause="1.A.6", discretion=OUT_OF_SCOPE)
+        # The material's check asks for these two, but a design may lack that member.
+        if (self.brittle_transition_degc or 0) > 0:
+            sheet.at_most("brittle_transition_degc", 0, clause="2.A.4.1")
+        if (self.stiffness_loss_percent or 0) > MOST_STIFFNESS_LOSS_PERCENT:
+            sheet.at_most("stiffness_loss_percent", MOST_STIFFNESS_LOSS_PERCENT, clause="2.A.6")
         if self.wave_height_m is not None:
             sheet.at_most("wave_height_m", self.wave_limit_m, clause="1.A.5", symbol="H_max")
         if self.hull_weight_kg is not None and "rotation_moulded" in self.processes:

@@ -207,3 +207,11 @@ def test_a_record_passes_on_its_tolerances_and_not_past_them(
 ):
     assert unmet(record, material="mdpe") == {}
     assert unmet(record | {name: value}, material="mdpe") == {quantity or name: verdict}
+
+
+@pytest.mark.parametrize(
+    ("field", "limit"), [("brittle_transition_degc", 0), ("stiffness_loss_percent", 80)]
+)
+def test_an_unacceptable_figure_fails_even_with_no_material_in_the_design(results, field, limit):
+    assert results(**{field: limit}) == {}
+    assert results(**{field: limit + 1})[field].verdict == "fail"

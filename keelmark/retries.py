@@ -28,13 +28,7 @@ def failed(user: User) -> QuerySet[Job]:
 
 
 def is_in_sight(user: User, job: Job) -> bool:
-    subject = job.subject
-    if subject is None:
-        return False
-    # What has no owner, such as the daily round of reminders, is the installation's own.
-    if not hasattr(type(subject)._default_manager, "visible_to"):
-        return may(user, "administer")
-    return sees(user, subject)
+    return job.subject is not None and sees(user, job.subject)
 
 
 def as_seen_by(user: User, job: Job) -> Job:

@@ -3,7 +3,9 @@
 from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 
+from accounts.models import User
 from approval import comments, decisions, projects, reports
 from approval.models import Outcome, Project
 from calculations import designs
@@ -21,6 +23,7 @@ from keelmark.demo import (
 )
 from keelmark.demo.cast import Cast
 from keelmark.demo.voyage import DRAWINGS, Voyage
+from keelmark.models import Notification
 
 
 @transaction.atomic
@@ -36,7 +39,16 @@ def build() -> Cast:
     _under_construction(people)
     _applied_for(people)
     _in_plan_approval(people)
+    _read_old_news()
     return people
+
+
+def _read_old_news() -> None:
+    """Nobody opens a real inbox to find the whole of its history unread."""
+    for user in User.objects.all():
+        news = Notification.objects.filter(user=user)
+        latest = list(news.order_by("-created_at").values_list("pk", flat=True)[:4])
+        news.exclude(pk__in=latest).update(read_at=timezone.now())
 
 
 def _dimensions(*values: float) -> dict[str, Any]:

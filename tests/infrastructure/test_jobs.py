@@ -1,11 +1,12 @@
 from unittest import mock
 
 import pytest
+from django.apps import apps
 from django.utils import timezone
 
 from calculations import designs, runs
 from infrastructure import files, jobs
-from infrastructure.models import Job
+from infrastructure.models import Job, Processed
 
 done = []
 
@@ -108,6 +109,12 @@ def test_an_administrator_retries_a_yards_private_job_without_reading_it(project
     assert [(job["task"], job["error"]) for job in listed] == [("calculations.check", "")]
     admin.post(retry)
     assert run.job.status == "queued"
+
+
+def test_whatever_can_have_a_job_says_who_sees_it():
+    subjects = [model for model in apps.get_models() if issubclass(model, Processed)]
+    assert subjects
+    assert [m for m in subjects if not hasattr(m._default_manager, "visible_to")] == []
 
 
 def test_a_file_is_named_by_its_hash_and_damage_is_found(db):

@@ -127,13 +127,13 @@ class BookForm(forms.Form):
 
     gathered_as: str
 
-    def __init__(self, model: type[Input], /, **kwargs: Any) -> None:
+    def __init__(self, asked: type[Input], /, **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        self.model, self.fields = model, fields_for(model) | self.fields
+        self.asked, self.fields = asked, fields_for(asked) | self.fields
 
     def clean(self) -> dict[str, Any]:
         if not self.errors:
-            self.cleaned_data[self.gathered_as] = take_stated(self.model, self.cleaned_data)
+            self.cleaned_data[self.gathered_as] = take_stated(self.asked, self.cleaned_data)
         return self.cleaned_data
 
 

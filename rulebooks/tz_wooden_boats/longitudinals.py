@@ -1,5 +1,6 @@
 """Shelves, clamps, stringers and chines: 5.2.7 and 5.3.7 to 5.3.11."""
 
+import math
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
@@ -205,6 +206,11 @@ class Stringer(Sawn):
             ratio = spacing_ratio(self.spacing_mm, row.read("a_T", "spacing_mm"), sheet, clause)
             f = self.keep_modulus(s, self._for_web_frames(ratio, boat, sheet), sheet, clause)
             sheet.at_least("moulding_mm", m * f, clause=clause)
+            if self.count is None and A.known:
+                # Rounded first, as interpolating leaves the area a hair above whole sections.
+                n = math.ceil(round(100 * A.value / (s.value * m.value), 2))
+                note = "of the table's section, to make up the area"
+                sheet.at_least("count", sheet.given("n_T", n, note=note), clause=clause)
         else:
             many = (self.count or 0) > 3
             special = "More than three stringers are specially considered." if many else ""

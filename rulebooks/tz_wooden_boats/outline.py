@@ -40,7 +40,8 @@ class Usual(NamedTuple):
 
     def is_met_by(self, member: AnyMember) -> bool:
         stated = vars(member)
-        if stated.get("position", "midship") != "midship" or stated.get("deck") == "cabin":
+        lighter = stated.get("position") == "ends" or stated.get("deck") == "cabin"
+        if lighter or stated.get("on_bent_frames"):
             return False
         if member.kind != self.kind.kind:
             on_deck = stated.get("in_deck", stated.get("joint") == "deck")

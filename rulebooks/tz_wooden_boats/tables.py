@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from rulebooks.fields import unit_of
-from rulebooks.quantities import Quantity, between, compare, constant, figure
+from rulebooks.quantities import TOLERANCE, Quantity, between, compare, constant, figure
 from rulebooks.sheet import Sheet
 
 
@@ -34,7 +34,7 @@ class Table:
 
     def around(self, key: float) -> list[dict[str, str]]:
         """The row of a key, the two rows that it lies between, or none."""
-        at = bisect_left(self.keys, 0, key=lambda printed: compare(printed, key))
+        at = bisect_left(self.keys, key * (1 - TOLERANCE / 2))
         if at < len(self.keys) and compare(self.keys[at], key) == 0:
             return [self.rows[at]]
         return self.rows[at - 1 : at + 1] if 0 < at < len(self.keys) else []

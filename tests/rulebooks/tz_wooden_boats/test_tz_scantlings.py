@@ -265,7 +265,7 @@ WORKED = [
         {"moulding_mm": 0.8 * 260, "spacing_mm": 450},
     ),
     ("floor", CHINE, {"at_web_frame": True}, {"siding_mm": 65, "moulding_mm": 260 * 80 / 65}),
-    ("side_stringer", CHINE, {}, {"siding_mm": 0.6 * 96, "moulding_mm": 42}),
+    ("side_stringer", CHINE, {}, {"siding_mm": 0.6 * 96, "moulding_mm": 42, "count": 6}),
     ("bottom_stringer", CHINE, {"web_spacing_mm": 1500}, {"moulding_mm": 42 * 1.2}),
     ("bottom_stringer", SINGLE, ENDS, {"area_per_side_cm2": 0.8 * 367.5, "count": 3}),
     ("chine", CHINE, ENDS, {"area_cm2": 0.8 * 121.68, "faying_surface_mm": 80}, PLY_BOTTOM),

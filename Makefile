@@ -2,7 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test lint bench lock messages
 
 demo: .venv/installed ## Install what is needed, and start the demo
 	$(BIN)/keelmark serve --demo --port $(PORT)
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)
+
+messages: .venv/installed-dev ## Extract, merge and compile the translations
+	$(BIN)/python -m catalogues $(ARGS)
 
 lock: ## Needs uv. The file holds versions only, and no addresses.
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate -o constraints.txt

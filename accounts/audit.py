@@ -12,6 +12,7 @@ from django.dispatch import Signal
 from django.utils import timezone
 
 from accounts.models import AuditEntry, AuditHead, User
+from infrastructure.languages import ENGLISH, english, in_each
 
 # Sent with `entry` and `subject`, inside the transaction of the action.
 recorded = Signal()
@@ -20,11 +21,16 @@ recorded = Signal()
 def record(by: User | None, action: str, subject: Model, /, **details: Any) -> AuditEntry:
     """Append to the trail, in the action's own transaction. `by` is None for Keelmark itself.
 
+    The `action` is in English, and is translated when it is shown.
     The subject's `project_id` files the entry under a project; its `private_to` hides a draft.
     """
     if not connection.in_atomic_block:
         raise RuntimeError("An action and its audit entry must share a transaction.")
     head, _ = AuditHead.objects.select_for_update().get_or_create(pk=1)
+    names = in_each(lambda: subject)
+    translated = {code: name for code, name in names.items() if name != names[ENGLISH]}
+    with english():
+        stated = json.dumps(details, default=str)
     entry = AuditEntry(
         sequence=head.sequence + 1,
         at=timezone.now(),
@@ -33,10 +39,11 @@ def record(by: User | None, action: str, subject: Model, /, **details: Any) -> A
         action=action,
         subject_type=subject._meta.label_lower,
         subject_id=str(subject.pk),
-        subject=str(subject),
+        subject=names[ENGLISH],
+        subject_translations=json.dumps(translated) if translated else "",
         project_id=getattr(subject, "project_id", None),
         private_to=getattr(subject, "private_to", None),
-        details=json.dumps(details, default=str),
+        details=stated,
         previous_hash=head.hash,
     )
     entry.hash = _hash(entry)
@@ -87,7 +94,7 @@ def faults() -> Iterator[str]:
 
 
 def _hash(entry: AuditEntry) -> str:
-    # Stored trails are verified with this, so the list never changes.
+    # Stored trails are verified with this, so the list only grows, by what older entries lack.
     fields = [
         entry.sequence,
         entry.at.astimezone(UTC).isoformat(timespec="microseconds"),
@@ -102,4 +109,6 @@ def _hash(entry: AuditEntry) -> str:
         entry.details,
         entry.previous_hash,
     ]
+    if entry.subject_translations:
+        fields.append(entry.subject_translations)
     return hashlib.sha256(json.dumps(fields, default=str).encode()).hexdigest()

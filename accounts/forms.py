@@ -5,6 +5,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation, Role, Society
+from infrastructure.languages import spoken
 from infrastructure.pages import Prose
 
 
@@ -44,6 +45,18 @@ class SettingsForm(_SocietyForm):
         choices=Society.TwoStep.choices,
         widget=forms.RadioSelect,
     )
+    language = forms.ChoiceField(
+        label=_("Language of official papers"),
+        help_text=_("Also of mail to people who have not chosen a language."),
+        choices=spoken,
+        required=False,
+    )
+    bilingual_certificates = forms.BooleanField(
+        label=_("Print certificates in both languages"), required=False
+    )
+
+    def clean_language(self) -> str:
+        return self.cleaned_data["language"] or Society.current().language
 
 
 class ChoosePasswordForm(forms.Form):

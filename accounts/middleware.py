@@ -2,12 +2,15 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
-from django.utils import timezone
+from django.utils import timezone, translation
+from django.utils.cache import patch_vary_headers
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
+from accounts import languages
 from accounts.access import ROLES, PageRequest, may
 from accounts.models import Society, User
+from infrastructure.languages import active, spoken
 from infrastructure.middleware import Handler
 from infrastructure.rates import is_public
 
@@ -21,6 +24,18 @@ def use_society(get_response: Handler) -> Handler:
         society = request.society = Society.current()  # type: ignore[attr-defined]
         with timezone.override(society.zone):
             return get_response(request)
+
+    return middleware
+
+
+def use_language(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path == "/healthz":
+            return get_response(request)
+        with translation.override(languages.of_request(request)):
+            response = get_response(request)
+        patch_vary_headers(response, ["Accept-Language"])
+        return response
 
     return middleware
 
@@ -44,6 +59,7 @@ class RequireTwoStep(MiddlewareMixin):
 def page_context(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
     return {
+        "other_languages": [each for each in spoken() if each[0] != active()],
         "society": getattr(request, "society", None),
         "may": {action: may(user, action) for action in ROLES} if isinstance(user, User) else {},
     }

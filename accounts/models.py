@@ -11,7 +11,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext
 
+from infrastructure.languages import ENGLISH, active, spoken
 from infrastructure.models import Entity, Processed
 
 M = TypeVar("M", bound=models.Model)
@@ -77,6 +79,8 @@ class Society(Organisation):
         validators=[MinValueValidator(1), MaxValueValidator(24)],
     )
     two_step_required_of = models.CharField(max_length=10, choices=TwoStep, default=TwoStep.NOBODY)
+    language = models.CharField(max_length=10, choices=spoken, default=ENGLISH)
+    bilingual_certificates = models.BooleanField(default=False)
     is_demo = models.BooleanField(default=False, editable=False)
 
     @classmethod
@@ -103,6 +107,7 @@ class User(Entity, AbstractUser):
     name = models.CharField(max_length=200)
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="people")
     roles = models.JSONField(default=list)
+    language = models.CharField(max_length=10, choices=spoken, blank=True)
     # Raising it ends the person's sessions and password links for good.
     generation = models.PositiveIntegerField(default=0, editable=False)
     # The authenticator's key is derived from this and the installation's secret.
@@ -262,6 +267,8 @@ class AuditEntry(models.Model):
     subject_type = models.CharField(max_length=80)
     subject_id = models.CharField(max_length=64)
     subject = models.TextField()
+    # JSON: what the subject was called in each other language, where that differed.
+    subject_translations = models.TextField(blank=True)
     # The project that it belongs to or, for a draft, the only organisation that may see it.
     project_id = models.UUIDField(null=True, db_index=True)
     private_to = models.UUIDField(null=True)
@@ -274,7 +281,9 @@ class AuditEntry(models.Model):
         ordering = ["-sequence"]
 
     def __str__(self) -> str:
-        return f"{self.actor_name} {self.action} {self.subject}"
+        """In the reader's language."""
+        subject = json.loads(self.subject_translations or "{}").get(active(), self.subject)
+        return f"{self.actor_name} {pgettext('audit', self.action)} {subject}"
 
     @property
     def particulars(self) -> list[tuple[str, str]]:

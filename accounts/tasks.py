@@ -2,11 +2,12 @@
 
 from django.utils.translation import gettext as _
 
+from accounts import languages
 from accounts.models import PasswordLink, Registration, Society
 from infrastructure import jobs, mail
 
 
-@jobs.task("mail.password_link")
+@jobs.task("mail.password_link", language=lambda link: languages.of_person(link.user))
 def mail_link(link: PasswordLink) -> None:
     if not link.is_live:
         return
@@ -20,7 +21,7 @@ def mail_link(link: PasswordLink) -> None:
     _send(link, link.user.email, subject, opening, f"{link.url}\n\n{closing}")
 
 
-@jobs.task("mail.declined_registration")
+@jobs.task("mail.declined_registration", language=languages.of_society)
 def mail_refusal(registration: Registration) -> None:
     subject = _("Your registration at %(society)s")
     opening = _("%(society)s has declined the registration of your yard, for this reason:")

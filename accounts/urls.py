@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from accounts.views import account, admin, joining, signing_in
+from accounts.views import account, admin, joining, languages, signing_in
 
 urlpatterns = [
     path("set-up/<slug:secret>/", joining.set_up, name="set-up"),
@@ -12,6 +12,7 @@ urlpatterns = [
     path("sign-in/<str:username>/", signing_in.demo_sign_in, name="demo-sign-in"),
     path("second-step/", signing_in.second_step, name="second-step"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),
+    path("language/", languages.switch, name="language"),
     path("account/", account.account, name="account"),
     path("account/password/", account.change_password, name="change-password"),
     path("account/two-step/", account.start_two_step, name="start-two-step"),

@@ -17,6 +17,7 @@ from approval.models import Comment, Decision, Outcome, Revision
 from approval.tasks.stamps import stamp_revision
 from infrastructure import jobs
 from infrastructure.errors import Blocker, Refused, refuse_if_any
+from infrastructure.languages import english
 from infrastructure.locks import lock
 
 
@@ -66,7 +67,9 @@ def decide(revision: Revision, outcome: str, *, by: User, remark: str = "") -> D
         reviewer=by,
         content=_content(revision, by),
     )
-    audit.record(by, Outcome(outcome).label.lower(), decision, outcome=outcome, remark=remark)
+    with english():
+        action = Outcome(outcome).label.lower()
+    audit.record(by, action, decision, outcome=outcome, remark=remark)
     jobs.enqueue(stamp_revision, decision)
     return decision
 

@@ -7,29 +7,34 @@ from django import forms
 from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
+from calculations.wording import spelt, worded
+from infrastructure.languages import decimal_mark, decimals
 from rulebooks.forms import FieldSpec, describe
-
-_ABBREVIATIONS = {"frp", "grp", "hdpe", "ldpe", "mdpe", "pvc"}
 
 
 class Number(forms.FloatField):
-    """Takes a decimal comma as well as a point."""
+    """Takes a decimal comma as well as a point. It asks where the mark is foreign to the reader's
+    language and might be grouping thousands."""
 
     widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "number"})
 
+    def prepare_value(self, value: Any) -> Any:
+        return decimals(value) if isinstance(value, float) else value
+
     def to_python(self, value: Any) -> Any:
-        if isinstance(value, str) and re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
-            message = _("Is the comma a decimal mark? Write %(whole)s or %(decimal)s.")
-            both = {"whole": value.replace(",", ""), "decimal": value.replace(",", ".")}
+        own = decimal_mark()
+        other = "." if own == "," else ","
+        if isinstance(value, str) and re.fullmatch(
+            rf"\s*[-+]?[1-9]\d{{0,2}}[{other}]\d{{3}}\s*", value
+        ):
+            message = (
+                _("Is the comma a decimal mark? Write %(whole)s or %(decimal)s.")
+                if other == ","
+                else _("Is the point a decimal mark? Write %(whole)s or %(decimal)s.")
+            )
+            both = {"whole": value.replace(other, ""), "decimal": value.replace(other, own)}
             raise forms.ValidationError(message % both)
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
-
-
-def spelt(choice: object) -> str:
-    """A kind or a choice as people write it. Capitals, as in category III, are kept."""
-    words = str(choice).split("_")
-    text = " ".join(word.upper() if word in _ABBREVIATIONS else word for word in words)
-    return text[:1].upper() + text[1:]
 
 
 def fields_for(model: type[BaseModel]) -> dict[str, forms.Field]:
@@ -44,8 +49,8 @@ def take_stated(model: type[BaseModel], cleaned: dict[str, Any]) -> dict[str, An
 
 def _field(spec: FieldSpec) -> forms.Field:
     common: dict[str, Any] = {
-        "label": f"{spec.label} ({spec.unit})" if spec.unit else spec.label,
-        "help_text": spec.description,
+        "label": f"{worded(spec.label)} ({spec.unit})" if spec.unit else worded(spec.label),
+        "help_text": worded(spec.description),
         "required": spec.required and spec.type != "flag",
         "initial": spec.default,
     }

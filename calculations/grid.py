@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calculations.fields import spelt
+from calculations.wording import spelt
 from rulebooks.books import Book
 from rulebooks.forms import FieldSpec, describe, summary
 from rulebooks.inputs import AnyMember, Vessel

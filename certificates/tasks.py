@@ -3,7 +3,7 @@ from base64 import b64encode
 import segno
 from django.db import transaction
 
-from accounts import signed_papers
+from accounts import languages, signed_papers
 from certificates import keys
 from certificates.models import Certificate, LabelSet
 from infrastructure import jobs
@@ -11,7 +11,7 @@ from infrastructure.models import StoredFile
 from infrastructure.papers import print_paper
 
 
-@jobs.task("certificates.print")
+@jobs.task("certificates.print", language=languages.of_society)
 def print_certificate(certificate: Certificate) -> None:
     key = signed_papers.usable_key()
     signed = signed_papers.sign(typeset(certificate), key, reason=certificate.content["title"])

@@ -12,11 +12,12 @@ from typing import Any, TypeVar
 from celery import shared_task
 from django.db import DatabaseError, connection, transaction
 from django.db.models import F, QuerySet
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from infrastructure import disk
 from infrastructure.errors import Refused
+from infrastructure.languages import ENGLISH
 from infrastructure.models import Entity, Job
 
 logger = logging.getLogger(__name__)
@@ -35,14 +36,21 @@ _tasks: dict[str, Callable[[Any], None]] = {}
 _names: dict[Callable[[Any], None], str] = {}
 _queues: dict[str, str] = {}
 _unhurried = ContextVar("unhurried", default=False)
+_languages: dict[str, Callable[[Any], str]] = {}
 _running: ContextVar[QuerySet[Job] | None] = ContextVar("running", default=None)
 
 
-def task(name: str, queue: str = SLOW) -> Callable[[Callable[[E], None]], Callable[[E], None]]:
-    """Register a function in an app's `tasks` module. Jobs store the name, so it never changes."""
+def task(
+    name: str, queue: str = SLOW, *, language: Callable[[Any], str] = lambda subject: ENGLISH
+) -> Callable[[Callable[[E], None]], Callable[[E], None]]:
+    """Register a function in an app's `tasks` module. Jobs store the name, so it never changes.
+
+    `language` is asked, with the subject, which language the job is to run in.
+    """
 
     def register(function: Callable[[E], None]) -> Callable[[E], None]:
         _tasks[name], _names[function], _queues[name] = function, name, queue
+        _languages[name] = language
         return function
 
     return register
@@ -54,7 +62,8 @@ def queue_of(name: str) -> str:
 
 def enqueue(function: Callable[[E], None], subject: E) -> Job:
     """Write the job in the caller's transaction, and tell the worker once that commits."""
-    job = Job.objects.create(task=_names[function], subject=subject)
+    name = _names[function]
+    job = Job.objects.create(task=name, subject=subject, language=_languages[name](subject))
     if not _unhurried.get():
         transaction.on_commit(partial(_send, job))
     return job
@@ -99,7 +108,7 @@ def run(job_id: str) -> None:
     job = Job.objects.get(pk=job_id)
     attempt = Job.objects.filter(pk=job_id, status=Job.Status.RUNNING, attempts=job.attempts)
     try:
-        with _alive(attempt):
+        with _alive(attempt), translation.override(job.language):
             _tasks[job.task](job.subject)
     except Exception as error:
         logger.exception("Job %s failed", job, extra={"job": job_id})

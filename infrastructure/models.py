@@ -13,6 +13,7 @@ from django.db import models
 from django.utils import timezone
 
 from infrastructure import bucket
+from infrastructure.languages import ENGLISH
 
 
 class Entity(models.Model):
@@ -80,6 +81,8 @@ class Job(Entity):
     subject_id = models.UUIDField(db_index=True)
     subject = GenericForeignKey("subject_type", "subject_id")
     status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED)
+    # Settled when the job is written, so that every attempt makes the same paper.
+    language = models.CharField(max_length=10, default=ENGLISH)
     attempts = models.PositiveSmallIntegerField(default=0)
     percent = models.PositiveSmallIntegerField(null=True)
     error = models.TextField(blank=True)

@@ -6,7 +6,12 @@ from django.apps import AppConfig, apps
 from django.db.models.signals import post_migrate
 
 # Importing each of these connects its signal receivers.
-LISTENERS = ("approval.assignments", "keelmark.notifications", "keelmark.search.indexing")
+LISTENERS = (
+    "accounts.languages",
+    "approval.assignments",
+    "keelmark.notifications",
+    "keelmark.search.indexing",
+)
 
 
 class KeelmarkConfig(AppConfig):

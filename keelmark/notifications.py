@@ -11,9 +11,10 @@ from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.text import Truncator
 
-from accounts import audit
+from accounts import audit, languages
 from accounts.models import AuditEntry, Registration, Role, User
 from approval.models import Project
+from infrastructure.languages import in_each
 from keelmark import audience
 from keelmark.models import MailRefusal, Notification
 
@@ -29,19 +30,29 @@ TABS = {
 
 def notify(
     people: Iterable[User],
-    text: str,
+    text: object,
     url: str,
     *,
     key: str,
     project_id: UUID | None = None,
     quote: str = "",
 ) -> None:
-    """Tell each person, in the inbox and by mail, unless they have been told under this key."""
+    """Tell each person, in the inbox and by mail, unless they have been told under this key.
+
+    The `text` is made a string in each person's language.
+    """
     active = [person for person in people if person.is_active]
     mailed = mailable(active)
-    news = {"key": key, "text": text, "url": url, "project_id": project_id, "quote": quote}
+    texts = in_each(lambda: text)
+    texts[""] = texts[languages.of_society()]
+    news = {"key": key, "url": url, "project_id": project_id, "quote": quote}
     Notification.objects.bulk_create(
-        (Notification(user=person, awaits_mail=person in mailed, **news) for person in active),
+        (
+            Notification(
+                user=person, text=texts[person.language], awaits_mail=person in mailed, **news
+            )
+            for person in active
+        ),
         ignore_conflicts=True,
     )
 
@@ -83,7 +94,7 @@ def _announce(entry: AuditEntry, subject: Model, **kwargs: Any) -> None:
     quote = "\n".join(str(words) for _, words in entry.particulars)
     notify(
         audience.of(entry, subject, project),
-        str(entry),
+        entry,
         _page_of(subject, project),
         key=f"audit:{entry.sequence}",
         project_id=project.pk,
@@ -96,7 +107,7 @@ def _announce_registration(entry: AuditEntry, subject: Model, **kwargs: Any) -> 
     if isinstance(subject, Registration) and subject.status == Registration.Status.WAITING:
         staff = User.objects.filter(organisation__kind="society")
         admins = [person for person in staff if person.has_role(Role.ADMIN)]
-        notify(admins, str(entry), subject.get_absolute_url(), key=f"audit:{entry.sequence}")
+        notify(admins, entry, subject.get_absolute_url(), key=f"audit:{entry.sequence}")
 
 
 def _page_of(subject: Model, project: Project) -> str:

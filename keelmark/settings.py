@@ -87,6 +87,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "accounts.middleware.use_language",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
@@ -110,7 +111,12 @@ TEMPLATES = [
                 "accounts.middleware.page_context",
                 "keelmark.views.inbox.unread_count",
             ],
-            "builtins": ["django.templatetags.static", "infrastructure.templatetags.interface"],
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "infrastructure.templatetags.interface",
+                "calculations.wording",
+            ],
         },
     }
 ]
@@ -140,6 +146,8 @@ LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "inbox"
 
 LANGUAGE_CODE = "en-gb"
+LANGUAGES = [("en-gb", "English"), ("id", "Bahasa Indonesia")]
+FORMAT_MODULE_PATH = "infrastructure.formats"
 TIME_ZONE = "UTC"
 
 STATIC_URL = "/static/"

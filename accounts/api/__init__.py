@@ -3,6 +3,7 @@ from typing import Any
 from django.urls import path
 
 from accounts.api.joining import Registrations
+from accounts.api.languages import Language
 from accounts.api.people import AuditTrail, Organisations, People, SocietySettings
 from accounts.api.tokens import Tokens
 from accounts.endpoints import Endpoint
@@ -14,4 +15,7 @@ ENDPOINTS: dict[str, type[Endpoint[Any]]] = {
     "tokens": Tokens,
     "audit": AuditTrail,
 }
-PATHS = [path("society/", SocietySettings.as_view(), name="society")]
+PATHS = [
+    path("society/", SocietySettings.as_view(), name="society"),
+    path("language/", Language.as_view(), name="language"),
+]

@@ -81,6 +81,8 @@ class SocietySerializer(serializers.ModelSerializer[Society]):
             "time_zone",
             "provisional_months",
             "two_step_required_of",
+            "language",
+            "bilingual_certificates",
         ]
 
 

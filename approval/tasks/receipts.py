@@ -1,14 +1,14 @@
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from accounts import signed_papers
+from accounts import languages, signed_papers
 from accounts.models import Society
 from approval.models import Transmittal
 from infrastructure import jobs
 from infrastructure.papers import print_paper
 
 
-@jobs.task("approval.print_receipt")
+@jobs.task("approval.print_receipt", language=languages.of_society)
 def print_receipt(transmittal: Transmittal) -> None:
     society = Society.current()
     context = {

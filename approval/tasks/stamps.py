@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from django.utils.dateformat import format as format_date
 from django.utils.translation import gettext as _
 
-from accounts import signed_papers
+from accounts import languages, signed_papers
 from approval.conversion import pdf_of
 from approval.models import Comment, Decision, Outcome
 from infrastructure import files, jobs
@@ -26,7 +26,7 @@ _TONES: dict[str, Tone] = {
 _SPACING, _PER_COLUMN = 0.03, 30
 
 
-@jobs.task("approval.stamp")
+@jobs.task("approval.stamp", language=languages.of_society)
 def stamp_revision(decision: Decision) -> None:
     from infrastructure.pdf.stamping import stamp
 

@@ -9,9 +9,9 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
-from calculations.fields import spelt
 from calculations.models import Run
 from calculations.summaries import Part
+from calculations.wording import spelt
 from rulebooks import figures, sketches
 from rulebooks.books import Book
 from rulebooks.designs import stated

@@ -5,8 +5,11 @@ from datetime import date, datetime
 from django import template
 from django.utils import timezone
 from django.utils.formats import date_format
-from django.utils.html import format_html
+from django.utils.html import format_html, json_script
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext
+
+from infrastructure import languages
 
 register = template.Library()
 
@@ -23,9 +26,12 @@ def badge(status: str, label: str = "") -> SafeString:
 
 @register.filter
 def words(key: str) -> str:
-    """A key as it is read. Capitals that it has, as in the category III, stay."""
+    """A key as it is read. Capitals that it has, as in the category III, stay.
+
+    It is translated if some catalogue has those words.
+    """
     text = " ".join(w.upper() if w in _INITIALS else w for w in str(key).split("_"))
-    return text[:1].upper() + text[1:]
+    return gettext(text[:1].upper() + text[1:])
 
 
 @register.simple_tag(takes_context=True)
@@ -49,4 +55,14 @@ def day(value: date | datetime | str) -> str:
 
 @register.filter
 def number(value: object) -> object:
-    return f"{value:g}" if isinstance(value, float) else value
+    return languages.decimals(f"{value:g}") if isinstance(value, float) else value
+
+
+register.filter("decimals", languages.decimals)
+register.simple_tag(languages.active, name="language_code")
+
+
+@register.simple_tag
+def script_words(app: str) -> SafeString:
+    """The translations for an app's scripts, as data in the page."""
+    return json_script(languages.script_words(app, languages.active()), f"words-{app}")

@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
+from accounts import languages
 from accounts.models import Society
 from infrastructure import jobs
 from infrastructure.errors import Refused
@@ -26,7 +27,7 @@ FIRST_RETRY, LAST_RETRY = timedelta(minutes=1), timedelta(days=5)
 MAX_LISTED = 100
 
 
-@jobs.task("mail.send")
+@jobs.task("mail.send", language=lambda mail: languages.of_person(mail.user))
 def send(mail: Mail) -> None:
     visible = Notification.objects.visible_to(mail.user).filter(mail=mail)
     news = list(visible.select_related("project").order_by("created_at"))

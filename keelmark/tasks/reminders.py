@@ -1,11 +1,12 @@
 from celery import shared_task
 from django.db import transaction
-from django.utils import timezone
+from django.utils import timezone, translation
 
 from accounts.models import Society
 from approval import assignments
 from certificates import reminders as certificate_reminders
 from infrastructure import jobs
+from infrastructure.languages import spoken
 from keelmark.models import ReminderRound
 from keelmark.notifications import notify
 from surveys import reminders as survey_reminders
@@ -16,10 +17,15 @@ FROM_HOUR = 6
 
 @jobs.task("reminders.send")
 def send(daily: ReminderRound) -> None:
-    today = Society.current().today()
-    for source in SOURCES:
-        for reminder in source(today):
-            notify(reminder.people, reminder.text, reminder.url, key=reminder.key)
+    society = Society.current()
+    today = society.today()
+    for code, _name in spoken():
+        with translation.override(code):
+            reminders = [reminder for source in SOURCES for reminder in source(today)]
+            for reminder in reminders:
+                readers = [p for p in reminder.people if (p.language or society.language) == code]
+                if readers:
+                    notify(readers, reminder.text, reminder.url, key=reminder.key)
 
 
 @shared_task(name="reminders.start_round")

@@ -1,13 +1,13 @@
 from base64 import b64encode
 
-from accounts import signed_papers
+from accounts import languages, signed_papers
 from infrastructure import jobs
 from infrastructure.papers import print_paper
 from surveys.models.visits import SurveyPaper
 from surveys.tasks.photos import reduce_photo
 
 
-@jobs.task("surveys.print_report")
+@jobs.task("surveys.print_report", language=languages.of_society)
 def print_report(paper: SurveyPaper) -> None:
     photos = list(paper.inspection.photos.select_related("attachment")) if paper.inspection else []
     shown = []

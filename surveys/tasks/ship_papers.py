@@ -1,10 +1,10 @@
-from accounts import signed_papers
+from accounts import languages, signed_papers
 from infrastructure import jobs
 from infrastructure.papers import print_paper
 from surveys.models import ShipPaper
 
 
-@jobs.task("surveys.print_ship_paper")
+@jobs.task("surveys.print_ship_paper", language=languages.of_society)
 def print_ship_paper(paper: ShipPaper) -> None:
     title = paper.get_kind_display()
     context = {"number": paper.number, "title": title, **paper.content}

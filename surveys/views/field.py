@@ -16,7 +16,7 @@ from surveys.attachments import MAX_MB
 from surveys.filing import MAX_PHOTOS
 from surveys.models.visits import Answer, Finding, Inspection
 
-ASSETS = ("css/keelmark.css", "css/surveys.css", "img/mark.svg", "js/field/*.js")
+ASSETS = ("css/keelmark.css", "css/surveys.css", "img/mark.svg", "js/words.js", "js/field/*.js")
 
 
 @login_not_required

@@ -6,6 +6,8 @@ ROWS = [
     # Outside the demo it is nowhere, for anyone.
     Row("demo-sign-in", "admin", set(), set(), "POST"),
     general("sign-out", methods="POST"),
+    general("language", PUBLIC, "POST"),
+    general("api:language", SIGNED_IN, "GET PUT"),
     general("account"),
     general("change-password"),
     general("new-token", methods="POST"),

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from calculations import designs, drafts, grid
-from calculations.fields import spelt
 from calculations.models import Design
+from calculations.wording import spelt
 from rulebooks import books
 from rulebooks.bki_frp_2021 import BOOK
 

@@ -1,12 +1,15 @@
 from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from calculations.fields import fields_for, take_stated
+from calculations.models import Material
 from infrastructure.pages import Prose
 from rulebooks.books import Book
 from rulebooks.designs import MAX_BYTES
+from rulebooks.inputs import AnyMember
 from rulebooks.readings import Reading
 
 
@@ -52,6 +55,28 @@ class PreviewForm(forms.Form):
 
 class CopyForm(forms.Form):
     name = forms.CharField(label=_("Name of the sister ship"), max_length=120)
+
+
+class MaterialForm(forms.Form):
+    def __init__(self, model: type[AnyMember], **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.model = model
+        self.fields = fields_for(model)
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        return {"fields": take_stated(self.model, self.cleaned_data)}
+
+
+class MaterialChoiceForm(forms.Form):
+    version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, library: QuerySet[Material], **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["materials"] = forms.ModelMultipleChoiceField(
+            library, error_messages={"required": _("Tick the materials to copy.")}
+        )
 
 
 class AdoptionForm(forms.Form):

@@ -139,6 +139,53 @@ class CalculationReport(Rendered):
         return f"{self.run.vessel_name} calculation {self.run.number}.pdf"
 
 
+class MaterialQuerySet(models.QuerySet["Material"]):
+    def visible_to(self, user: User) -> Self:
+        return (
+            self.filter(organisation=user.organisation_id) if may(user, "design") else self.none()
+        )
+
+
+class Material(Entity):
+    """An entry in an organisation's library. A design copies it, and never refers to it."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="materials")
+    rulebook = models.CharField(max_length=60)
+    kind = models.CharField(max_length=60)
+    name = models.CharField(max_length=120)
+    properties = models.JSONField()
+    updated_at = models.DateTimeField(auto_now=True)
+
+    objects = MaterialQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["rulebook", "-kind", "name"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["organisation", "rulebook", "name"], name="material_names"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"material {self.name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("material", args=[self.pk])
+
+    @property
+    def private_to(self) -> UUID:
+        return self.organisation_id
+
+    @property
+    def book(self) -> Book:
+        return books.installed()[self.rulebook]
+
+    @property
+    def member(self) -> dict[str, Any]:
+        """As it stands in a design file."""
+        return {"name": self.name, "kind": self.kind, **self.properties}
+
+
 class AdoptionQuerySet(models.QuerySet["Adoption"]):
     def visible_to(self, user: User) -> Self:
         return self.all()

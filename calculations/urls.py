@@ -1,6 +1,6 @@
 from django.urls import path
 
-from calculations.views import books, designs, imports, offsets, runs, workbench
+from calculations.views import books, designs, imports, materials, offsets, runs, workbench
 
 urlpatterns = [
     path("designs/", designs.listing, name="designs"),
@@ -16,11 +16,16 @@ urlpatterns = [
     path("designs/<uuid:id>/import/", imports.choose, name="import-design"),
     path("designs/<uuid:id>/import/confirm/", imports.confirm, name="confirm-import"),
     path("designs/<uuid:id>/offsets/", offsets.page, name="design-offsets"),
+    path("designs/<uuid:id>/materials/", materials.choose, name="design-materials"),
     path("designs/<uuid:id>/runs/", runs.start, name="start-run"),
     path("runs/<uuid:id>/", runs.page, name="run"),
     path("runs/<uuid:id>/file/", runs.file, name="run-file"),
     path("runs/<uuid:id>/comparison/", runs.comparison, name="compare-runs"),
     path("runs/<uuid:id>/report/", runs.report, name="calculation-report"),
+    path("materials/", materials.listing, name="materials"),
+    path("materials/new/<str:book>/<str:kind>/", materials.new, name="new-material"),
+    path("materials/<uuid:id>/", materials.change, name="material"),
+    path("materials/<uuid:id>/remove/", materials.remove, name="remove-material"),
     path("rules/", books.listing, name="books"),
     path("rules/<str:book>/", books.register, name="book"),
     path("rules/<str:book>/readings/", books.doubts, name="readings"),

@@ -137,7 +137,7 @@ def _strictest(trials: list[Result | None]) -> Result | None:
     results = [result for result in trials if result]
     if not results:
         return None
-    strictest = max(results, key=_demand)
+    strictest = max(results, key=lambda result: (_demand(result), result.utilisation or 0))
     verdicts = {result.verdict for result in results}
     if verdicts == {Verdict.FAIL} and len(results) < len(trials):
         reason = "The rule has two readings, and only one of them sets this requirement."

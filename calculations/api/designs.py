@@ -12,11 +12,11 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
-from calculations import designs, downloads, drafts, readings, runs, uploads
+from accounts.endpoints import Endpoint, Visible
+from calculations import designs, downloads, drafts, materials, readings, runs, uploads
 from calculations.api.books import BookField
 from calculations.api.runs import RunSerializer
-from calculations.models import Design
+from calculations.models import Design, Material
 from infrastructure.api import Input, step, takes
 
 
@@ -59,6 +59,10 @@ class ImportInput(VersionInput):
 
 class OffsetsInput(VersionInput):
     file = serializers.FileField(help_text="A table of offsets, as CSV or XLSX.")
+
+
+class MaterialsInput(VersionInput):
+    materials = serializers.ListField(child=Visible(Material), min_length=1, max_length=500)
 
 
 class CopyInput(Input):
@@ -149,6 +153,12 @@ class Designs(Endpoint[Design]):
         return self.respond(
             uploads.import_offsets(design, by=self.user, **self.given(OffsetsInput))
         )
+
+    @step(MaterialsInput, DesignSerializer, 200)
+    def materials(self, request: Request, pk: str) -> Response:
+        """Copy entries of the library into the design, in place of any of the same name."""
+        design = self.get_object()
+        return self.respond(materials.copy_into(design, by=self.user, **self.given(MaterialsInput)))
 
     @step(TrialInput, TrialSerializer, 200)
     def trial(self, request: Request, pk: str) -> Response:

@@ -13,6 +13,7 @@ from certificates import issuing
 from infrastructure import jobs
 from keelmark.demo import (
     cast,
+    composites,
     fishing,
     inspecting,
     measured,
@@ -35,6 +36,7 @@ def build() -> Cast:
     thermoplastic.series(people)
     wooden.labelled(people)
     yachts.aluminium_motor_yacht(people)
+    composites.composite_sailing_yacht(people)
     certified(people)
     _under_construction(people)
     _applied_for(people)

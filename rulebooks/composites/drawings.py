@@ -1,14 +1,15 @@
 """A stack drawn ply by ply, each as thick as it is and as long as it is used."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from rulebooks.composites.layups import Stressed
 from rulebooks.plots import Mark, Plot, Point, Trace
 
 # A core is drawn no thicker than this share of its skins, or they would be slivers.
 _CORE_SHARE = 0.35
-# A caption lists this many plies at most.
-_LISTED = 24
+# A caption lists this many entries at most.
+_LISTED = 40
 
 
 def stack_plot(
@@ -30,17 +31,24 @@ def stack_plot(
         bars += _bar(at, one.ply.thickness, factor * one.ratio)
         if one is worst:
             middle = round(at + one.ply.thickness / 2, 3)
-            marks.append(Mark(middle, round(factor * one.ratio, 3), f"Ply {number} governs"))
+            marks.append(Mark(middle, round(factor * one.ratio, 3), f"Most used: ply {number}"))
         at += one.ply.thickness
         if number == core_after:
             traces.append(Trace(_bar(at, core, core_utilisation), "guide", "Core, in shear"))
             at += core
     traces = [Trace(bars, "area", "Plies"), Trace(bars, "thin"), *traces]
     traces.append(Trace([(0, 1), (round(at, 3), 1)], "limit", "Allowed"))
-    listed = [f"{n} {one.ply} {factor * one.ratio:.0%}" for n, one in enumerate(plies[:_LISTED], 1)]
-    caption = "; ".join(listed) + ("; the rest as drawn" if len(plies) > _LISTED else "")
     across = "Through the thickness, mm" + ("; core shortened" if core < core_mm else "")
-    return Plot(title, across, "Utilisation", traces, marks, caption)
+    return Plot(title, across, "Utilisation", traces, marks, _listed(plies, factor))
+
+
+def _listed(plies: Sequence[Stressed], factor: float) -> str:
+    """Each ply's number, name and utilisation, with like neighbours as one entry."""
+    entries, last = [], 0
+    for words, alike in groupby(f"{one.ply}, {factor * one.ratio:.0%}" for one in plies):
+        first, last = last + 1, last + len(list(alike))
+        entries.append(f"({first if first == last else f'{first}–{last}'}) {words}")
+    return "; ".join(entries[:_LISTED]) + ("; the rest as drawn" if entries[_LISTED:] else "")
 
 
 def _bar(start: float, width: float, height: float) -> list[Point]:

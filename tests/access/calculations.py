@@ -1,4 +1,6 @@
-from calculations import readings, runs
+from calculations import materials, readings, runs
+from keelmark.demo.composites import MATERIALS
+from rulebooks import books
 from tests.access.rows import ADMIN, REVIEWER, SOCIETY, YARD, YARDS, Row, general, listed, step
 
 BOOK = "bki-frp-2021"
@@ -38,6 +40,14 @@ ROWS = [
     private("design-schedule", methods="GET"),
     private("import-design"),
     private("design-offsets"),
+    private("design-materials"),
+    general("materials", DESIGNERS),
+    general("new-material", DESIGNERS, args="bki-yacht-2019 ply"),
+    private("material", "material"),
+    private("remove-material", "material"),
+    *listed("materials", "material", YARD),
+    general("api:materials-list", DESIGNERS, "POST"),
+    private("api:materials-detail", "material", "PUT DELETE"),
     private("confirm-import", methods="POST"),
     private("start-run", methods="POST"),
     *(private(name, "trial", methods) for name, methods in RUN_ROUTES.items()),
@@ -53,7 +63,7 @@ ROWS = [
     private("api:designs-detail", methods="PUT"),
     *(
         step(f"designs-{name}", "design", YARD, seen_by=YARD)
-        for name in ("runs", "copy", "import", "offsets", "trial")
+        for name in ("runs", "copy", "import", "offsets", "materials", "trial")
     ),
     *(private(f"api:designs-{name}") for name in ("mends", "file", "schedule")),
     general("api:runs-list"),
@@ -68,6 +78,8 @@ ROWS = [
 def prepare(world):
     yard, design = world.cast.yard, world.project.design
     world.design, world.submitted = design, design.runs.get(is_submitted=True)
+    yachts = books.installed()["bki-yacht-2019"]
+    world.material = materials.add(yachts, "ply", MATERIALS["ply"][0], by=yard)
     world.trial = runs.start(design, by=yard)
     world.work("calculations.check")
     for run in (world.submitted, world.trial):

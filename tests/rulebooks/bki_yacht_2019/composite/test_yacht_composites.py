@@ -79,7 +79,7 @@ def test_a_clamped_single_skin(results):
 def test_the_stack_is_shown_with_each_plys_utilisation(results):
     (plot,) = results(SINGLE, MAT)["ply_stress_mpa"].plots
     # 10.69 / 25 at the faces, falling by a sixth with each ply inwards.
-    assert plot.caption.startswith("1 Mat at 0° 43%; 2 Mat at 0° 36%; 3 Mat at 0° 29%")
+    assert plot.caption.startswith("(1) Mat at 0°, 43%; (2) Mat at 0°, 36%; (3) Mat at 0°, 29%")
     assert "Allowed" in to_svg(plot)
 
 
@@ -190,6 +190,13 @@ def test_a_stiffener_across_its_panel_meets_the_plies_turned(results):
 def test_each_location_has_its_load(results, place, pressure):
     found = results(SINGLE | {"head_m": None} | place, MAT)
     assert step(found["deflection_mm"], "p") == pytest.approx(pressure, rel=1e-3)
+
+
+def test_under_two_readings_of_the_load_the_greater_stress_is_shown(results):
+    # Below 250 mm, the second reading of f gives the greater load:
+    # f = −150 / (55 × 25 + 550), so c_p = 1.1038 and p = 10 + 1.1038 × 55.375.
+    found = results(SINGLE | {"location": "bottom", "head_m": None, "spacing_mm": 100}, MAT)
+    assert step(found["ply_stress_mpa"], "p") == pytest.approx(71.12, rel=1e-3)
 
 
 def test_a_high_speed_or_large_yacht_is_referred(results):

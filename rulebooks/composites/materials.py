@@ -61,15 +61,21 @@ class Ply(Member[V]):
     thickness_mm: Annotated[Real, Field(ge=0.02, le=12, description="Of one cured ply.")]
     e1_mpa: Annotated[Modulus, Field(title="Modulus E1")]
     e2_mpa: Annotated[Modulus, Field(title="Modulus E2")]
-    g12_mpa: Annotated[Modulus, Field(title="Shear modulus G12")]
+    g12_mpa: Annotated[Modulus, Field(title="Modulus G12")]
     poisson_ratio: Annotated[
         Real, Field(ge=0, le=0.95, title="Poisson's ratio ν12", description="Loaded along 1.")
     ]
-    tensile_1_mpa: Annotated[Strength, Field(title="Tensile strength along 1")]
-    compressive_1_mpa: Annotated[Strength, Field(title="Compressive strength along 1")]
-    tensile_2_mpa: Annotated[Strength, Field(title="Tensile strength along 2")]
-    compressive_2_mpa: Annotated[Strength, Field(title="Compressive strength along 2")]
-    shear_strength_mpa: Annotated[Strength, Field(title="In-plane shear strength")]
+    tensile_1_mpa: Annotated[Strength, Field(title="Tension 1", description="Ultimate stress.")]
+    compressive_1_mpa: Annotated[
+        Strength, Field(title="Compression 1", description="Ultimate stress.")
+    ]
+    tensile_2_mpa: Annotated[Strength, Field(title="Tension 2", description="Ultimate stress.")]
+    compressive_2_mpa: Annotated[
+        Strength, Field(title="Compression 2", description="Ultimate stress.")
+    ]
+    shear_strength_mpa: Annotated[
+        Strength, Field(title="Shear", description="Ultimate stress, in the plane.")
+    ]
 
     @model_validator(mode="after")
     def _possible(self) -> Self:

@@ -32,6 +32,13 @@ PROFILES = {
     "Deck longitudinal": ("flat 60x6", 6),
     "Deck transverse": ("tee 170x6 + 80x8", 6),
 }
+BOOKLET = {
+    "gz_table": "0 0; 10 0.17; 20 0.33; 30 0.46; 40 0.52; 50 0.48; 60 0.37; 70 0.2; 80 0.01",
+    "gm_m": 0.98,
+    "flooding_angle_deg": 58,
+    "deck_edge_angle_deg": 29,
+}
+DISPLACEMENTS_T = {"departure": 135, "arrival": 121}
 
 
 def aluminium_motor_yacht(people: Cast) -> None:
@@ -59,6 +66,8 @@ def in_aluminium(content: Content) -> Content:
     for member in content["members"]:
         if chosen := PROFILES.get(member["name"]):
             member |= dict(zip(("profile", "plate_mm"), chosen, strict=True))
+        if tonnes := DISPLACEMENTS_T.get(member.get("loading")):
+            member |= BOOKLET | {"displacement_t": tonnes}
     fit_out(content)
     offer_what_is_required(content)
     members = {member["name"]: member for member in content["members"]}

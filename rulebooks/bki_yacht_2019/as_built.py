@@ -1,17 +1,28 @@
 """What a surveyor measures on a yacht, and what a reading means for the members beside it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rulebooks.bki_yacht_2019.metal.plating import Plating
 from rulebooks.bki_yacht_2019.metal.stiffeners import Stiffener
 from rulebooks.inputs import AnyMember, Input, Vessel
 from rulebooks.yardsticks import Dimension, Governing, Implied, Yardstick
 
+# A size that is a scantling elsewhere, and that in this kind raises the requirement.
+DEMANDING = {
+    "fire_duct": "width_mm",
+    "steel_grade": "plate_mm",
+    "engine_seating": "bolt_mm",
+    "gear_seating": "bolt_mm",
+}
+
 
 class YachtYardstick(Yardstick):
     def dimensions(self, subject: Input, members: Sequence[AnyMember]) -> dict[str, Dimension]:
         """A strength is measured only where the design states one, so that it earns no credit."""
         found = super().dimensions(subject, members)
+        if (size := DEMANDING.get(getattr(subject, "kind", ""), "")) in found:
+            found[size] = replace(found[size], more_is_worse=True)
         return {name: d for name, d in found.items() if d.approved or not d.is_strength}
 
     def implied(

@@ -84,12 +84,6 @@ def hull_metal(yacht: Yacht) -> Metal:
     return Metal("aluminium", yacht.yield_mpa, yacht.tensile_mpa)
 
 
-def hull_factor(yacht: Yacht, sheet: Sheet) -> Quantity:
-    if not yacht.is_metal:
-        return sheet.missing("k", "The hull is not of metal, so state this part's own strengths.")
-    return hull_metal(yacht).k(sheet)
-
-
 def plate_alloy(alloy: str) -> Metal:
     return _alloys("table_2_6.csv", "plate")[alloy]
 

@@ -16,8 +16,6 @@ READINGS = (*readings.MATERIALS, *readings.LOADS)
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))
 FEATURES = {
     "ice": "Strengthening for ice",
-    "propeller_brackets": "Propeller brackets",
-    "rudder_horn": "Rudder horn",
     "bow_thruster": "Bow thruster",
     "cold_moulded": "Cold moulded wood",
 }

@@ -74,3 +74,8 @@ def test_a_wide_bay_and_a_thin_plate_count_for_the_stiffeners_on_them(design):
     ]
     assert "yield_mpa" in YARDSTICK.dimensions(yacht.vessel, yacht.members)
     assert "yield_mpa" not in YARDSTICK.dimensions(yacht.members[0], yacht.members)
+
+
+def test_a_thicker_plate_than_drawn_is_the_worse_for_its_grade(design):
+    (plate,) = design({"kind": "steel_grade", "category": "primary", "plate_mm": 20}).members
+    assert YARDSTICK.dimensions(plate, [plate])["plate_mm"].worst([20, 21]) == 21

@@ -111,14 +111,14 @@ def tested_prototype(people: Cast) -> Voyage:
     return boat
 
 
-def approved_design(people: Cast) -> Voyage:
+def approved_design(people: Cast, scheme: str = "type_approval", hull_number: str = "") -> Voyage:
     boat = Voyage(
         people,
         "K750",
         people.yard,
         book=BOOK.id,
         designer=designed,
-        application={"scheme": "type_approval", "hull_number": ""},
+        application={"scheme": scheme, "hull_number": hull_number},
         **WORKBOAT,
     )
     boat.accept()

@@ -61,6 +61,37 @@ def test_a_hull_that_passed_by_rounding_must_measure_the_full_thickness(cast, pa
     assert "Side, thickness at 20 points" in pages(surveyor).get(project.url("as-built")).text
 
 
+def test_a_one_off_vessel_gets_its_product_certificate_once_it_measures_up(
+    cast, pages, work, text_of
+):
+    boat = demo.approved_design(cast, "one_off", "K-1")
+    project, surveyor, certifier = boat.project, cast.surveyor, cast.certifier
+    visit = demo.surveyed(boat)
+    with pytest.raises(Refused, match="Bottom is not measured"):
+        issuing.issue(project, "product", by=certifier)
+
+    # 0.85 × 0.72 × 0.35 × sqrt(101.5 / 50.25) × 41 = 12.48, the thinnest that the bottom may be.
+    readings = points("Bottom", 12.5, *[15] * 19) + points("Side", *[12.15] * 20)
+    measurements.record(visit, readings, by=surveyor)
+    assert not project.findings.exists()
+    with pytest.raises(Refused, match="sea trials"):
+        issuing.issue(project, "product", by=certifier)
+    demo.sign_off(boat)
+    with pytest.raises(ValidationError, match="state its restrictions"):
+        issuing.issue(project, "product", by=certifier, restrictions=" ")
+    certificate = issuing.issue(project, "product", by=certifier)
+
+    assert stage_of(project) == "completed"
+    work("certificates")
+    certificate.refresh_from_db()
+    printed = text_of(pages(cast.yard).get(certificate.get_absolute_url()).getvalue())
+    yard = cast.yard.organisation
+    for words in ("Product Certificate", demo.BOOK.title, yard.name, yard.address, "K-1"):
+        assert words in printed
+    assert "in waves of at most 2 m" in printed
+    assert "Heat softens" in printed
+
+
 def test_a_lot_is_certified_on_its_sample_only_while_its_type_is_approved(
     approved_type, cast, pages, api, work, text_of
 ):

@@ -88,17 +88,22 @@ def _check_content(pdf: "Pdf", max_bytes: int) -> None:
             with suppress(pikepdf.PdfError, pikepdf.DataDecodingError):  # It may be unused.
                 expanded += len(stream.get_stream_buffer())
         elif kind == "/Image":
-            match stream.get("/Width"), stream.get("/Height"):
-                case int(width), int(height) if width * height > MAX_IMAGE_MEGAPIXELS * 10**6:
-                    raise UnreadablePdf(
-                        f"The PDF has an image of {width:,} × {height:,} pixels, and the limit is "
-                        f"{MAX_IMAGE_MEGAPIXELS:,} megapixels. Scan it at a lower resolution."
-                    )
+            _check_image(stream.get("/Width"), stream.get("/Height"))
         if expanded > max_bytes:
             raise UnreadablePdf(
                 f"The PDF expands to more than {max_bytes // 2**20} MB. "
                 "Export it again with less detail, or split it."
             )
+
+
+def _check_image(width: object, height: object) -> None:
+    if not (isinstance(width, int) and isinstance(height, int)):
+        return
+    if width * height > MAX_IMAGE_MEGAPIXELS * 10**6:
+        raise UnreadablePdf(
+            f"The PDF has an image of {width:,} × {height:,} pixels, and the limit is "
+            f"{MAX_IMAGE_MEGAPIXELS:,} megapixels. Scan it at a lower resolution."
+        )
 
 
 def _is_cut_short(path: Path) -> bool:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import socket
 import sqlite3
@@ -58,6 +59,8 @@ def test_the_demo_has_its_projects_and_a_working_worker(demo_server):
 
 def test_a_real_installation_checks_through_redis_and_is_never_a_demo(tmp_path, redis_url):
     with serving(tmp_path, REDIS_URL=redis_url) as server:
+        link = wait_for(lambda: re.search(r"http://\S+/set-up/\S+", server.log.read_text()))[0]
+        assert "Set up Keelmark" in urllib.request.urlopen(link).read().decode()
         answers = "A Society\nAS\nUTC\nchief\na long laminate schedule\n"
         assert server.keelmark("manage", "setup", input=answers).returncode == 0
         chief = server.token("chief")

@@ -92,6 +92,12 @@ class Society(Organisation):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    @property
+    def second_language(self) -> str:
+        """The other language of a bilingual certificate, or nothing."""
+        others = [code for code, _name in spoken() if code != self.language]
+        return others[0] if self.bilingual_certificates else ""
+
     def today(self) -> date:
         return timezone.localdate(timezone=self.zone)
 

@@ -7,12 +7,17 @@ side. A test typesets the fullest papers that it lets through.
 import textwrap
 from typing import Any
 
+from django.utils import translation
 from django.utils.translation import gettext as _
 
+from calculations.wording import worded
 from infrastructure.errors import Refused
+from infrastructure.languages import ENGLISH
 
 # In millimetres: the height of the two pages' text, less the headings, rules and gaps on them.
 ROOM = 305
+# What the fixed labels and sentences add in another language than English, and in a second one.
+LONGER_LABELS, SECOND_LABELS = 5, 20
 WIDTH = 162
 MM_PER_POINT = 25.4 / 72
 LEADING = 1.4
@@ -31,27 +36,56 @@ def require_room(content: dict[str, Any]) -> None:
 
 
 def height(content: dict[str, Any]) -> float:
+    language = content.get("language", ENGLISH)
+    with translation.override(language):
+        total = _in_first_language(content) + (0 if language == ENGLISH else LONGER_LABELS)
+    if second := content.get("second_language"):
+        with translation.override(second):
+            total += _in_second_language(content)
+    return total
+
+
+def _in_second_language(content: dict[str, Any]) -> float:
+    labels = [worded(p["label"]) for p in content["particulars"]]
+    bases = [f"{worded(basis['title'])} {_('design owned by')}" for basis in content["rests_on"]]
+    return sum(
+        [
+            SECOND_LABELS,
+            _text(worded(content["title"]), 13),
+            _text(_(content["wording"]), 8.5),
+            _text(content["terms"] and _(content["terms"]), 7.5),
+            *(_text(basis, 9.5, 134) for basis in bases),
+            *(_text(max(labels[i : i + 3], key=len), 7, 50) for i in _rows(labels)),
+            2.5 * len(content["surveys"]),
+        ]
+    )
+
+
+def _in_first_language(content: dict[str, Any]) -> float:
     builder = [content["yard"], "hull number", content["hull_number"], content["yard_address"]]
     bases = [" ".join([*basis.values(), "No., design owned by"]) for basis in content["rests_on"]]
     facts = [content["owner"], " ".join(builder), *bases]
     facts += filter(None, [content["identification"]])
-    figures = [f"{p['label']} {p['value']} {p['unit']}" for p in content["particulars"]]
+    figures = [f"{worded(p['label'])} {p['value']} {p['unit']}" for p in content["particulars"]]
     endorsements = [f"{s.get('place', '')}, {s.get('surveyor', '')}" for s in content["surveys"]]
     return sum(
         [
             _text(content["society"], 17),
             _text(content["society_address"], 8),
-            _text(content["title"], 24),
+            _text(worded(content["title"]), 24),
             _text(content["vessel"], 21),
-            _text(content["wording"], 11),
+            _text(_(content["wording"]), 11),
             _text(content["notation"], 20),
-            _text(content["terms"], 7.5),
-            *(_text(fact, 9.5, 134) + 2.6 for fact in (*facts, content["rules"])),
+            _text(content["terms"] and _(content["terms"]), 7.5),
+            *(_text(fact, 9.5, 134) + 2.6 for fact in (*facts, worded(content["rules"]))),
             *(_text(max(figures[i : i + 3], key=len), 9.5, 50) + 2.6 for i in _rows(figures)),
             _text(", ".join(content["units"]), 9) + 12 if content["units"] else 0,
             _prose(content["restrictions"]),
             _prose(content["remarks"]),
-            *(_text(c["text"], 9, 122) + 2.6 for c in content["conditions"]),
+            *(
+                _text(c["text"], 9, 110 if content.get("second_language") else 122) + 2.6
+                for c in content["conditions"]
+            ),
             *(max(_text(held, 9, 60) + 2.6, 9) for held in endorsements),
         ]
     )

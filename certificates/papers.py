@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts import audit, signed_papers
+from accounts import audit, languages, signed_papers
 from accounts.models import Society, User
 from approval.models import Project
 from approval.reports import heading
@@ -17,6 +17,7 @@ from certificates import events, layout, marking, prerequisites, tracking
 from certificates.models import Certificate, PeriodicSurvey, Policy, Standing
 from certificates.tasks import print_certificate
 from infrastructure import jobs
+from infrastructure.languages import ENGLISH, in_each
 from infrastructure.models import Counter
 from rulebooks.procedure import CertificateType
 
@@ -64,6 +65,8 @@ def draw_up(
         **stated,
         "issued_on": today.isoformat(),
         "title": paper.title,
+        "language": society.language,
+        "second_language": society.second_language,
         "logo": policy.logo_id,
         "wording": getattr(policy, f"{paper.stage}_wording"),
         "terms": policy.terms,
@@ -80,7 +83,8 @@ def draw_up(
     series = f"{society.code}-C-{today.year}"
     number = f"{series}-{Counter.take(f'certificate {series}'):04}"
     if supersedes:
-        why = reason or _("Certificate %s is issued.") % number
+        with languages.official():
+            why = reason or _("Certificate %s is issued.") % number
         events.record(supersedes, Standing.SUPERSEDED, why, by)
     certificate = project.certificates.create(
         kind=paper.key,
@@ -101,8 +105,14 @@ def draw_up(
     return certificate
 
 
-def _window(survey: PeriodicSurvey) -> dict[str, str]:
-    window = {"title": str(survey), "opens": str(survey.opens), "closes": str(survey.closes)}
+def _window(survey: PeriodicSurvey) -> dict[str, Any]:
+    titles = in_each(lambda: survey)
+    window = {
+        "title": titles[ENGLISH],
+        "titles": titles,
+        "opens": str(survey.opens),
+        "closes": str(survey.closes),
+    }
     if held := getattr(survey, "endorsement", None):
         window |= {"held_on": str(held.date), "place": held.place, "surveyor": held.surveyor.name}
     return window

@@ -5,6 +5,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
 
 from accounts.models import Society, User
 from approval.models import Comment, Project, ProjectPart
@@ -33,28 +34,36 @@ class Policy(models.Model):
     provisional_wording = models.TextField(
         _("wording of a provisional certificate"),
         max_length=500,
-        default="This is to certify that the plans of this vessel have been approved and that it "
-        "has been surveyed under the rules named above. Pending the final certificate, it is "
-        "provisionally assigned the notation",
+        default=gettext_noop(
+            "This is to certify that the plans of this vessel have been approved and that it "
+            "has been surveyed under the rules named above. Pending the final certificate, it is "
+            "provisionally assigned the notation"
+        ),
     )
     classed_wording = models.TextField(
         _("wording of a certificate of class"),
         max_length=500,
-        default="This is to certify that this vessel has been surveyed under the rules named "
-        "above and is entered in the register with the notation",
+        default=gettext_noop(
+            "This is to certify that this vessel has been surveyed under the rules named "
+            "above and is entered in the register with the notation"
+        ),
     )
     completed_wording = models.TextField(
         _("wording of other certificates"),
         max_length=500,
-        default="This is to certify that the subject of this certificate has been examined and "
-        "found to comply with the rules named above.",
+        default=gettext_noop(
+            "This is to certify that the subject of this certificate has been examined and "
+            "found to comply with the rules named above."
+        ),
     )
     terms = models.TextField(
         _("small print"),
         max_length=500,
         blank=True,
-        default="This certificate holds only while its conditions are met and its surveys are "
-        "held when due. Damage, repairs and alterations are to be reported to the society.",
+        default=gettext_noop(
+            "This certificate holds only while its conditions are met and its surveys are "
+            "held when due. Damage, repairs and alterations are to be reported to the society."
+        ),
     )
     logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, blank=True, related_name="+")
 

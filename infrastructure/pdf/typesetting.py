@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 LIBRARIES = ("pango-1.0", "pangoft2-1.0", "harfbuzz-subset")
 HOW_TO_INSTALL = """\
 On Debian or Ubuntu:
-    sudo apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core
+    sudo apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 \\
+        fonts-liberation fonts-dejavu-core fonts-wqy-microhei
 On macOS:
     brew install pango harfbuzz
     export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"\
@@ -85,7 +86,9 @@ def lay_out(html: str, *, assets: Path | None = None, variant: str | None = None
     return document
 
 
-def merge(parts: Iterable[bytes], *, footer: str = "") -> bytes:
+def merge(
+    parts: Iterable[bytes], *, footer: str = "", numbering: str = "Page {number} of {count}"
+) -> bytes:
     """Join typeset PDFs under the first one's title, and number the pages if there is a footer.
 
     Pass a generator, so that one batch is laid out at a time. The footer needs a bottom margin
@@ -101,13 +104,13 @@ def merge(parts: Iterable[bytes], *, footer: str = "") -> bytes:
         for batch in batches:
             whole.add_pages_from(batch)
         if footer:
-            _print_footers(whole, footer)
+            _print_footers(whole, footer, numbering)
         output = BytesIO()
         whole.save(output)
     return output.getvalue()
 
 
-def _print_footers(pdf: "Pdf", footer: str) -> None:
+def _print_footers(pdf: "Pdf", footer: str, numbering: str) -> None:
     import pikepdf
 
     from infrastructure.pdf.geometry import Geometry
@@ -115,7 +118,7 @@ def _print_footers(pdf: "Pdf", footer: str) -> None:
 
     count = len(pdf.pages)
     lines = "".join(
-        f"<div><p>{escape(footer)} · Page {number} of {count}</p></div>"
+        f"<div><p>{escape(footer)} · {numbering.format(number=number, count=count)}</p></div>"
         for number in range(1, count + 1)
     )
     overlay = Overlay(pdf)

@@ -111,12 +111,18 @@ def test_the_fullest_certificates_that_are_let_through_fit_two_pages(final, admi
     logo_id = policy.set_logo(logo(), by=admin).logo_id
     usual = final.content | {"logo": logo_id, "remarks": "Some."}
     lengths = {"society": 100, "vessel": 120, "owner": 200, "wording": 300, "terms": 300}
-    for word in ("W", "pound ", "dubbed@WWWWWWWWWWWWWWWWWWWW "):
+    for word, first, second in [
+        ("W", "en-gb", ""),
+        ("pound ", "en-gb", ""),
+        ("dubbed@WWWWWWWWWWWWWWWWWWWW ", "en-gb", ""),
+        ("pound ", "id", "en-gb"),
+        ("pound ", "en-gb", "id"),
+    ]:
 
         def text(length, word=word):
             return "".join(islice(cycle(word), length))
 
-        final.content = copy.deepcopy(usual)
+        final.content = copy.deepcopy(usual) | {"language": first, "second_language": second}
         if word == "W":
             final.content |= {key: text(length // 2) for key, length in lengths.items()}
         listed = final.content["conditions"]

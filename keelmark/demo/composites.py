@@ -10,6 +10,7 @@ from calculations import materials
 from keelmark.demo.cast import Cast
 from keelmark.demo.scantlings import offer_what_is_required
 from keelmark.demo.voyage import Content, Voyage
+from keelmark.demo.yacht_outfit import fit_out
 from rulebooks.bki_yacht_2019 import BOOK
 
 SAILING = {
@@ -24,13 +25,26 @@ SAILING = {
     "draught_m": 1.1,
     "speed_kn": 12,
     "displacement_t": 68,
+    "gross_tonnage": 85,
     "service": "unrestricted",
 }
 _INFUSED = {"fibre": "glass", "resin": "Epoxy", "resin_gravity": 1.15, "process": "infusion"}
-_PLY = ("name", "arrangement", "weight_gm2", "fibre_volume_percent", "thickness_mm")
+_PLY: tuple[str, ...] = (
+    "name",
+    "arrangement",
+    "weight_gm2",
+    "fibre_volume_percent",
+    "thickness_mm",
+)
 _PLY += ("e1_mpa", "e2_mpa", "g12_mpa", "poisson_ratio", "tensile_1_mpa", "compressive_1_mpa")
 _PLY += ("tensile_2_mpa", "compressive_2_mpa", "shear_strength_mpa")
-_CORE = ("name", "density_kgm3", "shear_strength_mpa", "bond_strength_mpa", "shear_modulus_mpa")
+_CORE: tuple[str, ...] = (
+    "name",
+    "density_kgm3",
+    "shear_strength_mpa",
+    "bond_strength_mpa",
+    "shear_modulus_mpa",
+)
 _CORE += ("compressive_strength_mpa", "compressive_modulus_mpa")
 MATERIALS: dict[str, list[dict[str, Any]]] = {
     "ply": [
@@ -157,5 +171,7 @@ def in_composite(content: Content) -> Content:
     content["members"] += [
         {"kind": kind, **fields} for kind, entries in MATERIALS.items() for fields in entries
     ]
+    content["vessel"] |= {"full_draught_m": 3.6}
+    fit_out(content)
     offer_what_is_required(content)
     return content

@@ -108,7 +108,7 @@ def bent(beam: Beam, moments: tuple[float, ...], flow: float) -> dict[str, tuple
     for wall in beam.walls:
         skin = skin_of(wall.stack)
         forces = [
-            (M * (z - beam.neutral_axis) / beam.EI / skin.a[0, 0], 0, shear)
+            (M * (z - beam.neutral_axis) / beam.EI / skin.a[0, 0], 0.0, shear)
             for M in moments
             for z in (wall.low, wall.high)
             for shear in ((flow, -flow) if wall is beam.web else (0,))

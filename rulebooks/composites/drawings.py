@@ -1,6 +1,7 @@
 """A stack drawn ply by ply, each as thick as it is and as long as it is used."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from rulebooks.composites.layups import Stressed
@@ -12,9 +13,10 @@ _CORE_SHARE = 0.35
 _LISTED = 40
 
 
+@lru_cache(maxsize=2048)
 def stack_plot(
     title: str,
-    plies: Sequence[Stressed],
+    plies: tuple[Stressed, ...],
     factor: float,
     *,
     core_after: int = 0,

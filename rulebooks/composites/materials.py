@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
-from typing import Annotated, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -140,14 +140,17 @@ class Unlaid(Exception):
     """Why a member's laminate cannot be worked, naming the field and the ply."""
 
 
-def stack_of(layup: str | None, field: str, neighbours: Neighbours) -> Stack:
+def stack_of(kind: type[Ply[Any]], layup: str | None, field: str, neighbours: Neighbours) -> Stack:
     """The plies that a lay-up names, from the design's materials."""
     if layup is None:
         raise Unlaid(f"Give the {field}.")
-    return tuple(
-        material(Ply, name, f"Ply {number} of the {field}", neighbours).laid(angle)
-        for number, (name, angle) in enumerate(parse_layup(layup), 1)
-    )
+    stacks = neighbours.ask(_stacks)
+    if layup not in stacks:
+        stacks[layup] = tuple(
+            material(kind, name, f"Ply {number} of the {field}", neighbours).laid(angle)
+            for number, (name, angle) in enumerate(parse_layup(layup), 1)
+        )
+    return stacks[layup]
 
 
 def material(kind: type[M], name: str, place: str, neighbours: Neighbours) -> M:
@@ -170,3 +173,8 @@ def _by_name(members: Sequence[AnyMember]) -> dict[str, list[AnyMember]]:
         if isinstance(member, Ply | Core):
             found.setdefault(name_key(member.name), []).append(member)
     return found
+
+
+def _stacks(members: Sequence[AnyMember]) -> dict[str, Stack]:
+    """A design's lay-ups as they are first read, since many members share each."""
+    return {}

@@ -37,6 +37,8 @@ class Loads(NamedTuple):
 class Stiffness(NamedTuple):
     along: float
     across: float
+    # How much it twists as it bends: Nemeth's parameter, 0 for a balanced laminate.
+    coupling: float
     # Of a sandwich: between the skins' centres of stiffness, and in transverse shear.
     lever: float
     shear: float | None
@@ -62,12 +64,15 @@ class Response(NamedTuple):
 @lru_cache(maxsize=512)
 def stiffness_of(plating: Plating) -> Stiffness:
     D = laminate_of(plating).reduced_D
+    along, across = float(D[0, 0]), float(D[1, 1])
+    twists = abs(D[:2, 2]) / np.array([along**3 * across, along * across**3]) ** 0.25
+    bending = along, across, float(twists.max())
     if plating.core is None:
-        return Stiffness(float(D[0, 0]), float(D[1, 1]), 0, None)
+        return Stiffness(*bending, 0, None)
     outer, inner, core = skin_of(plating.outer), skin_of(plating.inner), plating.core
     shifts = np.diag(inner.B) / np.diag(inner.A) - np.diag(outer.B) / np.diag(outer.A)
     d = core.thickness + (outer.thickness + inner.thickness) / 2 + float(shifts[:2].min())
-    return Stiffness(float(D[0, 0]), float(D[1, 1]), d, core.shear_modulus * d**2 / core.thickness)
+    return Stiffness(*bending, d, core.shear_modulus * d**2 / core.thickness)
 
 
 @lru_cache(maxsize=2048)

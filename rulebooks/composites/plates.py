@@ -41,7 +41,9 @@ class _Field(NamedTuple):
 def bend(D: Array, S: float | None, a: float, b: float, *, clamped: bool) -> Bending:
     """`S` is a sandwich's shear stiffness in N/mm, and None for a single skin."""
     even = float(D[0, 0] / D[1, 1]) ** 0.25
-    a, b = min(a, _LONGEST * b * max(even, 1)), min(b, _LONGEST * a * max(1 / even, 1))
+    # A core shears alike both ways, however much stiffer the skins are in one.
+    floor = 2 / 3 if S else 0
+    a, b = min(a, _LONGEST * b * max(even, floor)), min(b, _LONGEST * a * max(1 / even, floor))
     shear = S or _RIGID * float(D.max()) / min(a, b) ** 2
     fields, products, load = _shapes(clamped)
 
@@ -50,7 +52,7 @@ def bend(D: Array, S: float | None, a: float, b: float, *, clamped: bool) -> Ben
     strains[0, 1, 1] = strains[2, 2, 1] = strains[3, 0, 1] = 2 / a
     strains[1, 2, 2] = strains[2, 1, 2] = strains[4, 0, 2] = 2 / b
     strains[3, 1, 0] = strains[4, 2, 0] = 1
-    stiffness = np.diag([0, 0, 0, shear, shear])
+    stiffness = np.diag([0.0, 0, 0, shear, shear])
     stiffness[:3, :3] = D
     weights = np.einsum("pid,pq,qje->ijde", strains, stiffness, strains).reshape(3, 3, 1, 9)
     size = len(load) // 3
@@ -133,4 +135,5 @@ def _field(held_in_x: bool, held_in_y: bool, parity: int) -> _Field:
 def _polynomials(points: Array, held: bool) -> tuple[Array, Array]:
     """Values and slopes by point and term. Those that are held vanish at both ends."""
     series = np.eye(_TERMS + 2, _TERMS) - held * np.eye(_TERMS + 2, _TERMS, -2)
-    return legendre.legval(points, series).T, legendre.legval(points, legendre.legder(series)).T
+    values, slopes = (legendre.legval(points, one).T for one in (series, legendre.legder(series)))
+    return values.astype(np.float64), slopes.astype(np.float64)

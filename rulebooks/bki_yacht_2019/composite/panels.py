@@ -13,6 +13,7 @@ from rulebooks.bki_yacht_2019.composite.materials import (
     MPA,
     PLY_FACTOR,
     Core,
+    Ply,
     safety_factor,
 )
 from rulebooks.bki_yacht_2019.vessel import Yacht
@@ -31,6 +32,8 @@ if TYPE_CHECKING:
 CRITERIA, MODES = "2.E.4.2.4", "2.E.4.1.2.2"
 # A skin thicker than this share of the distance between the skins bends on its own account.
 THIN_SKIN = 1 / 5.77
+# With more coupling than this, plate theory gives no finite stress in a supported corner.
+BALANCED = 0.05
 ZONES: dict[Location, Zone] = {
     "keel_area": "keel",
     "bottom": "bottom",
@@ -110,14 +113,16 @@ class Panel(Loaded):
 
     def laid_up(self, neighbours: Neighbours) -> tuple[Plating, Core | None]:
         """Raises Unlaid, naming what is lacking."""
-        outer = stack_of(self.layup, "lay-up", neighbours)
+        outer = stack_of(Ply, self.layup, "lay-up", neighbours)
         if not self.is_sandwich:
             return Plating(outer), None
         if self.core is None or self.core_mm is None:
             raise Unlaid("A sandwich needs the name and the thickness of its core.")
         core = material(Core, self.core, "The core", neighbours)
         filling = Filling(self.core_mm, core.shear_modulus_mpa)
-        return Plating(outer, filling, stack_of(self.inner_layup, "inner lay-up", neighbours)), core
+        return Plating(
+            outer, filling, stack_of(Ply, self.inner_layup, "inner lay-up", neighbours)
+        ), core
 
     def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
         short = min(self.spacing_mm, 1000 * self.span_m)
@@ -152,6 +157,8 @@ class Panel(Loaded):
             if force
         ]
         p = resting(p, D_1, D_2, *forces)
+        if self.ends == "supported" and stiffness.coupling > BALANCED:
+            p = sheet.doubted(p, "An unbalanced lay-up on supported edges peaks in the corners.")
         if core:
             d = sheet.given("d", stiffness.lever, "mm", note="between the skins' centres")
             if max(map(thickness_of, (plating.outer, plating.inner))) > THIN_SKIN * d.value:

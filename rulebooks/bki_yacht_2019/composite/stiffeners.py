@@ -12,6 +12,7 @@ from rulebooks.bki_yacht_2019.composite.materials import (
     MPA,
     PLY_FACTOR,
     Core,
+    Ply,
     safety_factor,
 )
 from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
@@ -161,8 +162,8 @@ class Stiffener(Loaded):
     def _parts(self, neighbours: Neighbours) -> Parts:
         if self.depth_mm is None or self.width_mm is None:
             raise Unlaid("Give the depth of the webs and the width of the crown.")
-        web = stack_of(self.web_layup, "web lay-up", neighbours)
-        crown = stack_of(self.crown_layup, "crown lay-up", neighbours)
+        web = stack_of(Ply, self.web_layup, "web lay-up", neighbours)
+        crown = stack_of(Ply, self.crown_layup, "crown lay-up", neighbours)
         if (2 if self.shape == "hat" else 1) * thickness_of(web) > self.width_mm:
             raise Unlaid(f"The web lay-up is too thick for a width of {self.width_mm:g} mm.")
         if self.panel is None:

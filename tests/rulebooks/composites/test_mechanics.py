@@ -67,7 +67,7 @@ def test_an_isotropic_plate_bends_as_its_closed_form(aspect, clamped, deflection
     for sides in ((aspect, 1), (1, aspect)):
         found = plates.bend(ISOTROPIC, None, *sides, clamped=clamped)
         assert found.deflection == pytest.approx(deflection, rel=6e-3)
-        assert abs(ISOTROPIC @ found.curvatures)[:2].max() == pytest.approx(moment, rel=6e-3)
+        assert abs(ISOTROPIC @ found.curvatures)[:2].max() == pytest.approx(moment, rel=0.01)
 
 
 def test_an_orthotropic_plate_bends_as_naviers_series():

@@ -20,12 +20,17 @@ YACHT = {
 
 
 @pytest.fixture
-def report():
-    def work(*members, **vessel):
+def design():
+    def parse(*members, **vessel):
         content = {"vessel": YACHT | vessel, "members": list(members)}
-        return check(parse_design({"format": 1, "rulebook": "bki-yacht-2019", **content}))
+        return parse_design({"format": 1, "rulebook": "bki-yacht-2019", **content})
 
-    return work
+    return parse
+
+
+@pytest.fixture
+def report(design):
+    return lambda *members, **vessel: check(design(*members, **vessel))
 
 
 @pytest.fixture

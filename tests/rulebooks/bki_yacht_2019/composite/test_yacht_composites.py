@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from rulebooks import mending
 from rulebooks.bki_yacht_2019 import beyond, composite, stability
 from rulebooks.plots import to_svg
 from rulebooks.problems import BadDesign
@@ -102,6 +103,14 @@ def test_fibres_across_a_long_panel_carry_its_load(results):
     assert pair(turned["deflection_mm"]) == pytest.approx(pair(across["deflection_mm"]))
 
 
+def test_an_unbalanced_panel_on_supported_edges_is_referred(results):
+    def verdict(layup, ends):
+        return results(SINGLE | {"layup": layup, "ends": ends}, UD)["deflection_mm"].verdict
+
+    assert verdict("16xUD@45", "supported") == "referred"
+    assert verdict("16xUD@45", "fixed") == verdict("8x(UD@45 + UD@-45)", "supported") == "pass"
+
+
 def test_a_sandwich_strip_and_its_ways_of_failing(results):
     found = results(SANDWICH | {"point_load_n": 1000, "patch_mm": 50}, MAT, FOAM)
     # d = 20, D = 10 000 × (22³ − 18³) / 12 = 4.013e6 and S = 40 × 20² / 18 = 888.9.
@@ -132,6 +141,12 @@ def test_a_sandwich_strip_and_its_ways_of_failing(results):
 )
 def test_what_is_not_known_of_a_sandwich_does_not_pass(results, panel, core, quantity, verdict):
     assert results(SANDWICH | panel, MAT, FOAM | core)[quantity].verdict == verdict
+
+
+def test_a_weak_sandwich_is_offered_a_thicker_core_or_a_closer_spacing(design):
+    weak = design(SANDWICH | {"name": "Weak", "core_mm": 15}, MAT, FOAM)
+    changed = {field for mend in mending.suggest(weak, "Weak") for field in mend.changes}
+    assert changed == {"core_mm", "spacing_mm"}
 
 
 def test_a_top_hat(results):

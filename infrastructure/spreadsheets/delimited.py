@@ -20,6 +20,8 @@ _MARKS = (
     ((codecs.BOM_UTF8,), "utf-8-sig"),
 )
 _CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
+# A few words in one of these are valid, and other words, in the rest.
+_LOOKALIKES = {codecs.lookup(f"cp{page}").name for page in (932, 936, 949, 950)}
 # A Western European word seldom has three accented letters together; other scripts always do.
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]")
 _DECLARATION = re.compile(r'"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
@@ -83,7 +85,14 @@ def _code_page(content: bytes) -> str:
         return "cp1252"
     words = [word for word in re.split(rb"[,;\t\r\n]", content[:_SAMPLE]) if not word.isascii()]
     guess = from_bytes(b" ".join(words), cp_isolation=_CODE_PAGES).best()
-    return guess.encoding if guess and words else "cp1252"
+    if not (guess and words):
+        return "cp1252"
+    if codecs.lookup(guess.encoding).name in _LOOKALIKES:
+        raise BadSpreadsheet(
+            "The file does not say whether its text is Chinese, Japanese or Korean. "
+            "Save it as XLSX or CSV UTF-8."
+        )
+    return guess.encoding
 
 
 def _split(text: str, separator: str) -> Iterator[Line]:

@@ -89,6 +89,12 @@ def test_a_file_as_people_save_it_reads_as_the_clean_one(form):
     assert values(SAVED_AS[form]) == ROWS
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("船底外板", "gbk"), ("선저 외판", "cp949")])
+def test_an_east_asian_code_page_is_not_guessed_at(name, encoding):
+    with pytest.raises(BadSpreadsheet, match="Chinese, Japanese or Korean"):
+        values(f"name;span_m\n{name};1".encode(encoding))
+
+
 def test_a_cyrillic_code_page_is_recognised():
     names = ["Днище в носовой части", "Борт", "Главная палуба", "Шпангоут"]
     content = "\n".join(["name;span_m", *names]).encode("cp1251")

@@ -19,7 +19,7 @@ from approval.models import Discipline, Document, Entry, Project
 from infrastructure import spreadsheets
 from infrastructure.spreadsheets import BadSpreadsheet, Column, Fault, Row, Table
 from infrastructure.spreadsheets.cells import key, nearest, quoted
-from infrastructure.templatetags.interface import words
+from rulebooks.wording import spelt
 
 MAX_ROWS = 500
 # The heads under which each column is found. The first is the one that the export writes.
@@ -190,16 +190,16 @@ def _entry_cells(entry: Entry) -> dict[str, Any]:
         "Entry": entry.title,
         "Clause": entry.clause,
         "Purpose": entry.get_purpose_display(),
-        "Discipline": words(entry.discipline),
+        "Discipline": spelt(entry.discipline),
         "Due before": entry.due_title,
-        "Entry status": words(entry.status),
+        "Entry status": spelt(entry.status),
     }
 
 
 def _drawing_cells(document: Document) -> dict[str, Any]:
     cells: dict[str, Any] = {"Number": document.number, "Title": document.title}
     if latest := document.latest:
-        cells["Revision"], cells["Revision status"] = latest.label, words(latest.status)
+        cells["Revision"], cells["Revision status"] = latest.label, spelt(latest.status)
         cells["Submitted"] = timezone.localdate(latest.created_at)
         if latest.is_decided:
             cells["Decided"] = timezone.localdate(latest.decision.created_at)

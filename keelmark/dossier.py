@@ -10,6 +10,7 @@ from django.apps import apps
 from django.db.models import Model, QuerySet
 from django.http import StreamingHttpResponse
 from django.template.loader import render_to_string
+from django.utils import translation
 from django.utils.http import content_disposition_header
 
 from accounts import audit
@@ -19,6 +20,7 @@ from calculations.designs import as_file
 from calculations.models import Run
 from infrastructure import archives
 from infrastructure.archives import Member
+from infrastructure.languages import ENGLISH, active
 from infrastructure.models import StoredFile
 
 
@@ -123,11 +125,12 @@ def download(project: Project, user: User) -> StreamingHttpResponse:
         "Content-Disposition": content_disposition_header(True, name) or "",
         "Cache-Control": "private, no-store",
     }
-    content = archives.stream(members(project, user))
+    content = archives.stream(members(project, user, active()))
     return StreamingHttpResponse(content, "application/zip", headers=headers)
 
 
-def members(project: Project, user: User) -> Iterator[Member]:
+def members(project: Project, user: User, language: str = ENGLISH) -> Iterator[Member]:
+    """The language is the README's. It is passed in, as this runs after the view has returned."""
     unmade = []
     for shelf in SHELVES:
         for row in _rows(shelf.model, project, user).select_related(shelf.field):
@@ -153,7 +156,10 @@ def members(project: Project, user: User) -> Iterator[Member]:
     society = Society.current()
     certificates = [(c, c.status_on(society.today())) for c in project.certificates.all()]
     context = {"project": project, "user": user, "society": society, "unmade": unmade}
-    contents = render_to_string("keelmark/dossier.txt", context | {"certificates": certificates})
+    with translation.override(language):
+        contents = render_to_string(
+            "keelmark/dossier.txt", context | {"certificates": certificates}
+        )
     yield Member("", "README.txt", [contents.encode()])
 
 

@@ -8,12 +8,12 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation, Role, User
 from calculations.models import Design
 from infrastructure.models import Entity, Record, Rendered
-from infrastructure.templatetags.interface import words
 from rulebooks import books
 from rulebooks.books import Book
 from rulebooks.forms import describe
 from rulebooks.inputs import Vessel
 from rulebooks.procedure import Scheme
+from rulebooks.wording import spelt
 
 M = TypeVar("M", bound=models.Model)
 
@@ -121,7 +121,7 @@ class Project(Entity):
     def stated_particulars(self) -> list[dict[str, Any]]:
         """Each particular but the name, with its label and unit, for pages and papers."""
         return [
-            {"label": field.label, "value": words(x) if field.choices else x, "unit": field.unit}
+            {"label": field.label, "value": spelt(x) if field.choices else x, "unit": field.unit}
             for field in describe(self.book.particulars_for(self.scheme))
             if field.name != "name" and (x := self.particulars.get(field.name)) is not None
         ]

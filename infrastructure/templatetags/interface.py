@@ -1,8 +1,11 @@
 """Tags that every template has."""
 
+import re
 from datetime import date, datetime
 
 from django import template
+from django.template.base import Parser, Token
+from django.templatetags.i18n import do_translate
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.html import format_html, json_script
@@ -14,6 +17,28 @@ from infrastructure import languages
 register = template.Library()
 
 _INITIALS = {"grp", "frp", "hdpe", "mdpe", "ldpe", "ptfe"}
+_FIXED_WORDS = re.compile(r"""translate ("[^"]*"|'[^']*')( context ("[^"]*"|'[^']*'))?""")
+
+
+class Remembered(template.Node):
+    """Fixed words, which are looked up once in each language."""
+
+    def __init__(self, node: template.Node) -> None:
+        self.node = node
+        self.texts: dict[str, str] = {}
+
+    def render(self, context: template.Context) -> str:
+        language = languages.active()
+        if language not in self.texts:
+            self.texts[language] = self.node.render(context)
+        return self.texts[language]
+
+
+@register.tag
+def translate(parser: Parser, token: Token) -> template.Node:
+    """Django's tag, made cheap enough to stand in every row of a table."""
+    node = do_translate(parser, token)
+    return Remembered(node) if _FIXED_WORDS.fullmatch(token.contents) else node
 
 
 @register.simple_tag

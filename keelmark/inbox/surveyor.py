@@ -9,6 +9,7 @@ from accounts.models import Role
 from approval.models import (
     Comment,
 )
+from calculations.wording import worded
 from keelmark.inbox.items import Item, Projects, Trays, by_project, listed
 from surveys.models import Finding, SignOff, VisitRequest
 
@@ -32,7 +33,8 @@ def _next_steps(projects: Projects) -> Iterator[Item]:
     for project in projects:
         due = [m for m in project.scheme.milestones if m.key not in signed[project.pk]]
         if due:
-            yield Item(project, due[0].title, reverse("milestone", args=[project.pk, due[0].key]))
+            url = reverse("milestone", args=[project.pk, due[0].key])
+            yield Item(project, worded(due[0].title), url)
         else:
             text = _("Every stage is signed off: see whether the certificate can be issued")
             yield Item(project, text, project.url("certificates"))

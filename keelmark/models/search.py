@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils.translation import gettext as _
 
 from approval.models import Comment, Document, Project, ProjectPart, Revision
 from infrastructure.models import Processed
@@ -43,7 +44,7 @@ class Passage(models.Model):
 
     def __str__(self) -> str:
         if self.revision:
-            return f"{self.revision}, page {self.page}"
+            return _("%(revision)s, page %(page)s") % {"revision": self.revision, "page": self.page}
         return (
             str(self.comment).capitalize() if self.comment else str(self.document or self.project)
         )

@@ -15,6 +15,7 @@ CHOICES: dict[str, Content] = {
     "Fire pumps and hoses": {"pumps": 2, "nozzle_mm": 9},
     "Engine room extinguishers": {"fixed_systems": 1},
     "Main door sill": {"height_mm": 600},
+    "Main door": {"tightness": "weathertight"},
     "Engine room ventilator": {"height_mm": 900},
 }
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rulebooks.bki_yacht_2019.materials import aluminium_factor, steel_factor
+from rulebooks.bki_yacht_2019.materials import ANNEALED_MPA, aluminium_factor, steel_factor
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit
@@ -54,4 +54,7 @@ class WeldedFitting(Fitting):
     def k(self, sheet: Sheet) -> Quantity:
         if self.material == "steel":
             return steel_factor(self.R_eH(sheet), sheet)
-        return aluminium_factor(self.R_eH(sheet), self.R_m(sheet), sheet)
+        k = aluminium_factor(self.R_eH(sheet), self.R_m(sheet), sheet)
+        if any(getattr(self, field) > most for field, most in ANNEALED_MPA.items()):
+            return sheet.doubted(k, "No listed alloy is this strong once welded (2.B.3.7.2).")
+        return k

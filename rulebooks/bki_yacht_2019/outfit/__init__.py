@@ -46,6 +46,7 @@ MEMBERS = (
     anchoring.AnchorChain,
     anchoring.SternAnchor,
     anchoring.Ropes,
+    anchoring.Fastening,
     masts.StayedMast,
     masts.UnstayedMast,
 )

@@ -222,7 +222,8 @@ class AnchorChain(Member[Yacht]):
         if self.locker_shape == "square":
             sheet.at_most("locker_width_mm", 33 * d, clause=clause, discretion=where_possible)
         else:
-            sheet.at_most("locker_width_mm", 35 * d, clause=clause)
+            widest = sheet.either("n_d", readings.ROUND_LOCKER) * d
+            sheet.at_most("locker_width_mm", widest, clause=clause)
         depth = between(least(yacht.L(sheet), 48), (24, 750), (48, 1500))
         sheet.at_least("free_depth_mm", depth, clause=clause, discretion=where_possible)
 
@@ -242,6 +243,28 @@ class SternAnchor(Member[Yacht]):
         ordinary = sheet.let("m_s", 0.35 * equipment.mass(), "kg")
         sheet.at_least("mass_kg", _for_pattern(ordinary, self.pattern, sheet)[0], clause="2.K.3.5")
         sheet.at_least("chain_mm", equipment.chain(ordinary, self.grade), clause="2.K.3.5")
+
+
+class Fastening(Member[Yacht]):
+    """What holds a chain's inboard end, or a winch or bollard that holds mooring lines."""
+
+    kind = "line_fastening"
+
+    holds: Annotated[Literal["chain", "ropes"], Field(description="Which of the two.")]
+    breaking_load_n: Annotated[
+        Real, Field(ge=5000, le=10**7, description="Of the chain, or of all its lines together.")
+    ]
+    strength_n: Annotated[
+        Real | None, Field(ge=500, le=10**7, description="The pull that it is designed for.")
+    ] = None
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        F = sheet.given("F", self.breaking_load_n, "N", note="breaking load")
+        if self.holds == "ropes":
+            sheet.at_least("strength_n", 0.8 * F, clause="2.K.6.2")
+            return
+        sheet.at_least("strength_n", 0.15 * F, clause="2.K.4.7")
+        sheet.at_most("greatest_strength_n", 0.3 * F, offered=self.strength_n, clause="2.K.4.7")
 
 
 class Ropes(Member[Yacht]):

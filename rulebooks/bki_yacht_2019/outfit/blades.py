@@ -35,6 +35,12 @@ class Girder(RudderPart, WeldedFitting):
         sheet.at_most("stress_mpa", 120 / k, offered=σ_v, clause=clause)
         return σ_b
 
+    def judge_torsion(self, σ_b: Quantity, τ_t: Quantity, k: Quantity, sheet: Sheet) -> None:
+        σ_v2 = sheet.let("σ_v2", sqrt(σ_b**2 + 3 * τ_t**2), "N/mm²")
+        sheet.at_most("torsion_mpa", 50 / k, offered=τ_t, clause="2.J.7.1.4")
+        allowed = sheet.citing(readings.STRESS_LIMITS, 100 / k)
+        sheet.at_most("bending_and_torsion_mpa", allowed, offered=σ_v2, clause="2.J.7.1.4")
+
     def cut_out_factor(self, sheet: Sheet) -> Quantity:
         k_c = sheet.let("k_c", greatest(self.k(sheet), 1))
         return sheet.citing(readings.CUT_OUT_STRESSES, k_c)
@@ -50,12 +56,19 @@ class RudderBody(Girder):
     ]
     moment_nm: Annotated[Moment, Field(description="M_R from the direct analysis.")] = None
     shear_n: Annotated[Force, Field(description="Q_1 from the direct analysis.")] = None
+    torsion_mpa: Annotated[
+        Real | None, Field(ge=0.1, le=500, description="Torsional stress at an access opening.")
+    ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         loads = self.loads(yacht, sheet)
         M_R, Q_1 = self._forces(loads, sheet)
         if self.access_opening or loads.rudder.support == "semi_spade":
-            self.judge(M_R, Q_1, self.cut_out_factor(sheet), 90, "2.J.7.1.4", sheet)
+            k = self.cut_out_factor(sheet)
+            σ_b = self.judge(M_R, Q_1, k, 90, "2.J.7.1.4", sheet)
+            if self.access_opening:
+                τ_t = stated(sheet, self, "torsion_mpa", "τ_t", "N/mm²")
+                self.judge_torsion(σ_b, τ_t, k, sheet)
             return
         k = self.k(sheet)
         if k < 1:
@@ -101,10 +114,7 @@ class RudderCutOut(Girder):
         h = sheet.given("h", self.box_breadth_cm, "cm")
         t = stated(sheet, self, "thickness_mm", "t", "mm")
         τ_t = sheet.let("τ_t", M_t / (2 * length * h * (t / 10)), "N/mm²")
-        σ_v2 = sheet.let("σ_v2", sqrt(σ_b**2 + 3 * τ_t**2), "N/mm²")
-        sheet.at_most("torsion_mpa", 50 / k, offered=τ_t, clause=clause)
-        allowed = sheet.citing(readings.STRESS_LIMITS, 100 / k)
-        sheet.at_most("bending_and_torsion_mpa", allowed, offered=σ_v2, clause=clause)
+        self.judge_torsion(σ_b, τ_t, k, sheet)
         sheet.at_most("box_length_cm", 1.2 * h, clause=clause)
         radius = greatest(sheet.either("n_r", readings.CUT_OUT_RADIUS) * t, 50)
         sheet.at_least("radius_mm", radius, clause=clause)

@@ -126,7 +126,7 @@ class ConeCoupling(RudderPart):
             p = 0.4 * loads.B_1 * d_0 / (d_m**2 * length)
             p_req, p_b = sheet.let("p_req", p, "N/mm²", clause="2.J.6.3.2.4"), None
         else:
-            sheet.at_least("large_mm", loads.D_1, clause="2.J.3.2.1")
+            sheet.at_least("large_mm", loads.solid(loads.D_1), clause="2.J.3.2.1")
             p_req, p_b = self._stock_pressures(loads, d_m, length, sheet)
             if self.mounting == "keyed":
                 self._key(loads, d_m, sheet)
@@ -134,6 +134,8 @@ class ConeCoupling(RudderPart):
         if self.mounting == "hydraulic" and (self.bar_mm2 or self.bar_yield_mpa):
             P_e = sheet.let("P_e", p_req * d_m * pi * length * (c / 2 + 0.02), "N")
             d_1 = stated(sheet, self, "nut_face_mm", "d_1", "mm")
+            if d_1.known and d_1 <= d_g:
+                d_1 = sheet.doubted(d_1, "The nut's seat cannot lie within its thread.")
             P_s = sheet.let("P_s", P_e / 2 * 0.3 * greatest(d_1 / d_g - 0.6, 0), "N")
             R_eH = stated(sheet, self, "bar_yield_mpa", "R_eHs", "N/mm²")
             sheet.at_least("bar_mm2", P_s * sqrt(3) / R_eH, clause="2.J.6.3.2.2")
@@ -176,7 +178,9 @@ class ConeCoupling(RudderPart):
         Q = loads.Q_F
         if self.mounting == "keyed":
             Q = sheet.let("Q_fr", 0.5 * Q, "N·m", clause="2.J.6.3.1.6", note="held by friction")
-        M_b = loads.M_R if loads.rudder.support == "trunk_spade" else loads.M_b
+        M_b = loads.M_b
+        if loads.rudder.support == "trunk_spade":
+            M_b = sheet.let("M_c", greatest(M_b, loads.M_R), "N·m")
         p_1 = sheet.let("p_req1", 2000 * Q / (d_m**2 * length * pi * 0.15), "N/mm²")
         p_2 = sheet.let("p_req2", 6000 * M_b / (length**2 * d_m), "N/mm²")
         p_b = sheet.let("p_b", 3500 * M_b / (d_m * length**2), "N/mm²")

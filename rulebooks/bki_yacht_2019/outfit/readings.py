@@ -2,6 +2,13 @@
 
 from rulebooks.readings import Doubt, Option, Reading
 
+OVERFLOW = Reading(
+    "detached-tank-overflow",
+    "2.H.5.2",
+    Doubt.TWO_READINGS,
+    "The overflow counts as at least 2 m high, but the text does not say above what.",
+    (Option("top", "above the tank's top", 1), Option("point", "above the load point", 0)),
+)
 CHAINPLATE = Reading(
     "chainplate-load",
     "2.I.2.3.1",
@@ -47,6 +54,13 @@ SPADE = Reading(
     Doubt.INTERPRETED,
     "With the figures gone, the formulas show what the lengths are: x_1 is the chord at the tip, "
     "ℓ_10 the blade below x_2, ℓ_20 the length above that, and ℓ_30 runs to the upper bearing.",
+)
+TUBULAR_STOCK = Reading(
+    "tubular-stock",
+    "2.J.3.1.1",
+    Doubt.INTERPRETED,
+    "The formulas are for a solid stock. A tube is compared with it by section modulus: a weaker "
+    "one fails, and any other is referred, as the book says nothing of its wall.",
 )
 SOLE_PIECE_MOMENT = Reading(
     "sole-piece-moment",
@@ -125,8 +139,16 @@ K2_CHAIN = Reading(
     Doubt.CORRECTED,
     "In Table 2.23, d_2 for numerals of 1300 to 1390 is 56, between 54 and 58, not 65.",
 )
+ROUND_LOCKER = Reading(
+    "round-chain-locker",
+    "2.K.5.1",
+    Doubt.TWO_READINGS,
+    "The greatest diameter of a round locker is given as 30 to 35 times the chain's.",
+    (Option("thirty", "30 diameters", 30), Option("thirty-five", "35 diameters", 35)),
+)
 
 READINGS = (
+    OVERFLOW,
     CHAINPLATE,
     KEEL_ROOT,
     RUDDER_AREA,
@@ -134,6 +156,7 @@ READINGS = (
     STOCK_UNIT,
     HORN_COMPLIANCE,
     SPADE,
+    TUBULAR_STOCK,
     SOLE_PIECE_MOMENT,
     TRUNK,
     STRESS_LIMITS,
@@ -145,4 +168,5 @@ READINGS = (
     SQUARE_RIG,
     K1_CHAIN,
     K2_CHAIN,
+    ROUND_LOCKER,
 )

@@ -76,7 +76,17 @@ class RudderLoads:
 
     @cached_property
     def k_r(self) -> Quantity:
-        return steel_factor(self.sheet, "r", self.rudder.yield_mpa, self.rudder.tensile_mpa)
+        k_r = steel_factor(self.sheet, "r", self.rudder.yield_mpa, self.rudder.tensile_mpa)
+        if self.rudder.stock_material != "steel":
+            return self.sheet.doubted(k_r, "The book's formulas are for a stock of steel.")
+        return k_r
+
+    def solid(self, D: Quantity) -> Quantity:
+        """A diameter that the stock needs. No tube passes on it."""
+        if self.rudder.bore_mm is None:
+            return D
+        D = self.sheet.doubted(D, "The book's diameters are those of a solid stock.")
+        return self.sheet.citing(readings.TUBULAR_STOCK, D)
 
     @cached_property
     def D_t(self) -> Quantity:
@@ -133,7 +143,7 @@ class RudderLoads:
     def B_2(self) -> Quantity:
         """The force on the neck bearing."""
         if self.rudder.is_spade:
-            return self.sheet.let("B_2", self.C_R + self.B_3, "N", clause="2.J.3.3.3")
+            return self._at_least("B_2", self.C_R + self.B_3, self.rudder.neck_force_n)
         rigid = self.C_R * size(1 - self._pintle_share)
         return self._analysed("B_2", self.rudder.neck_force_n, rigid)
 
@@ -143,7 +153,7 @@ class RudderLoads:
         if not self.rudder.is_spade:
             return self._stated("upper_force_n", "B_3", "N")
         between = self._stated("bearing_distance_m", "ℓ_b", "m")
-        return self.sheet.let("B_3", self.M_b / between, "N", clause="2.J.3.3.3")
+        return self._at_least("B_3", self.M_b / between, self.rudder.upper_force_n)
 
     @cached_property
     def A_1(self) -> Quantity:
@@ -258,6 +268,13 @@ class RudderLoads:
     @cached_property
     def _pintle_share(self) -> Quantity:
         return self._stated("centre_m", "z_c", "m") / self._stated("pintle_m", "z_p", "m")
+
+    def _at_least(self, symbol: str, force: Quantity, entered: float | None) -> Quantity:
+        """A spade's bearing force, which a direct analysis can only raise."""
+        if entered:
+            analysed = self.sheet.given(f"{symbol}a", entered, "N", note="from the direct analysis")
+            force = greatest(force, analysed)
+        return self.sheet.let(symbol, force, "N", clause="2.J.3.3.3")
 
     def _analysed(self, symbol: str, entered: float | None, rigid: Quantity) -> Quantity:
         """The direct analysis's force, or else the first approximation with rigid supports."""

@@ -12,7 +12,7 @@ from rulebooks.bki_yacht_2019.outfit.rudder_loads import RudderLoads
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Member, Misfit
-from rulebooks.quantities import Quantity, Undecidable, greatest, sqrt
+from rulebooks.quantities import Quantity, Undecidable, cbrt, greatest, sqrt
 from rulebooks.sheet import Sheet
 
 Length = Annotated[Real | None, Field(ge=0.02, le=12)]
@@ -31,7 +31,7 @@ def full_draught(yacht: Yacht, sheet: Sheet) -> Quantity:
 
 
 class Rudder(Fitting):
-    """A rudder and its solid steel stock. The strengths are the stock's."""
+    """A rudder and its stock. The strengths are the stock's."""
 
     kind = "rudder"
 
@@ -86,6 +86,12 @@ class Rudder(Fitting):
     pintle_force_n: Annotated[Force, Field(description="B_1 from that analysis.")] = None
     neck_force_n: Annotated[Force, Field(description="B_2 from that analysis.")] = None
     upper_force_n: Annotated[Force, Field(description="B_3 from that analysis.")] = None
+    stock_material: Annotated[
+        Literal["steel", "other"], Field(description="Any other, such as carbon, is referred.")
+    ] = "steel"
+    bore_mm: Annotated[
+        Real | None, Field(ge=5, le=950, description="Inner diameter, if the stock is a tube.")
+    ] = None
     head_mm: Annotated[Diameter, Field(description="The stock at the tiller.")] = None
     neck_mm: Annotated[Diameter, Field(description="The stock at the neck bearing.")] = None
 
@@ -101,6 +107,8 @@ class Rudder(Fitting):
             raise Misfit("upper_forward_area_m2", "must not exceed the whole forward area")
         if self.horn_area_m2 and self.support != "semi_spade":
             raise Misfit("horn_area_m2", "is for a semi-spade rudder")
+        if any(D and (self.bore_mm or 0) >= D for D in (self.head_mm, self.neck_mm)):
+            raise Misfit("bore_mm", "must be less than the stock's diameters")
         return self
 
     @property
@@ -114,9 +122,19 @@ class Rudder(Fitting):
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         loads = RudderLoads(self, yacht, sheet)
-        sheet.at_least("head_mm", loads.D_t, clause="2.J.3.1.1")
-        sheet.at_least("neck_mm", loads.D_1, clause="2.J.3.2.1")
+        self._stock("head_mm", loads.solid(loads.D_t), "2.J.3.1.1", sheet)
+        self._stock("neck_mm", loads.solid(loads.D_1), "2.J.3.2.1", sheet)
         self._area(yacht, sheet)
+
+    def _stock(self, field: str, D: Quantity, clause: str, sheet: Sheet) -> None:
+        sheet.at_least(field, D, clause=clause)
+        if self.bore_mm:
+            D_o, D_i = (
+                stated(sheet, self, field, "D_o", "mm"),
+                sheet.given("D_i", self.bore_mm, "mm"),
+            )
+            D_e = sheet.let("D_e", cbrt((D_o**4 - D_i**4) / D_o), "mm", note="solid, as strong")
+            sheet.at_least(f"equivalent_{field}", D, offered=D_e, clause=clause)
 
     def _area(self, yacht: Yacht, sheet: Sheet) -> None:
         # A high lift semi-spade takes one factor for its type, not both.
@@ -171,7 +189,8 @@ class TillerSquare(RudderPart):
     square_height_mm: Annotated[Diameter, Field(description="Of the square.")] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        D_t = self.loads(yacht, sheet).D_t
+        loads = self.loads(yacht, sheet)
+        D_t = loads.solid(loads.D_t)
         sheet.at_least("diameter_mm", 0.9 * D_t, clause="2.J.3.1.3")
         sheet.at_least("edge_mm", 0.77 * D_t, clause="2.J.3.1.3")
         sheet.at_least("square_height_mm", 0.8 * D_t, clause="2.J.3.1.3")
@@ -187,9 +206,9 @@ class StockExtension(RudderPart):
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         loads = self.loads(yacht, sheet)
-        sheet.at_least("top_mm", greatest(loads.D_t, loads.D_1), clause="2.J.7.3.2")
+        sheet.at_least("top_mm", loads.solid(greatest(loads.D_t, loads.D_1)), clause="2.J.7.3.2")
         end = 0.4 * loads.D_1 if loads.rudder.is_spade else 0.6 * loads.D_t
-        sheet.at_least("end_mm", end, clause="2.J.7.3.2")
+        sheet.at_least("end_mm", loads.solid(end), clause="2.J.7.3.2")
 
 
 class RudderTrunk(RudderPart):

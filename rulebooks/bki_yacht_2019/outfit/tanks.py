@@ -9,6 +9,7 @@ from rulebooks.bki_yacht_2019.materials import Metal
 from rulebooks.bki_yacht_2019.metal.members import OnTank
 from rulebooks.bki_yacht_2019.metal.plating import TankPlate
 from rulebooks.bki_yacht_2019.metal.stiffeners import TankStiffener
+from rulebooks.bki_yacht_2019.outfit import readings
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Thickness
 from rulebooks.inputs import Member
@@ -80,19 +81,30 @@ class Detached(OnTank):
     structure = "detached tank"
 
     material: PartMetal
+    below_top_m: Annotated[
+        Real | None,
+        Field(ge=0, le=20, description="Load point to the tank's top; the whole head if left out."),
+    ] = None
 
     def features(self) -> set[str]:
         return {"detached_tanks"}
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        self.metal(yacht).judge_strengths(sheet)
         self.judge(yacht, sheet)
 
     def metal(self, yacht: Yacht) -> Metal:
         return Metal(self.material, self.yield_mpa, self.tensile_mpa)
 
+    def plating_metal(self, yacht: Yacht) -> Metal:
+        return self.metal(yacht)
+
     def load(self, yacht: Yacht, sheet: Sheet, spacing_mm: float) -> Quantity:
         h = sheet.given("h", self.head_m, "m", note="load point to the top of the overflow")
-        return sheet.let("p_DT", 10 * greatest(h, 2), "kN/m²", clause="2.H.5.2")
+        below = self.head_m if self.below_top_m is None else self.below_top_m
+        z = sheet.given("z_t", below, "m", note="load point to the tank's top")
+        h_min = sheet.either("n_t", readings.OVERFLOW) * z + 2
+        return sheet.let("p_DT", 10 * greatest(h, h_min), "kN/m²", clause="2.H.5.2")
 
 
 class DetachedTankPlate(Detached, TankPlate):

@@ -30,6 +30,7 @@ MEMBERS = (
     firefighting.AccommodationExtinguishers,
     firefighting.MachineryExtinguishers,
     closures.Coaming,
+    closures.Closure,
     closures.VentilatorPlate,
     closures.Window,
     closures.Cockpit,
@@ -67,10 +68,18 @@ FEATURES = {
 }
 
 
+def _may_exceed_a_zone(yacht: Particulars) -> bool:
+    return yacht.has_fire_zones and yacht.hull_length_m > 40
+
+
 def usual_members(yacht: Particulars) -> list[dict[str, Any]]:
     """With first guesses for the yard to replace."""
     power = {"power_kw": min(round(4 * yacht.displacement_t), 20_000), "oil_fired_boiler": False}
-    engine_room = {"division": "bulkhead", "space": divisions.ENGINES, "other_space": 3}
+    engine_room = {
+        "division": "bulkhead",
+        "space": divisions.ENGINES,
+        "other_space": divisions.ROOMS,
+    }
     members: list[tuple[str, str, dict[str, Any]]] = [
         ("Guard rails", "guard_rail", {"build": "wires", "spacing_mm": 1500, "yield_mpa": 220}),
         ("Engine room fire bulkhead", "fire_division", engine_room),
@@ -79,9 +88,15 @@ def usual_members(yacht: Particulars) -> list[dict[str, Any]]:
         ("Engine room extinguishers", "machinery_extinguishers", power),
         ("Main door sill", "coaming", {"opening": "door"}),
         ("Engine room ventilator", "coaming", {"opening": "machinery_vent"}),
+        (
+            "Ventilator coaming plate",
+            "ventilator_plate",
+            {"material": "steel", "opening_cm2": 1600},
+        ),
+        ("Main door", "closure", {"opening": "exposed_door"}),
         ("Watertight subdivision", "subdivision", {"bulb_m": 0}),
     ]
-    if yacht.is_large:
+    if _may_exceed_a_zone(yacht):
         members.append(("Main fire zone", "main_fire_zone", {}))
     return [{"name": name, "kind": kind} | fields for name, kind, fields in members]
 
@@ -102,9 +117,11 @@ def lacking(yacht: Yacht, members: Sequence[AnyMember]) -> list[Lack]:
         Lack("machinery_extinguishers", "Extinguishers of the engine room", "3.C.2.3.3"),
         Lack("access", "Coamings of doors and hatches", "3.D.2.5"),
         Lack("ventilator", "Coamings of ventilators", "3.D.2.5"),
+        Lack("ventilator_plate", "Plating of ventilator coamings", "3.D.2.3.1"),
+        Lack("closure", "Tightness of doors, hatches and other closures", "3.D.2.5"),
         Lack("subdivision", "Position and number of watertight bulkheads", "3.D.8.1.1"),
     ]
-    if yacht.is_large:
+    if _may_exceed_a_zone(yacht):
         expected.append(Lack("main_fire_zone", "Main vertical fire zones", "3.B.3.3.1"))
     if any(isinstance(member, rails.GuardRail) and member.build == "bulwark" for member in members):
         expected.append(Lack("freeing_ports", "Freeing ports in the bulwark", "3.D.5.1"))

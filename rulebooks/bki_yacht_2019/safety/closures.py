@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from rulebooks.bki_yacht_2019.fittings import stated
 from rulebooks.bki_yacht_2019.safety import readings
 from rulebooks.bki_yacht_2019.safety.grids import grid
 from rulebooks.bki_yacht_2019.vessel import Yacht
@@ -14,6 +15,10 @@ from rulebooks.sheet import Sheet
 
 LEAST_DRAINS_CM2 = {"unrestricted": 30, "P": 20.5, "L": 20.5, "T": 15}
 
+# Each grade meets those before it.
+TIGHTNESS = ("open", "sprayproof", "sprayproof_and_heeling", "weathertight", "watertight")
+
+Sheer = Annotated[Real, Field(ge=0, le=100, description="Of the standard sheer; none if left out.")]
 PortArea = Annotated[Real | None, Field(ge=0.005, le=30)]
 
 
@@ -56,6 +61,45 @@ class Coaming(Member[Yacht]):
         height, column = min(cells)
         h = sheet.given("h", height, "mm", note=f"Table 3.6, {column.replace('_', ' ')}")
         sheet.at_least("height_mm", h, clause="3.D.2.5")
+
+
+class Closure(Member[Yacht]):
+    """How tight a door, hatch, ventilator, air pipe or opening in the shell is."""
+
+    kind = "closure"
+
+    opening: Annotated[
+        Literal[
+            "exposed_door",
+            "other_door",
+            "deck_hatch",
+            "cockpit_hatch",
+            "accommodation_vent",
+            "machinery_vent",
+            "air_pipe",
+            "shell_opening",
+            "high_shell_opening",
+        ],
+        Field(description="Exposed is in position 1 or 2. High is above the freeboard deck."),
+    ]
+    tightness: Annotated[
+        Literal["open", "sprayproof", "sprayproof_and_heeling", "weathertight", "watertight"]
+        | None,
+        Field(description="Grades 0 to 4. The third can be made weathertight for heeling."),
+    ] = None
+    guarded: Annotated[
+        bool, Field(description="In the shell: nobody can open it at sea without authority.")
+    ] = False
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        clause, row = "3.D.2.5", grid("table_3_5.csv")[self.opening]
+        needed = row["sheltered" if yacht.service == "T" else "at_sea"]
+        note = f"Table 3.5: {needed.replace('_', ' ')}"
+        grade = sheet.given("g", TIGHTNESS.index(needed), note=note)
+        offered = TIGHTNESS.index(self.tightness) if self.tightness else None
+        sheet.at_least("tightness_grade", grade, offered=offered, clause=clause)
+        if self.opening.endswith("shell_opening"):
+            sheet.at_least("guards", 1, offered=int(self.guarded), clause=clause)
 
 
 class VentilatorPlate(Member[Yacht]):
@@ -107,10 +151,17 @@ class Window(Member[Yacht]):
         sheet.refer("thickness_mm", "The thickness rests on ISO 21005.", clause="3.D.3.1.5")
 
 
-def _port_area(length: Quantity, yacht: Yacht, sheet: Sheet) -> tuple[Quantity, Quantity]:
-    """The length that counts, and the area on one side."""
-    counted = sheet.let("ℓ", least(length, 0.7 * yacht.L(sheet)), "m")
-    return counted, sheet.let("A", 0.07 * counted, "m²", clause="3.D.5.2.1")
+def _port_area(length_m: float, h: Quantity, sheer: float, yacht: Yacht, sheet: Sheet) -> Quantity:
+    """The area on one side of a well whose bulwark is h high."""
+    well = sheet.given("ℓ_w", length_m, "m", note="length of the well")
+    counted = sheet.let("ℓ", least(well, 0.7 * yacht.L(sheet)), "m")
+    A = h.choosing(sheet.let("A", 0.07 * counted, "m²", clause="3.D.5.2.1"))
+    if h.known and h > 1.2:
+        A = A + 0.004 * well * (h - 1.2) / 0.1
+    elif h.known and h < 0.9:
+        A = A - 0.004 * counted * (0.9 - h) / 0.1
+    s = sheet.given("s", sheer, "%", note="of the standard sheer")
+    return A * sheet.let("f_s", 1.5 - 0.5 * s / 100)
 
 
 class Cockpit(Member[Yacht]):
@@ -123,6 +174,10 @@ class Cockpit(Member[Yacht]):
     ]
     length_m: Annotated[Real, Field(ge=0.5, le=30, description="Fore and aft.")]
     full_width: Annotated[bool, Field(description="It runs right across the yacht.")]
+    wall_height_m: Annotated[
+        Real | None, Field(ge=0.1, le=3, description="Of full width: mean height of its sides.")
+    ] = None
+    sheer_percent: Sheer = 0
     drains_each_side: Annotated[int | None, Field(ge=0, le=20, description="How many.")] = None
     drains_cm2: Annotated[
         Real | None, Field(ge=1, le=10**5, description="Of both sides, clear of any strainers.")
@@ -136,7 +191,8 @@ class Cockpit(Member[Yacht]):
         f_min = sheet.given("f_min", LEAST_DRAINS_CM2[yacht.service], "cm²", note=yacht.service)
         f = greatest(15 * V, f_min)
         if self.full_width:
-            _, A = _port_area(sheet.given("ℓ_c", self.length_m, "m"), yacht, sheet)
+            h = stated(sheet, self, "wall_height_m", "h", "m")
+            A = _port_area(self.length_m, h, self.sheer_percent, yacht, sheet)
             f = greatest(f, sheet.citing(readings.OPEN_COCKPIT, 2 * A * 10**4))
         sheet.at_least("drains_each_side", 1, clause=clause)
         sheet.at_least("drains_cm2", f, clause=clause)
@@ -150,9 +206,7 @@ class FreeingPorts(Member[Yacht]):
     bulwark_length_m: Annotated[Real, Field(ge=0.5, le=180, description="Along the well.")]
     bulwark_height_m: Annotated[Real, Field(ge=0.1, le=3, description="Its mean height.")]
     on_superstructure: Annotated[bool, Field(description="On a superstructure deck.")] = False
-    sheer_percent: Annotated[
-        Real, Field(ge=0, le=100, description="Of the standard sheer; none if left out.")
-    ] = 0
+    sheer_percent: Sheer = 0
     area_m2: Annotated[PortArea, Field(description="Clear opening of all the ports.")] = None
     low_half_m2: Annotated[PortArea, Field(description="In the well's lower half.")] = None
 
@@ -166,15 +220,8 @@ class FreeingPorts(Member[Yacht]):
         return {"bulwarks"}
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        well = sheet.given("ℓ_w", self.bulwark_length_m, "m", note="length of the well")
         h = sheet.given("h", self.bulwark_height_m, "m", note="height of the bulwark")
-        counted, A = _port_area(well, yacht, sheet)
-        if h > 1.2:
-            A = A + 0.004 * well * (h - 1.2) / 0.1
-        elif h < 0.9:
-            A = A - 0.004 * counted * (0.9 - h) / 0.1
-        sheer = sheet.given("s", self.sheer_percent, "%", note="of the standard sheer")
-        A = A * sheet.let("f_s", 1.5 - 0.5 * sheer / 100)
+        A = _port_area(self.bulwark_length_m, h, self.sheer_percent, yacht, sheet)
         A = sheet.let("A_req", 0.5 * A if self.on_superstructure else A, "m²", clause="3.D.5.2.2")
         sheet.at_least("area_m2", A, clause="3.D.5.2.2")
         sheet.at_least("low_half_m2", 2 * A / 3, clause="3.D.5.2.3")

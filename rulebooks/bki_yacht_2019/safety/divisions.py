@@ -13,7 +13,9 @@ from rulebooks.quantities import Quantity, between, greatest, least
 from rulebooks.readings import Reading
 from rulebooks.sheet import Sheet
 
-CONTROL, CORRIDOR, STAIRWAY, ENGINES, MACHINERY, HIGH_RISK, SPECIAL, OPEN = 1, 2, 4, 6, 7, 8, 9, 10
+CONTROL, CORRIDOR, ROOMS, STAIRWAY, LOW_RISK, ENGINES, MACHINERY, HIGH_RISK, SPECIAL, OPEN = range(
+    1, 11
+)
 
 
 class Rating(NamedTuple):
@@ -37,6 +39,11 @@ RATINGS = {
     "A-60": Rating(60, 60, 1, 1),
 }
 ENGINE_BOUNDARIES = {"unrestricted": "A-60", "P": "A-30", "L": "A-30", "T": "A-0"}
+
+
+def meets(rating: str, needed: str) -> bool:
+    return all(has >= asked for has, asked in zip(RATINGS[rating], RATINGS[needed], strict=True))
+
 
 Space = Annotated[int, Field(ge=1, le=10)]
 
@@ -78,12 +85,18 @@ class FireDivision(Member[Yacht]):
     ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        classes, cited, clause = [], [], "3.B.2.1"
         if yacht.has_fire_zones:
-            (needed, cited), clause = self._tabled(), "3.B.3.4.4"
-        else:
-            needed, cited, clause = self._small(yacht), [readings.FIRE_WATERS], "3.B.2.1"
-        if yacht.has_fire_zones and not (yacht.is_large and (yacht.gross_tonnage or 0) >= 500):
-            cited.append(readings.FIRE_SCOPE)
+            (tabled, cited), clause = self._tabled(), "3.B.3.4.4"
+            classes.append(tabled)
+            if not (yacht.is_large and (yacht.gross_tonnage or 0) >= 500):
+                cited.append(readings.FIRE_SCOPE)
+        # Either part may ask more, so a yacht of unknown tonnage must meet both.
+        if is_small := not yacht.is_large and (yacht.gross_tonnage or 0) < 500:
+            classes.append(self._small(yacht))
+            cited.append(readings.FIRE_WATERS)
+        needed = next(name for name in RATINGS if all(meets(name, one) for one in classes))
+        reason = self._discretion(classes, is_small=is_small)
         asked = {name: value for name, value in RATINGS[needed]._asdict().items() if value}
         if "integrity_minutes" in asked:
             asked = {name: value for name, value in asked.items() if name.endswith("minutes")}
@@ -91,14 +104,22 @@ class FireDivision(Member[Yacht]):
             required = sheet.given("r", value, note=f"class {needed}")
             for reading in cited:
                 required = sheet.citing(reading, required)
+            if is_small and self.case == "negligible_risk" and not self._is_harmless:
+                doubt = (
+                    "The society must agree that the space beside it has a negligible fire risk."
+                )
+                required = sheet.doubted(required, doubt)
             offered = getattr(RATINGS[self.rating], name) if self.rating else None
-            reason = self._discretion(yacht, needed)
             sheet.at_least(name, required, offered=offered, clause=clause, discretion=reason)
 
-    def _discretion(self, yacht: Yacht, needed: str) -> str:
-        if yacht.gross_tonnage is None and not yacht.is_large:
-            return "State the yacht's gross tonnage: under 500 GT, the lighter 3.B.2 applies."
-        if needed == "steel" and not yacht.has_fire_zones:
+    @property
+    def _is_harmless(self) -> bool:
+        return bool({self.space, self.other_space} & {LOW_RISK, OPEN})
+
+    def _discretion(self, classes: list[str], *, is_small: bool) -> str:
+        if len(classes) > 1 and any(meets(self.rating or "none", one) for one in classes):
+            return "State the yacht's gross tonnage: 3.B.2 applies under 500 GT, and 3.B.3 from it."
+        if is_small and classes[-1] == "steel":
             return "The society may accept an equivalent protection."
         return ""
 

@@ -151,7 +151,10 @@ class HelideckPlate(UnderHelicopter, WeldedFitting):
     spacing_mm: Spacing
     span_m: Span
     print_cm2: Annotated[
-        Real, Field(ge=20, le=10_000, description="Contact area of a wheel or skid on one panel.")
+        Real,
+        Field(
+            ge=20, le=10_000, description="Contact area on one panel. 900 is for a single wheel."
+        ),
     ] = 900
     thickness_mm: Thickness = None
 

@@ -69,6 +69,12 @@ class PressureTest(Member[Yacht]):
     ]
     test_bar: Annotated[Pressure, Field(description="Of the test.")] = None
     burst_bar: Annotated[Pressure, Field(description="Proven for a gas hose's type.")] = None
+    cylinder_mm: Annotated[
+        Real | None, Field(ge=10, le=1000, description="Bore, if it is a hydraulic cylinder.")
+    ] = None
+    material_tests: Annotated[
+        int | None, Field(ge=0, le=20, description="Of that cylinder, witnessed by the society.")
+    ] = None
 
     def features(self) -> set[str]:
         return {"hydraulics" if self.item == "hydraulic" else "breathing_gases"}
@@ -77,6 +83,11 @@ class PressureTest(Member[Yacht]):
         p = sheet.given("p", self.working_bar, "bar")
         if self.item == "hydraulic":
             sheet.at_least("test_bar", least(1.5 * p, p + 100), clause="3.E.7.1.2")
+            if self.cylinder_mm:
+                size = sheet.let("pD", p * sheet.given("D_i", self.cylinder_mm, "mm"), "bar·mm")
+                reason = "A works certificate may do for a cylinder of secondary use."
+                tests = size.choosing(int(size > 20_000))
+                sheet.at_least("material_tests", tests, clause="3.E.1.4.2", discretion=reason)
             return
         factor, clause = GAS_TESTS[self.item]
         sheet.at_least("test_bar", factor * p, clause=clause)

@@ -34,7 +34,7 @@ def test_swash_bulkheads(needs):
 
 def test_a_detached_tank_has_its_own_metal_in_any_hull(needs, judged):
     hull = {"material": "composite", "yield_mpa": None}
-    tank = {"material": "steel", "head_m": 1.5, "spacing_mm": 500, "yacht": hull}
+    tank = {"material": "steel", "head_m": 1.5, "below_top_m": 0, "spacing_mm": 500, "yacht": hull}
     # 22.4 × 0.5 × sqrt(20/185) = 3.68, which rounds to 3.5, and 1 mm for ballast water.
     assert needs("detached_tank_plate", yield_mpa=235, **tank) == {"thickness_mm": 4.5}
     assert needs("detached_tank_stiffener", yield_mpa=235, span_m=1, **tank | {"head_m": 3}) == {
@@ -43,6 +43,28 @@ def test_a_detached_tank_has_its_own_metal_in_any_hull(needs, judged):
     }
     unstated = judged("detached_tank_plate", thickness_mm=9, **tank | {"yacht": {}})
     assert unstated["thickness_mm"].verdict == "missing"
+
+
+@pytest.mark.parametrize(("offer", "verdict"), [(8.3, "fail"), (10, "referred"), (12.5, "pass")])
+def test_the_overflow_of_a_detached_tank_has_two_readings(judged, offer, verdict):
+    # W = 125 p × 0.5/150, with p = 10 × 2 or 10 × (1 + 2).
+    tank = {"material": "steel", "yield_mpa": 235, "head_m": 1.5, "spacing_mm": 500, "span_m": 1}
+    found = judged("detached_tank_stiffener", below_top_m=1, section_modulus_cm3=offer, **tank)
+    assert found["section_modulus_cm3"].verdict == verdict
+    unstated = judged("detached_tank_stiffener", **tank)["section_modulus_cm3"]
+    assert unstated.required == pytest.approx(125 * 35 * 0.5 / 150)
+
+
+def test_an_aluminium_tank_borrows_nothing_from_a_steel_hull(judged):
+    tank = {"material": "aluminium", "head_m": 3, "spacing_mm": 500, "span_m": 1, "ends": "sniped"}
+
+    def plate(proof):
+        found = judged("detached_tank_stiffener", yield_mpa=proof, tensile_mpa=275, **tank)
+        return found["plate_mm"].required
+
+    assert plate(80) == pytest.approx(plate(160) * sqrt(2))
+    unwelded = judged("detached_tank_stiffener", yield_mpa=215, tensile_mpa=305, **tank)
+    assert unwelded["yield_mpa"].verdict == "referred"
 
 
 def test_chainplates(needs, judged):
@@ -144,10 +166,22 @@ def test_chains_and_lockers(needs):
     assert needs("anchor_chain", BOWERS | {"pattern": "high_holding"}, grade="K2") == chain(
         16, 247.5
     )
-    assert needs("anchor_chain", BOWERS, grade="K3", locker_shape="round") == chain(16, 247.5, 35)
+    assert needs("anchor_chain", BOWERS, grade="K3", locker_shape="round") == chain(16, 247.5, 30)
     assert needs("anchor_chain", BOWERS, grade="K1", yacht={"service": "L"}) == chain(16, 220)
     assert needs("anchor_chain", BOWERS, grade="K1", yacht={"service": "T"}) == chain(14, 247.5)
     assert needs("stern_anchor", BOWERS, grade="K1") == {"mass_kg": 105, "chain_mm": 12.5}
+
+
+@pytest.mark.parametrize(("width", "verdict"), [(480, "pass"), (560, "referred"), (561, "fail")])
+def test_a_round_locker_is_30_to_35_chains_wide(judged, width, verdict):
+    found = judged("anchor_chain", BOWERS, grade="K2", locker_shape="round", locker_width_mm=width)
+    assert found["locker_width_mm"].verdict == verdict
+
+
+def test_fastenings(needs):
+    chain = needs("line_fastening", holds="chain", breaking_load_n=200_000)
+    assert chain == {"strength_n": 30_000, "greatest_strength_n": 60_000}
+    assert needs("line_fastening", holds="ropes", breaking_load_n=80_000) == {"strength_n": 64_000}
 
 
 def test_the_doubtful_chain_sizes(judged):

@@ -17,6 +17,7 @@ RUDDER = STEEL | {
     "astern_speed_kn": 8,
     "centre_m": 1,
     "pintle_m": 2,
+    "bore_mm": 20,
 }
 RUDDERS = [RUDDER | {"name": s, "support": s} for s in ("spade", "sole_piece", "semi_spade")]
 # Beside the least value of each required field.
@@ -26,6 +27,7 @@ FIELDS = {
     "rudder_cone": {"large_mm": 20, "gudgeon_mm": 30, "bar_mm2": 50},
     "rudder_body": STEEL,
     "horn_stiffness": {"depth_m": 1, "upper_bearing_m": 0.5},
+    "pressure_test": {"cylinder_mm": 100},
     "ropes": {"count": 9},
     "subdivision": {"bulb_m": 1},
     "fire_division": {"space": 3, "other_space": 3},

@@ -2,43 +2,24 @@ from math import cbrt, pi, sqrt
 
 import pytest
 
-STEEL = {"yield_mpa": 235, "tensile_mpa": 400}
-PLATE = STEEL | {"material": "steel"}
-# Λ = 2 and c = 1, so κ_1 = 4/3 and r = 0.33 − 0.15.
-BLADE = STEEL | {
-    "support": "spade",
-    "section": "naca",
-    "position": "in_jet",
-    "area_m2": 2,
-    "forward_area_m2": 0.3,
-    "mean_height_m": 2,
-    "astern_speed_kn": 4,
-    "tip_chord_m": 0.8,
-    "root_chord_m": 1.2,
-    "neck_m": 0.2,
-    "bearing_distance_m": 1.25,
-}
-SPADE = BLADE | {"kind": "rudder"}
-PINTLED = {"centre_m": 1.2, "pintle_m": 2, "neck_moment_nm": 15_000}
-ON_SOLE = SPADE | PINTLED | {"support": "sole_piece"}
-UPPER = {"upper_area_m2": 0.6, "upper_height_m": 0.8, "upper_forward_area_m2": 0}
-ON_HORN = SPADE | PINTLED | UPPER | {"support": "semi_spade"}
-IN_TRUNK = SPADE | UPPER | {"support": "trunk_spade", "neck_chord_m": 1}
-
-C_R = 132 * 2 * 12**2 * 4 / 3 * 1.1
-Q_R = C_R * 0.18
-M_R = C_R * 2 * (2 * 0.8 + 1.2) / (3 * 2)
-M_B = C_R * 0.2 + M_R
-B_1 = C_R * 1.2 / 2
-
-
-def stock(Q, M=0, k=1):
-    """The diameter at which the stresses of 2.J.3.2.1 reach 3^0.5 × 68/k."""
-    return 4.2 * cbrt(k * sqrt(Q**2 + 4 / 3 * M**2))
-
-
-D_T, D_1 = stock(Q_R), stock(Q_R, M_B)
-Q_F = 0.02664 * (1.145 * D_T) ** 3
+from tests.support.yacht_rudders import (
+    B_1,
+    BLADE,
+    C_R,
+    D_1,
+    D_T,
+    IN_TRUNK,
+    M_B,
+    M_R,
+    ON_HORN,
+    ON_SOLE,
+    PLATE,
+    Q_F,
+    Q_R,
+    SPADE,
+    STEEL,
+    stock,
+)
 
 
 def test_a_spade_rudder(needs):
@@ -182,78 +163,6 @@ def test_a_lock_is_sized_for_12_knots_at_most(needs):
     assert needs("rudder_stop", SPADE, device="stopper", yacht=fast) == {"moment_nm": Q_F * 1.25**2}
 
 
-def test_a_flange_coupling(needs, judged):
-    flange = STEEL | {"bolt_yield_mpa": 450, "bolt_tensile_mpa": 700, "bolts": 8}
-    flange["bolt_radius_mm"] = 200
-    t_f = 0.62 * sqrt(D_1**3 / 1600)
-    d_b = t_f * sqrt((235 / 450) ** 0.75)
-    assert needs("rudder_flange", SPADE, **flange) == {
-        "bolts": 6,
-        "bolt_mm": 1.1 * d_b,
-        "flange_mm": t_f,
-        "clear_flange_mm": 0.65 * t_f,
-        "edge_mm": 1.2 * 1.1 * d_b,
-        "spade_flange_mm": 50,
-    }
-    weak_bolts = STEEL | {"yield_mpa": 450, "tensile_mpa": 700, "bolt_yield_mpa": 235}
-    keyed = judged("rudder_flange", SPADE, **flange | weak_bolts, keyed=True, bolt_mm=50)
-    assert [keyed[q].required for q in ("bolt_mm", "flange_mm", "edge_mm")] == pytest.approx(
-        [t_f, 0.9 * t_f, 60]
-    )
-    assert keyed["spade_flange_mm"].verdict == "pass"
-    high_lift = judged("rudder_flange", SPADE | {"section": "high_lift"}, **flange)
-    assert high_lift["spade_flange_mm"].verdict == "fail"
-
-
-CONE = {"large_mm": 200, "small_mm": 160, "gudgeon_mm": 300, "gudgeon_yield_mpa": 300}
-NUT = {"thread_mm": 130, "nut_height_mm": 78, "nut_mm": 195, "gudgeon_mm": 250}
-
-
-def push_up(p, c):
-    """With d_m = 180 and α = 0.6."""
-    return {
-        "push_up_mm": p * 180 / (206_000 * 0.32 * c) + 0.008 / c,
-        "longest_push_up_mm": 1.6 * 300 * 180 / (sqrt(3.1296) * 206_000 * c) + 0.008 / c,
-    }
-
-
-def test_a_keyed_cone(needs, judged):
-    cone = CONE | {"joins": "stock", "mounting": "keyed", "cone_length_mm": 400}
-    p = max(2000 * Q_F / 2 / (180**2 * 400 * pi * 0.15), 6000 * M_B / (400**2 * 180))
-    assert needs("rudder_cone", SPADE, **cone, key_yield_mpa=355) == NUT | push_up(p, 0.1) | {
-        "taper_one_in": 8,
-        "flattest_taper_one_in": 12,
-        "cone_length_mm": 300,
-        "large_mm": D_1,
-        "key_shear_cm2": 16 * Q_F / (180 * 355),
-        "key_face_cm2": 5 * Q_F / (180 * 235),
-        "pressure_mpa": 0.95 * 300 * 0.64 / sqrt(3.1296) - 3500 * M_B / (180 * 400**2),
-    }
-    unbent = judged("rudder_cone", ON_SOLE | {"neck_moment_nm": 100}, **cone)
-    assert unbent["pressure_mpa"].offered == pytest.approx(1000 * Q_F / (180**2 * 400 * pi * 0.15))
-
-
-def test_a_hydraulic_cone_holds_all_the_torque(judged):
-    cone = CONE | {"joins": "stock", "mounting": "hydraulic", "cone_length_mm": 600}
-    found = judged("rudder_cone", ON_SOLE, **cone, bar_yield_mpa=235, nut_face_mm=195)
-    p = 2000 * Q_F / (180**2 * 600 * pi * 0.15)
-    P_e = p * 180 * pi * 600 * (1 / 30 + 0.02)
-    assert found["pressure_mpa"].offered == pytest.approx(p)
-    assert found["bar_mm2"].required == pytest.approx(P_e / 2 * 0.3 * (1.5 - 0.6) * sqrt(3) / 235)
-
-
-def test_a_pintle_and_its_cone(needs):
-    cone = CONE | {"joins": "pintle", "mounting": "hydraulic", "cone_length_mm": 600}
-    p = 0.4 * B_1 * 200 / (180**2 * 600)
-    assert needs("rudder_cone", ON_SOLE, **cone) == NUT | push_up(p, 1 / 15) | {
-        "taper_one_in": 12,
-        "flattest_taper_one_in": 20,
-        "pressure_mpa": 0.95 * 300 * 0.64 / sqrt(3.1296),
-    }
-    pintle = needs("pintle", ON_SOLE, diameter_mm=80, **STEEL)
-    assert pintle == {"diameter_mm": 0.35 * sqrt(B_1), "housing_mm": 20}
-
-
 def test_a_sole_piece(needs, judged):
     sole = PLATE | {"yield_mpa": 315, "length_m": 1.5}
     W_z = B_1 * 1.5 * 0.78 / 80
@@ -332,7 +241,8 @@ def test_the_blade_as_a_beam(needs, judged):
     whole = {"section_modulus_cm3": M_R / 110, "shear_area_mm2": C_R / 50, "stress_mpa": 120}
     assert needs("rudder_body", SPADE, access_opening=False, **PLATE) == whole
     cut = needs("rudder_body", SPADE, access_opening=True, **PLATE)
-    assert cut == whole | {"section_modulus_cm3": M_R / 90}
+    twisted = {"torsion_mpa": 50, "bending_and_torsion_mpa": 100}
+    assert cut == whole | twisted | {"section_modulus_cm3": M_R / 90}
     alloy = {"material": "aluminium", "yield_mpa": 125, "tensile_mpa": 275}
     soft = judged("rudder_body", SPADE, access_opening=True, **alloy)["section_modulus_cm3"]
     assert soft.required == pytest.approx(M_R / 90 * 635 / 400)
@@ -381,4 +291,37 @@ def test_an_analysis_can_only_raise_the_moment_of_a_spade(judged, entered, count
 def test_a_full_draught_above_the_canoe_body_is_doubted(judged):
     plating = PLATE | {"spacing_mm": 400, "thickness_mm": 20}
     found = judged("rudder_plating", SPADE, yacht={"full_draught_m": 1}, **plating)
+    assert found["thickness_mm"].verdict == "referred"
+
+
+@pytest.mark.parametrize(("bore", "verdict"), [(100, "referred"), (195, "fail")])
+def test_a_tubular_stock_is_compared_by_its_modulus(judged, bore, verdict):
+    tube = SPADE | {"bore_mm": bore, "neck_mm": 200}
+    neck = judged(**tube)["equivalent_neck_mm"]
+    assert (neck.required, neck.offered) == pytest.approx((D_1, cbrt((200**4 - bore**4) / 200)))
+    assert neck.verdict == verdict
+    assert judged("stock_extension", tube, top_mm=200)["top_mm"].verdict == "referred"
+
+
+def test_a_stock_that_is_not_of_steel_is_referred(judged):
+    assert judged(**SPADE, stock_material="other", neck_mm=300)["neck_mm"].verdict == "referred"
+
+
+@pytest.mark.parametrize("position", ["neck", "upper"])
+def test_an_analysis_can_raise_the_bearing_forces_of_a_spade(judged, position):
+    rudder = SPADE | {f"{position}_force_n": 700_000}
+    found = judged("rudder_bearing", rudder, position=position, material="hard_metal")
+    assert found["surface_mm2"].required == pytest.approx(100_000)
+
+
+@pytest.mark.parametrize(("torsion", "verdict"), [(None, "missing"), (34, "pass"), (35, "fail")])
+def test_an_access_opening_counts_torsion(judged, torsion, verdict):
+    # sqrt(80² + 3 × 34.6²) = 100
+    body = PLATE | {"access_opening": True, "section_modulus_cm3": M_R / 80, "torsion_mpa": torsion}
+    assert judged("rudder_body", SPADE, **body)["bending_and_torsion_mpa"].verdict == verdict
+
+
+def test_a_blade_of_unwelded_strength_is_referred(judged):
+    alloy = {"material": "aluminium", "yield_mpa": 260, "tensile_mpa": 310, "thickness_mm": 30}
+    found = judged("rudder_plating", SPADE, spacing_mm=400, **alloy)
     assert found["thickness_mm"].verdict == "referred"

@@ -2,6 +2,8 @@ from math import sqrt
 
 import pytest
 
+from rulebooks.bki_yacht_2019.safety import lacking
+
 LARGE = {"length_m": 64, "gross_tonnage": 900}
 
 
@@ -58,6 +60,36 @@ def test_ventilators(needs, area, sheltered, t):
     assert found == {"thickness_mm": t}
 
 
+# 1 is sprayproof, 2 also weathertight for heeling, 3 weathertight and 4 watertight.
+@pytest.mark.parametrize(
+    ("opening", "at_sea", "sheltered"),
+    [
+        ("shell_opening", 4, 4),
+        ("high_shell_opening", 3, 3),
+        ("deck_hatch", 3, 2),
+        ("cockpit_hatch", 3, 2),
+        ("exposed_door", 3, 3),
+        ("other_door", 1, 1),
+        ("accommodation_vent", 3, 2),
+        ("machinery_vent", 3, 3),
+        ("air_pipe", 3, 2),
+    ],
+)
+def test_closures(judged, opening, at_sea, sheltered):
+    for service, grade in (("L", at_sea), ("T", sheltered)):
+        found = judged(
+            "closure", opening=opening, tightness="weathertight", yacht={"service": service}
+        )
+        assert (found["tightness_grade"].required, found["tightness_grade"].offered) == (grade, 3)
+        assert ("guards" in found and found["guards"].verdict == "fail") is ("shell" in opening)
+
+
+@pytest.mark.parametrize(("bore", "tests"), [(100, 0), (101, 1)])
+def test_a_cylinder_over_20_000_bar_mm_needs_a_material_test(needs, bore, tests):
+    found = needs("pressure_test", item="hydraulic", working_bar=200, cylinder_mm=bore)
+    assert found == {"test_bar": 300, "material_tests": tests}
+
+
 def test_windows(needs):
     pane = {"bearing_mm": 20, "thickness_mm": None}
     assert needs("window", location="hull", short_side_mm=400) == pane | {"sill_mm": 500}
@@ -72,11 +104,11 @@ def test_windows(needs):
         (0.5, "P", False, 20.5),
         (0.5, "L", False, 20.5),
         (0.5, "T", False, 15),
-        (4, "T", True, 2 * 0.07 * 3 * 10_000),
+        (4, "T", True, 2 * 1.5 * (0.07 + 0.004) * 3 * 10_000),
     ],
 )
 def test_cockpit_drains(needs, volume, service, across, area):
-    cockpit = {"volume_m3": volume, "length_m": 3, "full_width": across}
+    cockpit = {"volume_m3": volume, "length_m": 3, "full_width": across, "wall_height_m": 1.3}
     found = needs("cockpit", yacht={"service": service}, **cockpit)
     assert found == {"drains_each_side": 1, "drains_cm2": area}
 
@@ -180,6 +212,37 @@ def test_a_rating_meets_only_the_classes_below_it(judged, space, rating, passes)
     fields = {"division": "bulkhead", "space": space, "other_space": 3, "rating": rating}
     verdicts = {r.verdict for r in judged("fire_division", yacht=LARGE, **fields).values()}
     assert ("fail" not in verdicts, verdicts == {"pass"}) == (passes, passes)
+
+
+@pytest.mark.parametrize(
+    ("spaces", "rating", "verdicts"),
+    [
+        # Table 3.1 asks A-0 here, and 3.B.2.1.2 A-60.
+        ((1, 2), "A-0", {"pass", "referred"}),
+        ((1, 2), "A-60", {"pass"}),
+        ((1, 2), "B-0", {"fail"}),
+        # Table 3.1 asks C, and 3.B.2 nothing.
+        ((3, 3), "none", {"referred"}),
+        ((3, 3), "C", {"pass"}),
+    ],
+)
+def test_a_yacht_of_unknown_tonnage_meets_both_fire_rules(judged, spaces, rating, verdicts):
+    fields = {"division": "bulkhead", "space": spaces[0], "other_space": spaces[1]}
+    found = judged("fire_division", yacht={"gross_tonnage": None}, rating=rating, **fields)
+    assert {result.verdict for result in found.values()} == verdicts
+
+
+@pytest.mark.parametrize(("space", "verdict"), [(5, "pass"), (3, "referred")])
+def test_a_cabin_is_not_of_negligible_risk_on_the_yards_word(judged, space, verdict):
+    fields = {"division": "bulkhead", "space": 6, "case": "negligible_risk", "rating": "A-0"}
+    found = judged("fire_division", other_space=space, **fields)
+    assert found["integrity_minutes"].verdict == verdict
+
+
+@pytest.mark.parametrize(("tonnage", "lacks"), [(499, False), (500, True)])
+def test_a_short_yacht_of_500_gt_needs_its_fire_zones(fitted, tonnage, lacks):
+    design = fitted(length_m=44, gross_tonnage=tonnage)
+    assert ("main_fire_zone" in {lack.key for lack in lacking(design.vessel, [])}) is lacks
 
 
 def sleeve(t, length):

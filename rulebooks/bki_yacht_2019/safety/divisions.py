@@ -85,7 +85,8 @@ class FireDivision(Member[Yacht]):
     ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        classes, cited, clause = [], [], "3.B.2.1"
+        cited: list[Reading] = []
+        classes, clause = [], "3.B.2.1"
         if yacht.has_fire_zones:
             (tabled, cited), clause = self._tabled(), "3.B.3.4.4"
             classes.append(tabled)

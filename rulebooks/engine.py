@@ -121,19 +121,18 @@ def _merge(trials: list[Trial], doubts: dict[str, Reading], adopted: Options) ->
             cited[key] = Citation(
                 key, reading.clause, reading.doubt, reading.note, alternatives, adopted.get(key)
             )
-    return replace(result, readings=list(cited.values()))
+    result.readings = list(cited.values())
+    return result
 
 
 def _under(trials: list[Trial], taken: Options) -> list[Result | None]:
-    return [
-        result
-        for options, result in trials
-        if all(taken.get(key, option) == option for key, option in options.items())
-    ]
+    return [result for options, result in trials if taken.items() <= options.items()]
 
 
 def _strictest(trials: list[Result | None]) -> Result | None:
     """Meeting every reading passes, missing every one fails, and between them is referred."""
+    if len(trials) == 1:
+        return trials[0]
     results = [result for result in trials if result]
     if not results:
         return None

@@ -16,6 +16,7 @@ SUM, PRODUCT, POWER, ATOM = range(4)
 
 # Far below any measurement, and far above the error of binary floating point.
 TOLERANCE = 1e-9
+_NEAR_ZERO = TOLERANCE**2
 
 
 class Undecidable(Exception):
@@ -51,39 +52,54 @@ class Quantity:
         x = quantity(number)
         return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self.basis)
 
+    # A design runs these many thousand times, so each prints itself and calls nothing that it need
+    # not. An operand is bracketed if it binds less tightly than its side of the sign needs.
+
     def __add__(self, other: Number) -> Quantity:
-        other = quantity(other)
-        return _join(self.value + other.value, self, SUM, " + ", " + ", other, SUM, SUM)
+        b = other if isinstance(other, Quantity) else constant(other)
+        formula, numbers = f"{self.formula} + {b.formula}", f"{self.numbers} + {b.numbers}"
+        return Quantity(self.value + b.value, formula, numbers, SUM, self.basis | b.basis)
 
     def __sub__(self, other: Number) -> Quantity:
-        other = quantity(other)
-        return _join(self.value - other.value, self, SUM, " − ", " − ", other, PRODUCT, SUM)
+        b = other if isinstance(other, Quantity) else constant(other)
+        b = b if b.rank >= PRODUCT else b._bracketed()
+        formula, numbers = f"{self.formula} − {b.formula}", f"{self.numbers} − {b.numbers}"
+        return Quantity(self.value - b.value, formula, numbers, SUM, self.basis | b.basis)
 
     def __mul__(self, other: Number) -> Quantity:
-        other = quantity(other)
-        return _join(self.value * other.value, self, PRODUCT, " · ", " × ", other, PRODUCT, PRODUCT)
+        a = self if self.rank >= PRODUCT else self._bracketed()
+        b = other if isinstance(other, Quantity) else constant(other)
+        b = b if b.rank >= PRODUCT else b._bracketed()
+        formula, numbers = f"{a.formula} · {b.formula}", f"{a.numbers} × {b.numbers}"
+        return Quantity(a.value * b.value, formula, numbers, PRODUCT, a.basis | b.basis)
 
     def __truediv__(self, other: Number) -> Quantity:
-        other = quantity(other)
-        value = self.value / other.value if other.value else math.nan
-        return _join(value, self, PRODUCT, " / ", " / ", other, POWER, PRODUCT)
+        a = self if self.rank >= PRODUCT else self._bracketed()
+        b = other if isinstance(other, Quantity) else constant(other)
+        b = b if b.rank >= POWER else b._bracketed()
+        formula, numbers = f"{a.formula} / {b.formula}", f"{a.numbers} / {b.numbers}"
+        value = a.value / b.value if b.value else math.nan
+        return Quantity(value, formula, numbers, PRODUCT, a.basis | b.basis)
 
     def __pow__(self, other: Number) -> Quantity:
-        other = quantity(other)
-        value = _apply(math.pow, self.value, other.value)
-        return _join(value, self, ATOM, "^", "^", other, ATOM, POWER)
+        a = self if self.rank == ATOM else self._bracketed()
+        b = other if isinstance(other, Quantity) else constant(other)
+        b = b if b.rank == ATOM else b._bracketed()
+        formula, numbers = f"{a.formula}^{b.formula}", f"{a.numbers}^{b.numbers}"
+        value = _apply(math.pow, a.value, b.value)
+        return Quantity(value, formula, numbers, POWER, a.basis | b.basis)
 
     def __radd__(self, other: float) -> Quantity:
-        return constant(other) + self
+        return constant(other).__add__(self)
 
     def __rsub__(self, other: float) -> Quantity:
-        return constant(other) - self
+        return constant(other).__sub__(self)
 
     def __rmul__(self, other: float) -> Quantity:
-        return constant(other) * self
+        return constant(other).__mul__(self)
 
     def __rtruediv__(self, other: float) -> Quantity:
-        return constant(other) / self
+        return constant(other).__truediv__(self)
 
     def __lt__(self, other: Number) -> bool:
         return self._compare(other) < 0
@@ -101,10 +117,13 @@ class Quantity:
         raise TypeError("Compare the quantity with a number, or ask whether it is known.")
 
     def _compare(self, other: Number) -> int:
-        other = quantity(other)
-        if not (self.known and other.known):
-            raise Undecidable(self.basis | other.basis)
-        return compare(self.value, other.value)
+        value = other.value if isinstance(other, Quantity) else other
+        if math.isfinite(self.value) and math.isfinite(value):
+            return compare(self.value, value)
+        raise Undecidable(self.basis | quantity(other).basis)
+
+    def _bracketed(self) -> Quantity:
+        return Quantity(self.value, f"({self.formula})", f"({self.numbers})", ATOM, self.basis)
 
 
 Number = Quantity | float
@@ -112,7 +131,7 @@ Number = Quantity | float
 
 def compare(a: float, b: float) -> int:
     """-1, 0 or 1, where values that differ only by floating point error are equal."""
-    if math.isclose(a, b, rel_tol=TOLERANCE, abs_tol=TOLERANCE**2):
+    if math.isclose(a, b, rel_tol=TOLERANCE, abs_tol=_NEAR_ZERO):
         return 0
     return -1 if a < b else 1
 
@@ -154,11 +173,11 @@ def cos(degrees: Number) -> Quantity:
 
 
 def greatest(first: Number, second: Number, *others: Number) -> Quantity:
-    return _call("max", max, first, second, *others)
+    return _pick("max", max, first, (second, *others))
 
 
 def least(first: Number, second: Number, *others: Number) -> Quantity:
-    return _call("min", min, first, second, *others)
+    return _pick("min", min, first, (second, *others))
 
 
 def total(terms: Iterable[Quantity]) -> Quantity:
@@ -172,43 +191,30 @@ def between(x: Number, start: tuple[Number, Number], end: tuple[Number, Number])
     return y0 + (quantity(y1) - y0) * (quantity(x) - x0) / (quantity(x1) - x0)
 
 
-def _join(
-    value: float,
-    left: Quantity,
-    left_rank: int,
-    sign: str,
-    number_sign: str,
-    right: Quantity,
-    right_rank: int,
-    rank: int,
+def _call(name: str, function: Callable[[float], float], argument: Number) -> Quantity:
+    x = quantity(argument)
+    value = _apply(function, x.value)
+    return Quantity(value, f"{name}({x.formula})", f"{name}({x.numbers})", ATOM, x.basis)
+
+
+def _pick(
+    name: str, choose: Callable[[float, float], float], first: Number, others: Iterable[Number]
 ) -> Quantity:
-    """Print two operands around a sign, bracketing one that binds less than its side needs."""
-    a, m, b, n = left.formula, left.numbers, right.formula, right.numbers
-    if left.rank < left_rank:
-        a, m = f"({a})", f"({m})"
-    if right.rank < right_rank:
-        b, n = f"({b})", f"({n})"
-    return Quantity(value, f"{a}{sign}{b}", f"{m}{number_sign}{n}", rank, left.basis | right.basis)
-
-
-def _call(name: str, function: Callable[..., float], *arguments: Number) -> Quantity:
-    terms = [quantity(argument) for argument in arguments]
-    basis = 0
-    for term in terms:
-        basis |= term.basis
-    return Quantity(
-        _apply(function, *[term.value for term in terms]),
-        f"{name}({', '.join([term.formula for term in terms])})",
-        f"{name}({', '.join([term.numbers for term in terms])})",
-        ATOM,
-        basis,
-    )
+    x = quantity(first)
+    value, formula, numbers, basis = x.value, x.formula, x.numbers, x.basis
+    for other in others:
+        x = quantity(other)
+        value = _apply(choose, value, x.value)
+        formula, numbers = f"{formula}, {x.formula}", f"{numbers}, {x.numbers}"
+        basis |= x.basis
+    return Quantity(value, f"{name}({formula})", f"{name}({numbers})", ATOM, basis)
 
 
 def _apply(function: Callable[..., float], *values: float) -> float:
     # max(1, nan) and pow(nan, 0) are both 1, which would hide an unknown.
-    if not all(map(math.isfinite, values)):
-        return math.nan
+    for value in values:
+        if not math.isfinite(value):
+            return math.nan
     try:
         return function(*values)
     except (ValueError, OverflowError):

@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import wraps
+from itertools import compress
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from rulebooks.fields import unit_of
 from rulebooks.inputs import AnyMember, Input
 from rulebooks.plots import Plot
-from rulebooks.quantities import ATOM, Number, Quantity, compare, figure, quantity
+from rulebooks.quantities import ATOM, Number, Quantity, compare, constant, figure, quantity
 from rulebooks.readings import Reading
 from rulebooks.results import Citation, Limit, Result, Step, Verdict
 from rulebooks.tables import Table
 
 T = TypeVar("T")
 P = ParamSpec("P")
+
+_BINARY_DIGITS = bytes.maketrans(b"01", b"\0\1")
 
 
 class Gap(NamedTuple):
@@ -32,7 +35,8 @@ class _Worked(NamedTuple):
     # Held so that no other vessel can take its id.
     vessel: object
     value: Quantity
-    lines: list[Step | Reading | Gap]
+    # Each with what tells it from a line that a sheet has already.
+    lines: list[tuple[object, Step | Reading | Gap]]
     doubts: dict[str, Reading]
 
 
@@ -64,36 +68,41 @@ class Sheet:
         self.doubts: dict[str, Reading] = {}
         self._subject = subject
         self._options = options
-        self._lines: list[Step | Reading | Gap] = []
-        self._givens: dict[tuple[str, float], Quantity] = {}
-        self._copied: dict[int, int] = {}
+        self._lines: list[Any] = []
+        # The bits of the lines that are not steps, but readings and gaps.
+        self._remarks = 0
+        # The bit of each line that is written only once.
+        self._bits: dict[object, int] = {}
 
     def given(
         self, symbol: str, value: float, unit: str = "", *, clause: str = "", note: str = ""
     ) -> Quantity:
         """An input or a coefficient. Giving the same one twice writes it once."""
-        known = self._givens.get((symbol, value))
-        if known is None:
-            bit = self._write(Step(symbol, "", "", float(value), unit, clause, note))
-            known = self._givens[symbol, value] = Quantity(value, symbol, figure(value), ATOM, bit)
-        return known
+        key = symbol, value
+        bit = self._bits.get(key)
+        if bit is None:
+            bit = self._bits[key] = 1 << len(self._lines)
+            self._lines.append(Step(symbol, "", "", float(value), unit, clause, note))
+        return Quantity(value, symbol, figure(value), ATOM, bit)
 
     def let(
         self, symbol: str, number: Number, unit: str = "", *, clause: str = "", note: str = ""
     ) -> Quantity:
         """Name an intermediate value, and show how it is reached."""
-        x = quantity(number)
-        value = x.value if math.isfinite(x.value) else None
-        bit = self._write(Step(symbol, x.formula, x.numbers, value, unit, clause, note))
+        x = number if isinstance(number, Quantity) else constant(number)
+        value, bit = x.value if math.isfinite(x.value) else None, 1 << len(self._lines)
+        self._lines.append(Step(symbol, x.formula, x.numbers, value, unit, clause, note))
         return Quantity(x.value, symbol, figure(x.value), ATOM, x.basis | bit)
 
     def once(
         self, symbol: str, x: Quantity, unit: str = "", *, clause: str = "", note: str = ""
     ) -> Quantity:
         """As `let`, for a value that a check may work out several times. It is written once."""
-        if (symbol, x.value) not in self._givens:
-            self._givens[symbol, x.value] = self.let(symbol, x, unit, clause=clause, note=note)
-        return self._givens[symbol, x.value]
+        key = symbol, x.value
+        if key in self._bits:
+            return Quantity(x.value, symbol, figure(x.value), ATOM, self._bits[key] | x.basis)
+        self._bits[key] = 1 << len(self._lines)
+        return self.let(symbol, x, unit, clause=clause, note=note)
 
     def lookup(
         self, symbol: str, table: Table, column: str, key: Quantity, unit: str = "", *, clause: str
@@ -125,11 +134,11 @@ class Sheet:
 
     def missing(self, symbol: str, reason: str) -> Quantity:
         """An input that the design lacks. Whatever uses it is `missing`."""
-        return Quantity(math.nan, symbol, "?", ATOM, self._write(Gap(Verdict.MISSING, reason)))
+        return Quantity(math.nan, symbol, "?", ATOM, self._remark(Gap(Verdict.MISSING, reason)))
 
     def referred(self, symbol: str, reason: str) -> Quantity:
         """A figure that the book does not give. Whatever uses it is `referred`."""
-        return Quantity(math.nan, symbol, "?", ATOM, self._write(Gap(Verdict.REFERRED, reason)))
+        return Quantity(math.nan, symbol, "?", ATOM, self._remark(Gap(Verdict.REFERRED, reason)))
 
     def doubted(self, x: Quantity, reason: str) -> Quantity:
         """The same value, but a result that meets it is `referred` instead of passing."""
@@ -237,17 +246,19 @@ class Sheet:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
         figured = required.value if required.known else None
-        result = Result(self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit)
+        steps = list(self._lines_in(basis & ~self._remarks))
         gaps: list[Gap] = []
-        for line in self._lines:
-            if basis & 1:
-                if isinstance(line, Step):
-                    result.steps.append(line)
-                elif isinstance(line, Gap):
+        cited: dict[str, Citation] = {}
+        if remarks := basis & self._remarks:
+            for line in self._lines_in(remarks):
+                if isinstance(line, Gap):
                     gaps.append(line)
-                elif all(cited.key != line.key for cited in result.readings):
-                    result.readings.append(Citation(line.key, line.clause, line.doubt, line.note))
-            basis >>= 1
+                elif line.key not in cited:
+                    cited[line.key] = Citation(line.key, line.clause, line.doubt, line.note)
+        result = Result(
+            self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit, steps
+        )
+        result.readings += cited.values()
         result.verdict, result.reason = _verdict(result, gaps, discretion)
         self.results.append(result)
 
@@ -258,41 +269,65 @@ class Sheet:
         if compare(result.offered, result.required) == 0:
             result.verdict, result.reason = Verdict.FAIL, reason
 
-    def _write(self, line: Step | Reading | Gap) -> int:
+    def _remark(self, line: Reading | Gap) -> int:
+        bit = 1 << len(self._lines)
         self._lines.append(line)
-        return 1 << (len(self._lines) - 1)
+        self._remarks |= bit
+        return bit
 
-    def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> Quantity:
-        key = key, id(vessel), *self._options.items()
-        worked = self.neighbours.worked.get(key)
+    def _lines_in(self, basis: int) -> Iterator[Any]:
+        return compress(self._lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))
+
+    def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
+        """A value that meets a doubt is kept apart for each way of reading it."""
+        known, as_read = self.neighbours.worked, (key, *self._options.items())
+        worked = known.get(as_read)
         if worked is None:
-            rough = Sheet(self.name, self._subject, self.neighbours, self._options)
-            x = work(rough)
-            lines = [line for n, line in enumerate(rough._lines) if x.basis >> n & 1]
-            worked = self.neighbours.worked[key] = _Worked(vessel, x, lines, rough.doubts)
+            worked = self._rough_out(vessel, work)
+            known[as_read if worked.doubts else key] = worked
         self.doubts |= worked.doubts
-        basis, copied, x = 0, self._copied, worked.value
-        for line in worked.lines:
-            bit = copied.get(id(line))
+        return worked
+
+    def _copy(self, worked: _Worked) -> Quantity:
+        basis, bits, lines, x = 0, self._bits, self._lines, worked.value
+        for mark, line in worked.lines:
+            bit = bits.get(mark)
             if bit is None:
-                bit = copied[id(line)] = self._write(line)
+                bit = bits[mark] = 1 << len(lines)
+                lines.append(line)
+                if type(line) is not Step:
+                    self._remarks |= bit
             basis |= bit
         return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
 
+    def _rough_out(self, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
+        rough = Sheet(self.name, self._subject, self.neighbours, self._options)
+        x = work(rough)
+        marks = {bit: mark for mark, bit in rough._bits.items()}
+        lines = [
+            (marks.get(1 << n) or object(), line)
+            for n, line in enumerate(rough._lines)
+            if x.basis >> n & 1
+        ]
+        return _Worked(vessel, x, lines, rough.doubts)
+
     def _resting_on(self, x: Quantity, line: Reading | Gap) -> Quantity:
-        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._write(line))
+        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._remark(line))
 
 
 def once_a_design(
     work: Callable[Concatenate[T, Sheet, P], Quantity],
 ) -> Callable[Concatenate[T, Sheet, P], Quantity]:
-    """For a value that rests on the vessel and on no one member. Each sheet gets a copy of its
-    lines. Further arguments must be plain values, not quantities."""
+    """For a value that rests on the vessel, and on nothing else but its arguments. Each sheet gets
+    a copy of its lines. The arguments must be plain values, not quantities."""
 
     @wraps(work)
     def recall(vessel: T, sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
-        key = work, args, *kwargs.items()
-        return sheet._recall(key, vessel, lambda rough: work(vessel, rough, *args, **kwargs))
+        key = work, id(vessel), args, *kwargs.items()
+        worked = sheet.neighbours.worked.get(key) or sheet._recall(
+            key, vessel, lambda rough: work(vessel, rough, *args, **kwargs)
+        )
+        return sheet._copy(worked)
 
     return recall
 

@@ -4,8 +4,8 @@ from typing import Literal
 
 from rulebooks.bki_yacht_2019 import readings
 from rulebooks.bki_yacht_2019.vessel import LARGE_M, Service, Yacht
-from rulebooks.quantities import Number, Quantity, between, cos, greatest, least, sqrt
-from rulebooks.sheet import Sheet
+from rulebooks.quantities import Number, Quantity, between, compare, cos, greatest, least, sqrt
+from rulebooks.sheet import Sheet, once_a_design
 
 Wall = Literal["front", "side", "aft"]
 
@@ -31,23 +31,20 @@ def hull(
 ) -> Quantity:
     """2.D.3.2. The load point is a panel's lower edge, or the middle of what a stiffener bears."""
     clause = "2.D.3.2.1"
-    L_SC, H, T_H = yacht.L_SC(sheet), yacht.H(sheet), yacht.T_H(sheet)
-    z = sheet.given("z", height_m, "m", note="load point above base")
-    beta = sheet.given("β", deadrise_deg, "°", note="deadrise")
-    heel = 20 if yacht.propulsion == "sail" else 5
-    alpha = sheet.let("α", greatest(beta - heel, 0), "°", clause=clause)
+    L_SC, static = yacht.L_SC(sheet), _static(yacht, sheet, height_m)
+    slant = _slant(yacht, sheet, deadrise_deg)
     c_RY = sheet.given("c_RY", RANGE_FACTORS[yacht.service], clause=clause, note="range of service")
-    c_p, c_L = _panel_size(L_SC, spacing_mm, sheet), _along_hull(yacht, x_m, sheet)
-    speed = 1 + yacht.v_0(sheet) / (3 * sqrt(L_SC))
-    formula = 10 * T_H * (1 - z / H) + c_RY * c_p * c_L * L_SC * speed * cos(alpha / 1.5)
+    c_p, c_L = _panel_size(yacht, sheet, spacing_mm), _along_hull(yacht, sheet, x_m)
+    formula = static + c_RY * c_p * c_L * L_SC * _speed(yacht, sheet) * slant
     p_0 = sheet.let("p_0", sheet.citing(readings.HULL_LOAD, formula), UNIT, clause=clause)
-    p_min = sheet.let("p_Hmin", (10 if z <= T_H else 5) * H, UNIT, clause="2.D.3.2.2")
+    p_min = _least_on_hull(yacht, sheet, compare(height_m, yacht.draught_m) <= 0)
     p_H = sheet.let("p_H", greatest(p_0, p_min), UNIT, clause="2.D.3.2.2", note="load on the hull")
     if keel_area:
         return sheet.let("p_keel", 2 * p_H, UNIT, clause="2.D.3.2.3", note="ballast keel area")
     return p_H
 
 
+@once_a_design
 def weather_deck(
     yacht: Yacht, sheet: Sheet, *, x_m: float | None, height_m: float | None = None
 ) -> Quantity:
@@ -106,11 +103,39 @@ def _deck_below(yacht: Yacht, x_m: float | None, height_m: float | None, sheet: 
     return sheet.citing(readings.HOUSE_LOAD, weather_deck(yacht, sheet, x_m=x_m, height_m=lower))
 
 
-def _panel_size(L_SC: Quantity, spacing_mm: float, sheet: Sheet) -> Quantity:
+@once_a_design
+def _static(yacht: Yacht, sheet: Sheet, height_m: float) -> Quantity:
+    H, T_H = yacht.H(sheet), yacht.T_H(sheet)
+    return 10 * T_H * (1 - sheet.given("z", height_m, "m", note="load point above base") / H)
+
+
+@once_a_design
+def _slant(yacht: Yacht, sheet: Sheet, deadrise_deg: float) -> Quantity:
+    beta = sheet.given("β", deadrise_deg, "°", note="deadrise")
+    heel = 20 if yacht.propulsion == "sail" else 5
+    return cos(sheet.let("α", greatest(beta - heel, 0), "°", clause="2.D.3.2.1") / 1.5)
+
+
+@once_a_design
+def _speed(yacht: Yacht, sheet: Sheet) -> Quantity:
+    return 1 + yacht.v_0(sheet) / (3 * sqrt(yacht.L_SC(sheet)))
+
+
+@once_a_design
+def _least_on_hull(yacht: Yacht, sheet: Sheet, is_immersed: bool) -> Quantity:
+    p_min = (10 if is_immersed else 5) * yacht.H(sheet)
+    return sheet.let("p_Hmin", p_min, UNIT, clause="2.D.3.2.2")
+
+
+@once_a_design
+def _panel_divisor(yacht: Yacht, sheet: Sheet) -> Quantity:
+    L_SC, reading = yacht.L_SC(sheet), sheet.either("r_f", readings.PANEL_SIZE)
+    return reading.choosing(55 * L_SC * 550 if reading.value == 1 else 55 * L_SC + 550)
+
+
+def _panel_size(yacht: Yacht, sheet: Sheet, spacing_mm: float) -> Quantity:
     a = least(sheet.given("a_p", spacing_mm, "mm", note="short span"), 1300)
-    reading = sheet.either("r_f", readings.PANEL_SIZE)
-    below = reading.choosing(55 * L_SC * 550 if reading.value == 1 else 55 * L_SC + 550)
-    f = sheet.let("f", (a - 250) / below, clause="2.D.3.2.1")
+    f = sheet.let("f", (a - 250) / _panel_divisor(yacht, sheet), clause="2.D.3.2.1")
     return sheet.let("c_p", 0.54 * f**2 - 1.29 * f + 1, clause="2.D.3.2.1", note="panel size")
 
 
@@ -121,7 +146,8 @@ def _station(yacht: Yacht, x_m: float | None, sheet: Sheet) -> Quantity:
     return sheet.once("ξ", x / yacht.L_WL(sheet))
 
 
-def _along_hull(yacht: Yacht, x_m: float | None, sheet: Sheet) -> Quantity:
+@once_a_design
+def _along_hull(yacht: Yacht, sheet: Sheet, x_m: float | None) -> Quantity:
     if yacht.is_large:
         return sheet.referred("c_L", f"The hull load is given for yachts up to {LARGE_M} m only.")
     xi = _station(yacht, x_m, sheet)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from rulebooks.bki_yacht_2019 import readings
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.quantities import Quantity
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 
 MPA = "N/mm²"
 # Table 2.1, without the fatigue assessment that would allow 0.66.
@@ -35,11 +35,11 @@ class Metal(NamedTuple):
     def E(self, sheet: Sheet) -> Quantity:
         return sheet.given("E", YOUNGS_MODULUS[self.name], MPA, clause="2.C.10.1.2")
 
+    def R_m(self, sheet: Sheet) -> Quantity:
+        return self._strength("R_m", "tensile_mpa", self.tensile_mpa, sheet)
+
     def k(self, sheet: Sheet) -> Quantity:
-        if self.name == "steel":
-            return steel_factor(self.R_eH(sheet), sheet)
-        R_m = self._strength("R_m", "tensile_mpa", self.tensile_mpa, sheet)
-        return aluminium_factor(self.R_eH(sheet), R_m, sheet)
+        return _factor(None, sheet, self)
 
     def judge_strengths(self, sheet: Sheet) -> None:
         """Refer a stated strength that no listed steel, or no listed alloy once welded, has."""
@@ -58,6 +58,14 @@ class Metal(NamedTuple):
             return sheet.missing(symbol, f"State {field} of the {self.name}.")
         clause = "2.B.3.4.2" if self.source else ""
         return sheet.given(symbol, value, MPA, clause=clause, note=self.source or self.name)
+
+
+@once_a_design
+def _factor(_: None, sheet: Sheet, metal: Metal) -> Quantity:
+    if metal.name == "steel":
+        return steel_factor(metal.R_eH(sheet), sheet)
+    R_m = metal.R_m(sheet)
+    return aluminium_factor(metal.R_eH(sheet), R_m, sheet)
 
 
 def steel_factor(R_eH: Quantity, sheet: Sheet) -> Quantity:

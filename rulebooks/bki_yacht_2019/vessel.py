@@ -8,7 +8,7 @@ from rulebooks.bki_yacht_2019 import readings
 from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit, Vessel
 from rulebooks.quantities import Quantity, constant
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 from rulebooks.stability import Lines
 
 Material = Literal["steel", "aluminium", "composite", "wood"]
@@ -198,11 +198,10 @@ class Yacht(Lines, Particulars):
 
     def is_high_speed(self, sheet: Sheet) -> bool:
         """2.D.3.1.1. The sheet meets the two readings only if the speed is past the lower."""
-        volume = self.displacement_t / SEA_WATER_TM3
-        speed = constant(self.speed_kn)
-        if self.propulsion != "motor" or speed < 7.2 * volume ** (1 / 6):
+        if self.propulsion != "motor" or not self.reaches_high_speed:
             return False
-        return speed >= 7.2 * constant(volume) ** (1 / sheet.either("n_v", readings.HIGH_SPEED))
+        root = sheet.either("n_v", readings.HIGH_SPEED)
+        return 7.2 * constant(self.displacement_t / SEA_WATER_TM3) ** (1 / root) <= self.speed_kn
 
     def L(self, sheet: Sheet) -> Quantity:
         return sheet.given("L", self.length_m, "m", note="rule length")
@@ -210,6 +209,7 @@ class Yacht(Lines, Particulars):
     def L_WL(self, sheet: Sheet) -> Quantity:
         return sheet.given("L_WL", self.waterline_length_m, "m", note="waterline length")
 
+    @once_a_design
     def L_SC(self, sheet: Sheet) -> Quantity:
         L_H = sheet.given("L_H", self.hull_length_m, "m", note="length of the hull")
         mean = (L_H + self.L_WL(sheet)) / 2

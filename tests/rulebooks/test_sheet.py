@@ -2,7 +2,7 @@ import pytest
 
 from rulebooks.inputs import Input
 from rulebooks.quantities import greatest, sqrt
-from rulebooks.readings import Doubt, Reading
+from rulebooks.readings import Doubt, Option, Reading
 from rulebooks.sheet import Neighbours, Sheet, once_a_design
 from rulebooks.tables import Table
 
@@ -133,3 +133,31 @@ def test_a_value_of_the_vessel_is_worked_once_and_shown_on_each_sheet():
         assert (result.required, result.reason) == (required, "Unsure.")
         assert [step.symbol for step in result.steps] == ["a", "L", "P", "required"]
     assert worked == [short, long]
+
+
+def test_a_given_is_written_once_whether_it_is_recalled_or_given_again():
+    @once_a_design
+    def half(vessel, sheet):
+        return sheet.let("h", sheet.given("L", vessel.thickness_mm) / 2)
+
+    vessel = Plate(thickness_mm=6)
+    result = judged(9, lambda s: half(vessel, s) + s.given("L", 6))
+    assert [step.symbol for step in result.steps] == ["L", "h", "required"]
+
+
+def test_a_recalled_value_that_meets_a_doubt_is_worked_under_each_reading():
+    options = (Option("low", "Low", 2), Option("high", "High", 3))
+    reading = Reading("factor", "1.A", Doubt.TWO_READINGS, "Either.", options)
+
+    @once_a_design
+    def factor(vessel, sheet):
+        return sheet.either("c", reading)
+
+    @once_a_design
+    def load(vessel, sheet):
+        return 10 * factor(vessel, sheet)
+
+    neighbours, vessel = Neighbours([]), Plate(thickness_mm=6)
+    for option, expected in (("low", 20), ("high", 30), ("low", 20)):
+        sheet = Sheet("Plate", vessel, neighbours, {"factor": option})
+        assert (load(vessel, sheet).value, sheet.doubts) == (expected, {"factor": reading})

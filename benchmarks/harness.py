@@ -41,7 +41,8 @@ class Figure:
         return self.limit is not None and self.value > self.limit
 
     def __str__(self) -> str:
-        target = f"{'MISSES' if self.is_missed else 'within'} {self.limit:g}" if self.limit else ""
+        verdict = "MISSES" if self.is_missed else "within"
+        target = "" if self.limit is None else f"{verdict} {self.limit:g}"
         return f"{self.name:<58}{self.value:>8.2f} {self.unit:<3}{target:<12}{self.detail}"
 
 
@@ -76,12 +77,16 @@ class Bench:
 
 
 @contextmanager
-def installation() -> Iterator[Bench]:
+def installation(database_url: str = "") -> Iterator[Bench]:
+    """On SQLite, or in the empty database of a throwaway server."""
     with tempfile.TemporaryDirectory(prefix="keelmark-benchmarks-") as folder:
         DataDirectory(Path(folder)).activate()
-        # Never the database or the broker of a real installation.
-        for name in ("DATABASE_URL", "REDIS_URL"):
+        # Never the database, broker, bucket or mail server of a real installation.
+        ours = ("KEELMARK_S3_BUCKET", "KEELMARK_SMTP_URL", "KEELMARK_PUBLIC_URL")
+        for name in ("DATABASE_URL", "REDIS_URL", *ours):
             os.environ.pop(name, None)
+        if database_url:
+            os.environ["DATABASE_URL"] = database_url
         django.setup()
         settings.ROOT_URLCONF = "benchmarks.bare"
         call_command("migrate", verbosity=0)
@@ -98,15 +103,29 @@ def cpu_seconds(work: Work, times: int = 1) -> float:
     return (time.process_time() - start) / times
 
 
+def wall_seconds(work: Work, times: int = 1) -> float:
+    """Time by the clock, which counts the work of a database server too."""
+    start = time.perf_counter()
+    for _ in range(times):
+        work()
+    return (time.perf_counter() - start) / times
+
+
 def ratio(
-    name: str, work: Work, base: Work, *, limit: float | None = None, rounds: int = 15
+    name: str,
+    work: Work,
+    base: Work,
+    *,
+    limit: float | None = None,
+    rounds: int = 15,
+    seconds: Callable[[Work, int], float] = cpu_seconds,
 ) -> Figure:
     """The median of `work` over the median of `base`, timed by turns once both are warm.
 
     What is quick is repeated within a turn, so that it is not timed on the other's cold caches.
     """
     work(), base()
-    pair = [(one, max(1, round(0.1 / cpu_seconds(one)))) for one in (work, base)]
-    turns = [[cpu_seconds(one, times) for one, times in pair] for _ in range(rounds)]
+    pair = [(one, max(1, round(0.1 / seconds(one, 1)))) for one in (work, base)]
+    turns = [[seconds(one, times) for one, times in pair] for _ in range(rounds)]
     ours, theirs = (statistics.median(column) for column in zip(*turns, strict=True))
     return Figure(name, ours / theirs, limit, f"{1000 * ours:.1f} ms / {1000 * theirs:.2f} ms")

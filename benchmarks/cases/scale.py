@@ -1,0 +1,56 @@
+"""The everyday pages and lists, with 1,000 projects and with 10,000."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from django.db.backends.base.base import BaseDatabaseWrapper
+
+from accounts.models import User
+from approval.models import Project
+from benchmarks import postgresql
+from benchmarks.fleet import Fleet
+from benchmarks.harness import Bench, Figure, Work, ratio, wall_seconds
+from keelmark.demo.cast import Cast
+
+_ratio = partial(ratio, rounds=9, seconds=wall_seconds)
+
+
+def measure(bench: Bench) -> Iterator[Figure]:
+    fleet = Fleet.found(bench.cast)
+    bare, asked = bench.bare_page(), visits(bench.cast)
+    pages = {name: bench.request(user, path) for name, (user, path) in asked.items()}
+    for name, page in pages.items():
+        yield _ratio(f"{name} / bare page", page, bare, limit=8)
+    # The copy holds the same sessions, so that the very same requests go to both.
+    large = postgresql.copy_as("large")
+    with postgresql.using(large):
+        fleet.add(range(1, 10))
+    for name, page in pages.items():
+        yield _ratio(f"{name}: 10,000 / 1,000", partial(_on, large, page), page, limit=1.3)
+    large.close()
+
+
+def visits(cast: Cast) -> dict[str, tuple[User, str]]:
+    yard, reviewer = cast.yard, cast.reviewer
+    rejected = {"comments__status": "open"}
+    project = Project.objects.filter(yard=yard.organisation, **rejected).earliest("created_at")
+    roles = ("yard", "owner", "reviewer", "surveyor", "certifier", "admin")
+    found = {f"Inbox of the {role}": (getattr(cast, role), "/") for role in roles}
+    found |= {
+        "Project page": (reviewer, project.url("project")),
+        "Register of drawings": (reviewer, project.url("drawings")),
+        "Search for a hull number": (reviewer, f"/search/?q={project.hull_number}"),
+        "Search for a common word, yard": (yard, "/search/?q=bulkhead"),
+        "Search for a common word, society": (reviewer, "/search/?q=bulkhead"),
+        "API projects, yard": (yard, "/api/v1/projects/"),
+        "API projects, society": (reviewer, "/api/v1/projects/"),
+    }
+    for rows in ("entries", "documents", "revisions", "comments"):
+        found[f"API {rows} of a project"] = (yard, f"/api/v1/{rows}/?project={project.pk}")
+    found["API documents of the whole society"] = (reviewer, "/api/v1/documents/")
+    return found
+
+
+def _on(database: BaseDatabaseWrapper, work: Work) -> object:
+    with postgresql.using(database):
+        return work()

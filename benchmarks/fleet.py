@@ -1,0 +1,151 @@
+"""A society's records by the thousand projects, copied inside PostgreSQL from a few originals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from django.apps import apps
+from django.db import connection, transaction
+from django.db.models import CharField, DateTimeField, Field, Model, TextField
+
+from accounts import administration
+from accounts.models import AuditEntry, AuditHead, Organisation, Role, User
+from benchmarks import originals
+from keelmark.demo.cast import Cast
+
+# Of every thousand projects, the oldest first.
+MIX: dict[originals.Original, int] = {
+    originals.classed: 900,
+    originals.under_construction: 48,
+    originals.in_plan_approval: 48,
+    originals.applied_for: 4,
+}
+# The people who come with every thousand. Each yard and owner is an organisation.
+TEAM = {Role.YARD: 20, Role.OWNER: 20, Role.REVIEWER: 5, Role.SURVEYOR: 5}
+
+# Files and keys are shared by the copies, and the copies have no jobs.
+_SHARED = {"storedfile", "publickey", "policy", "counter", "audithead", "job"}
+_UNIQUE = {"project.number", "notification.key"}
+
+
+@dataclass(frozen=True)
+class Fleet:
+    cast: Cast
+
+    @classmethod
+    def found(cls, cast: Cast) -> "Fleet":
+        """The first thousand. The rows of each original are kept in a schema of its name."""
+        for original in MIX:
+            before = {model: _keys(model) for model in _models()}
+            original(cast)
+            _execute(f"CREATE SCHEMA {original.__name__}")
+            for model, old in before.items():
+                table, key = model._meta.db_table, model._meta.pk.column
+                rows = f"SELECT * FROM {table} WHERE {key}::text = ANY(%s)"
+                new = [str(pk) for pk in _keys(model) - old]
+                _execute(f"CREATE TABLE {original.__name__}.{table} AS {rows}", [new])
+        fleet = cls(cast)
+        fleet.add(range(1))
+        return fleet
+
+    def add(self, thousands: range) -> None:
+        with transaction.atomic():
+            teams = {thousand: self._team(thousand) for thousand in thousands}
+            _execute("SET CONSTRAINTS ALL IMMEDIATE")
+            # The copies refer to each other as the originals did, so their keys need no checking.
+            _execute("SET LOCAL session_replication_role = replica")
+            start = 0
+            for original, count in MIX.items():
+                numbers = [1000 * t + start + n for t in thousands for n in range(count)]
+                # The original itself is the first of its kind.
+                _list_copies([n for n in numbers if n != start], teams)
+                for model in _models():
+                    self._copy(model, original)
+                start += count
+            AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
+        _execute("VACUUM ANALYZE")
+
+    def _team(self, thousand: int) -> dict[Role, list[User]]:
+        """The cast are the first people of the first thousand."""
+        admin = self.cast.admin
+
+        def person(role: Role, n: int) -> User:
+            if (thousand, n) == (0, 0):
+                return getattr(self.cast, role.value)  # type: ignore[no-any-return]
+            name, employer = f"{role.value}-{thousand}-{n}", admin.organisation
+            if role in (Role.YARD, Role.OWNER):
+                kind = Organisation.Kind(role)
+                employer = administration.add_organisation(name, kind, by=admin, address="A quay")
+            return administration.add_person(employer, name, name, [role], by=admin)
+
+        return {role: [person(role, n) for n in range(count)] for role, count in TEAM.items()}
+
+    def _copy(self, model: type[Model], original: originals.Original) -> None:
+        meta = model._meta
+        fields = [field for field in meta.concrete_fields if field is not meta.auto_field]
+        columns = ", ".join(f'"{field.column}"' for field in fields)
+        values = ", ".join(self._value(field, original) for field in fields)
+        rows = f"SELECT * FROM {original.__name__}.{meta.db_table} WHERE copy.n > 0 OFFSET 0"
+        source = f"SELECT {values} FROM copy, LATERAL ({rows}) AS old"
+        _execute(f"INSERT INTO {meta.db_table} ({columns}) {source}")
+
+    def _value(self, field: "Field[Any, Any]", original: originals.Original) -> str:
+        """The SQL for a column of a copy."""
+        old, name = f'old."{field.column}"', f"{field.model._meta.model_name}.{field.name}"
+        if field.related_model in (User, Organisation) or field.name == "private_to":
+            return f"CASE {old} {' '.join(self._stand_ins())} ELSE {old} END"
+        if field.db_type(connection) == "uuid":
+            return f"(copy.prefix || substr({old}::text, 9))::uuid"
+        if name == "auditentry.sequence":
+            return "(SELECT max(sequence) FROM accounts_auditentry) + row_number() OVER ()"
+        if name == "run.results":
+            return "NULL"
+        if isinstance(field, DateTimeField):
+            # Finished projects are spread over the last ten years, and the others over 17 hours.
+            unit = "4 days" if original is originals.classed else "1 minute"
+            return f"{old} - mod(copy.n, 1000) * interval '{unit}' - copy.n * interval '1 ms'"
+        if isinstance(field, CharField | TextField) and (field.unique or name in _UNIQUE):
+            return f"coalesce(nullif({old}, '') || '-' || copy.n, '')"
+        if name in ("project.name", "project.hull_number", "document.number", "passage.text"):
+            return f"replace({old}, '{originals.HULL}', copy.hull)"
+        if name == "passage.words":
+            return f"replace({old}, '{originals.HULL.lower()}', lower(copy.hull))"
+        return old
+
+    def _stand_ins(self) -> Iterator[str]:
+        for role in TEAM:
+            user = getattr(self.cast, role.value)
+            yield f"WHEN '{user.pk}' THEN copy.{role.value}"
+            yield f"WHEN '{user.organisation_id}' THEN copy.{role.value}_organisation"
+
+
+def _list_copies(numbers: list[int], teams: dict[int, dict[Role, list[User]]]) -> None:
+    """The table `copy` has a row for each copy to make, with its people."""
+    people = ", ".join(f"{role.value} uuid, {role.value}_organisation uuid" for role in TEAM)
+    _execute("DROP TABLE IF EXISTS pg_temp.copy")
+    _execute(f"CREATE TEMPORARY TABLE copy (n integer, prefix text, hull text, {people})")
+    with connection.cursor() as cursor, cursor.copy("COPY copy FROM STDIN") as table:
+        for n in numbers:
+            users = [team[n % len(team)] for team in teams[n // 1000].values()]
+            ids = [id for user in users for id in (user.pk, user.organisation_id)]
+            # An odd multiplier scatters the ids, as random ones are scattered.
+            table.write_row([n, f"{n * 2654435761 % 2**32:08x}", f"{n:05}X", *ids])
+
+
+def _models() -> list[type[Model]]:
+    return [
+        model
+        for model in apps.get_models(include_auto_created=True)
+        if model._meta.model_name not in _SHARED
+        and (model is AuditEntry or model._meta.app_label not in ("accounts", "auth", "sessions"))
+        and model._meta.app_label != "contenttypes"
+    ]
+
+
+def _keys(model: type[Model]) -> set[object]:
+    return set(model._base_manager.values_list("pk", flat=True))
+
+
+def _execute(sql: str, parameters: list[Any] | None = None) -> None:
+    with connection.cursor() as cursor:
+        cursor.execute(sql, parameters)

@@ -23,8 +23,9 @@ MIX: dict[originals.Original, int] = {
 # The people who come with every thousand. Each yard and owner is an organisation.
 TEAM = {Role.YARD: 20, Role.OWNER: 20, Role.REVIEWER: 5, Role.SURVEYOR: 5}
 
-# Files and keys are shared by the copies, and the copies have no jobs.
-_SHARED = {"storedfile", "publickey", "policy", "counter", "audithead", "job"}
+_SHARED = {"storedfile", "publickey", "policy", "counter"}
+# Many rows that no measured page reads: finished jobs, and the drawings at hand on each visit.
+_LEFT_OUT = {"job", "inspection_drawings"}
 _UNIQUE = {"project.number", "notification.key"}
 
 
@@ -136,7 +137,7 @@ def _models() -> list[type[Model]]:
     return [
         model
         for model in apps.get_models(include_auto_created=True)
-        if model._meta.model_name not in _SHARED
+        if model._meta.model_name not in _SHARED | _LEFT_OUT
         and (model is AuditEntry or model._meta.app_label not in ("accounts", "auth", "sessions"))
         and model._meta.app_label != "contenttypes"
     ]

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Society
 from approval.models import Entry, Project
 from certificates.models import Certificate, Status
+from infrastructure.queries import Ids, compiled
 from surveys.models import SignOff
 
 
@@ -39,11 +40,14 @@ def stage_of(project: Project) -> Stage:
 
 
 def stages_of(projects: Iterable[Project]) -> dict[UUID, Stage]:
-    """By id, in four queries however many projects there are."""
+    """By id, in at most four queries however many projects there are."""
     projects = list(projects)
-    papers = _certified(projects)
-    due = _collect(Entry.objects.filter(project__in=projects).unsettled(), "due_before")
-    signed = _collect(SignOff.objects.filter(project__in=projects), "milestone")
+    papers = _certified([project.pk for project in projects])
+    # A register is the dearest thing to read, so only those are read that can decide a stage.
+    building = [
+        p.pk for p in projects if p.is_under_way and papers[p.pk].isdisjoint(BY_CERTIFICATE)
+    ]
+    due, signed = _collect(_due(building)), _collect(_signed(building))
     return {p.pk: _derive(p, papers[p.pk], due[p.pk], signed[p.pk]) for p in projects}
 
 
@@ -62,16 +66,34 @@ def _derive(project: Project, papers: set[str], due: set[str], signed: set[str])
     return Stage.PLAN_APPROVAL
 
 
-def _certified(projects: list[Project]) -> dict[UUID, set[str]]:
-    today, stages = Society.current().today(), defaultdict(set)
-    for paper in Certificate.objects.current().filter(project__in=projects).defer("content"):
+def _certified(projects: list[UUID]) -> dict[UUID, set[str]]:
+    papers, stages = _papers(projects), defaultdict(set)
+    today = Society.current().today()
+    for paper in papers:
         status = paper.status_on(today)
         stages[paper.project_id].add(paper.stage if status == Status.VALID else status.value)
     return stages
 
 
-def _collect(rows: QuerySet[Entry | SignOff], field: str) -> dict[UUID, set[str]]:
+def _collect(rows: list[tuple[UUID, str]]) -> dict[UUID, set[str]]:
     values = defaultdict(set)
-    for project, value in rows.order_by().values_list("project", field).distinct():
+    for project, value in rows:
         values[project].add(value)
     return values
+
+
+@compiled
+def _papers(projects: Ids) -> QuerySet[Certificate]:
+    current = Certificate.objects.within(projects).current().order_by()
+    return current.only("project", "stage", "standing", "valid_until")
+
+
+@compiled
+def _due(projects: Ids) -> QuerySet[Entry, tuple[UUID, str]]:
+    unsettled = Entry.objects.within(projects).unsettled()
+    return unsettled.order_by().values_list("project", "due_before")
+
+
+@compiled
+def _signed(projects: Ids) -> QuerySet[SignOff, tuple[UUID, str]]:
+    return SignOff.objects.within(projects).order_by().values_list("project", "milestone")

@@ -117,6 +117,13 @@ class Acceptance(Entity):
                 condition=~Q(seconded_by=models.F("accepted_by")), name="seconded_by_another"
             ),
         ]
+        indexes = [
+            models.Index(
+                fields=["project"],
+                condition=Q(needs_second=True, seconded_by=None),
+                name="awaiting_a_second",
+            )
+        ]
 
     def __str__(self) -> str:
         return self.subject

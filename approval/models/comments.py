@@ -87,6 +87,7 @@ class Comment(Entity):
                 name="numbered_when_sent",
             ),
         ]
+        indexes = [models.Index(fields=["status", "project"], name="comments_by_status")]
 
     def __str__(self) -> str:
         return "a draft comment" if self.is_draft else f"comment {self.number}"

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation, Role, User
 from calculations.models import Design
 from infrastructure.models import Entity, Record, Rendered
+from infrastructure.queries import Ids
 from rulebooks import books
 from rulebooks.books import Book
 from rulebooks.forms import describe
@@ -48,7 +49,7 @@ class ProjectPart(models.QuerySet[M]):
     def visible_to(self, user: User) -> Self:
         return self.within(Project.objects.visible_to(user))
 
-    def within(self, projects: "models.QuerySet[Project]") -> Self:
+    def within(self, projects: "models.QuerySet[Project] | Ids") -> Self:
         return self.filter(**{f"{self.path}__in": projects})
 
 
@@ -86,6 +87,14 @@ class Project(Entity):
             models.UniqueConstraint(
                 fields=["number"], condition=~models.Q(number=""), name="project_numbers"
             )
+        ]
+        indexes = [
+            models.Index(fields=["created_at"], name="latest_projects"),
+            models.Index(
+                fields=["created_at"],
+                condition=models.Q(accepted_at=None, cancelled_at=None),
+                name="waiting_applications",
+            ),
         ]
 
     def __str__(self) -> str:

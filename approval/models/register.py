@@ -122,6 +122,7 @@ class Document(Entity):
     class Meta:
         ordering = ["number", "created_at"]
         constraints = [models.UniqueConstraint("project", Lower("number"), name="drawing_numbers")]
+        indexes = [models.Index(fields=["number", "created_at"], name="drawings_in_order")]
 
     def __str__(self) -> str:
         return f"{self.number} {self.title}"

@@ -8,6 +8,7 @@ import socket
 import statistics
 import subprocess
 import sys
+import threading
 import time
 from collections import Counter
 from collections.abc import Iterator
@@ -141,11 +142,14 @@ def _serving() -> Iterator[tuple[int, int]]:
     command = [sys.executable, "-m", "keelmark", "serve", f"--port={port}"]
     environment = os.environ | {"PYTHONUNBUFFERED": "1"}
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
+        deadline = threading.Timer(5 * TIMEOUT, server.terminate)
+        deadline.start()
         try:
             if not any("is running at" in line for line in server.stdout or ()):
                 raise RuntimeError("The server did not start.")
             yield server.pid, port
         finally:
+            deadline.cancel()
             server.terminate()
             server.communicate()
 

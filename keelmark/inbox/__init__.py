@@ -8,7 +8,7 @@ from accounts.access import may
 from accounts.models import Role, User
 from approval.models import Project
 from keelmark.inbox import reviewer, society, surveyor, yard
-from keelmark.inbox.items import Item, Trays
+from keelmark.inbox.items import Item, Trays, by_id
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def trays(user: User) -> list[Tray]:
     if may(user, "handle_applications"):
         found[_("Applications")] = society.applications(visible)
     if user.has_role(Role.YARD):
-        found |= yard.trays(live)
+        found |= yard.trays(by_id(live))
     if user.has_role(Role.REVIEWER):
         found |= reviewer.trays(live, user)
     if may(user, "second"):

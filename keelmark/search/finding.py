@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -33,12 +33,17 @@ def find(query: str, *, by: User) -> QuerySet[Passage]:
         raise ValidationError({"q": message})
     if not (terms := words_of(query)):
         return Passage.objects.none()
-    sent = Comment.objects.sent().filter(pk=OuterRef("comment"))
-    return Passage.objects.filter(
-        fulltext.matching(terms),
-        Q(comment=None) | Exists(sent),
-        project__in=Project.objects.visible_to(by),
-    ).order_by("-pk")
+    drafts = Comment.objects.drafts().values("pk")
+    found = Passage.objects.filter(fulltext.matching(terms)).exclude(comment__in=drafts)
+    return found.filter(_in_sight(by)).order_by("-pk")
+
+
+def _in_sight(user: User) -> Q:
+    """With a subquery here, PostgreSQL reads the index of words anew for each project."""
+    visible = Project.objects.visible_to(user)
+    if not visible.query.has_filters():
+        return Q()
+    return Q(project__in=list(visible.order_by().values_list("pk", flat=True)))
 
 
 def hits(ids: Iterable[int], query: str) -> list[Hit]:

@@ -3,6 +3,7 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -14,7 +15,9 @@ from accounts.models import User
 from approval.models import Project
 from approval.models.assignments import Assignment
 from infrastructure.pages import came_from, form_page, page_of, posted
+from infrastructure.queries import Ids, compiled
 from keelmark import inbox, notifications
+from keelmark.inbox.items import ids_of
 from keelmark.models import Notification
 from keelmark.views.projects import with_stages
 
@@ -41,16 +44,24 @@ def unread_count(request: HttpRequest) -> dict[str, Any]:
 
 def home(request: PageRequest) -> HttpResponse:
     user = request.user
-    recent = Project.objects.visible_to(user).filter(cancelled_at=None)
+    visible = Project.objects.visible_to(user)
     unread = Notification.objects.visible_to(user).unread().select_related("project")
-    expected = Assignment.objects.visible_to(user).open().listed()
     context = {
         "trays": inbox.trays(user),
         "news": unread[:SHOWN],
-        "expected": expected[:SHOWN] if may(user, "submit") else [],
-        "rows": with_stages(recent[:8]),
+        "expected": _expected(ids_of(visible)) if may(user, "submit") else [],
+        "rows": with_stages(visible.filter(cancelled_at=None)[:8]),
     }
     return render(request, "keelmark/inbox.html", context)
+
+
+@compiled
+def _expected(projects: Ids) -> QuerySet[Assignment]:
+    return (
+        Assignment.objects.within(projects)
+        .open()
+        .select_related("revision__document__project")[:SHOWN]
+    )
 
 
 def all_notifications(request: PageRequest) -> HttpResponse:

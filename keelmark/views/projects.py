@@ -11,6 +11,7 @@ from approval.models import Project
 from approval.models.assignments import Assignment
 from approval.views.lookups import project_for
 from infrastructure.pages import page_of
+from infrastructure.queries import Ids, compiled
 from keelmark import waiting
 from keelmark.stages import Stage, stages_of
 
@@ -31,7 +32,7 @@ def project(request: PageRequest, id: UUID) -> HttpResponse:
     context = {
         "project": found,
         "waiting": waiting.parties(found, request.user),
-        "reviews": Assignment.objects.open().filter(revision__document__project=found).listed(),
+        "reviews": _reviews([found.pk]),
         "discipline_reviewers": assignments.reviewers_of(found),
         "bases": Project.objects.visible_to(request.user).filter(dependants=found)
         if found.scheme.rests_on
@@ -40,6 +41,11 @@ def project(request: PageRequest, id: UUID) -> HttpResponse:
         "activity": audit.trail_for(request.user).filter(project_id=id, actor__isnull=False)[:6],
     }
     return render(request, "keelmark/project.html", context)
+
+
+@compiled
+def _reviews(projects: Ids) -> QuerySet[Assignment]:
+    return Assignment.objects.within(projects).open().listed()
 
 
 def history(request: PageRequest, id: UUID) -> HttpResponse:

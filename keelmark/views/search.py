@@ -30,12 +30,16 @@ def search(request: PageRequest) -> HttpResponse:
         context["problem"] = error.messages[0]
         return render(request, "keelmark/search.html", context, status=400)
     counts = dict(found.order_by().values_list("kind").annotate(Count("pk")))
-    for kind in [chosen] if chosen in TITLES else TITLES:
-        if kind in counts:
-            ids = found.filter(kind=kind).values_list("pk", flat=True)
-            if kind == chosen:
-                context["page"] = page_of(request, ids)
-            hits = finding.hits(context.get("page") or ids[:FIRST_FEW], query)
-            section = {"kind": kind, "title": TITLES[kind], "count": counts[kind], "hits": hits}
-            context["sections"].append(section)
+    kinds = [kind for kind in ([chosen] if chosen in TITLES else TITLES) if kind in counts]
+    shown: list[int] = []
+    for kind in kinds:
+        ids = found.filter(kind=kind).values_list("pk", flat=True)
+        if kind == chosen:
+            context["page"] = page_of(request, ids)
+        shown += context.get("page") or ids[:FIRST_FEW]
+    hits = finding.hits(shown, query)
+    for kind in kinds:
+        of_kind = [hit for hit in hits if hit.passage.kind == kind]
+        section = {"kind": kind, "title": TITLES[kind], "count": counts[kind], "hits": of_kind}
+        context["sections"].append(section)
     return render(request, "keelmark/search.html", context)

@@ -1,9 +1,5 @@
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
-
-from approval import acceptances, calculation, comments, decisions
+from approval import acceptances, assignments, calculation, clauses, comments, decisions
 from keelmark import inbox
-from keelmark.demo.voyage import Voyage
 from surveys import findings
 
 
@@ -52,26 +48,21 @@ def test_nothing_waits_for_the_yard_or_reviewer_when_all_is_settled(ready, cast)
     assert trays(cast.yard) == trays(cast.reviewer) == {}
 
 
-def test_lists_take_no_more_queries_for_more_projects(voyage, cast, particulars, pages, api):
-    def advance(boat):
-        boat.accept()
-        comments.add(boat.submit("200"), "Bonding?", by=cast.reviewer)
-        boat.inspect("moulding", 1, finding="Voids.")
+def test_a_reviewer_of_one_discipline_gets_its_drawings_answers_and_drafts(
+    revision, cast, colleague
+):
+    comment = comments.add(revision, "Bonding?", by=cast.reviewer)
+    comments.reply(comment, "Added.", by=cast.yard)
+    for text in ("One.", "Two."):
+        comments.add(revision, text, by=colleague, draft=True)
+    assert trays(colleague) == {"Draft comments to send": ["Drafts on 200 revision A: 2"]}
+    assignments.assign_disciplines(revision.project, by=cast.admin, hull=colleague)
+    assert trays(colleague)["Drawings to review"] == ["200 revision A: Midship section"]
+    assert trays(colleague)["Answered comments"] == ["Comment 1: Bonding?"]
+    assert list(trays(cast.reviewer)) == ["Clauses to sign for"]
 
-    def queries():
-        counts = []
-        for client, url in visits:
-            with CaptureQueriesContext(connection) as captured:
-                assert client.get(url).status_code == 200
-            counts.append(len(captured))
-        return counts
 
-    visits = [(pages(user), "/") for user in (cast.yard, cast.reviewer, cast.surveyor)]
-    visits += [(pages(cast.admin), "/projects/")]
-    visits += [
-        (api(cast.admin), f"/api/v1/{name}/") for name in ("projects", "documents", "entries")
-    ]
-    advance(voyage)
-    before = queries()
-    advance(Voyage(cast, "T2", cast.yard, **particulars))
-    assert queries() == before
+def test_clauses_to_sign_for_count_down(project, reviewer):
+    due = [clause.clause for clause in clauses.unsigned(project) if not clause.milestone]
+    clauses.sign(project, due[2:], by=reviewer, remark="Checked.")
+    assert trays(reviewer) == {"Clauses to sign for": ["Clauses at plan review: 2"]}

@@ -1,0 +1,54 @@
+"""The everyday pages and lists take the same number of queries however much there is."""
+
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from approval import comments, decisions, projects, register, revisions, uploads
+from keelmark.demo.voyage import Voyage
+from keelmark.search.indexing import index_pages
+
+LISTS = ("projects", "entries", "documents", "revisions", "decisions", "comments", "reviews")
+LISTS += ("inspections", "findings", "notifications", "inbox")
+
+
+def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particulars, pages, pdf):
+    yard, reviewer, received = cast.yard, cast.reviewer, uploads.receive(pdf())
+
+    def begin(boat):
+        boat.accept()
+        projects.share(boat.project, cast.owner.username, by=yard)
+        add_work(boat, 0)
+
+    def add_work(boat, first):
+        entries = boat.project.entries.all()[first : first + 3]
+        for n, outcome in enumerate(("approved", "rejected", "")):
+            drawing = register.add_document(
+                boat.project, f"{first + n}", "Bulkhead", by=yard, entries=[entries[n]]
+            )
+            revision = revisions.add(drawing, received, by=yard, label="A")
+            index_pages(revision, ["Bulkhead at frame 6"])
+            if outcome != "approved":
+                comment = comments.add(revision, "Bond the bulkhead.", by=reviewer)
+            if outcome:
+                decisions.decide(revision, outcome, by=reviewer)
+        comments.reply(comment, "Done.", by=yard)
+        comments.add(revision, "A draft.", by=reviewer, draft=True)
+        boat.inspect("moulding", 1, finding="Voids.")
+
+    def count(user, url):
+        with CaptureQueriesContext(connection) as captured:
+            assert clients[user].get(url).status_code == 200
+        return len(captured)
+
+    clients = {user: pages(user) for user in vars(cast).values() if user != cast.other_yard}
+    urls = [voyage.project.url("project"), voyage.project.url("drawings"), "/projects/"]
+    urls += ["/search/?q=bulkhead", "/api/v1/search/?q=bulkhead"]
+    urls += [f"/api/v1/{name}/" for name in LISTS]
+    visits = [(user, "/") for user in clients]
+    visits += [(user, url) for user in (yard, reviewer) for url in urls]
+
+    begin(voyage)
+    before = {visit: count(*visit) for visit in visits}
+    add_work(voyage, 3)
+    begin(Voyage(cast, "T2", yard, **particulars))
+    assert {visit: count(*visit) for visit in visits} == before

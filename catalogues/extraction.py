@@ -27,7 +27,13 @@ _ARGUMENTS = {
 }
 _AUDIT_ACTION_AT = {"record": 1, "audit_action": 0}
 _REQUIREMENTS = {"at_least", "at_most", "below", "above", "rounded", "refer"}
-_REASONS = {"missing", "referred", "doubted", "refer"}
+# The arguments of a book's calls that hold words for people.
+_PROSE_AT = {
+    **dict.fromkeys(["missing", "referred", "doubted", "refer", "Lack", "Claim"], slice(1, 2)),
+    **dict.fromkeys(["Trace", "Mark"], slice(2, 3)),
+    "Plot": slice(0, 3),
+}
+_PROSE_KEYWORDS = {"note", "reason", "warning", "discretion", "caption"}
 
 _STRING = r"""(?:u?'(?:[^'\\]|\\.)*'|u?"(?:[^"\\]|\\.)*")"""
 _TEMPLATE_CALL = re.compile(rf"\b(?:_|n?p?gettext)\({_STRING}(?:, {_STRING})*")
@@ -49,7 +55,7 @@ def in_file(path: Path) -> Iterator[Message]:
 
 
 def in_checks(path: Path) -> Iterator[str]:
-    """What a book's checks write on a sheet: names of requirements, fixed reasons and notes."""
+    """What a book's checks write: requirements, fixed reasons and notes, lacks and plots."""
     tree = ast.parse(path.read_text(encoding="utf-8"))
     named = {
         target.id: node.value
@@ -65,10 +71,10 @@ def in_checks(path: Path) -> Iterator[str]:
     for name, call in _calls(tree):
         if name in _REQUIREMENTS and call.args:
             yield from map(label_of, texts(call.args[0]))
-        if name in _REASONS and len(call.args) > 1:
-            yield from texts(call.args[1])
+        for argument in call.args[_PROSE_AT.get(name, slice(0))]:
+            yield from texts(argument)
         for keyword in call.keywords:
-            if keyword.arg in ("note", "reason", "warning"):
+            if keyword.arg in _PROSE_KEYWORDS:
                 yield from texts(keyword.value)
 
 

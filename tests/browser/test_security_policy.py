@@ -1,10 +1,7 @@
 """The content security policy stops what a user sent, and nothing of Keelmark's own."""
 
-import re
-from collections import deque
-from urllib.parse import urlsplit
+from tests.support.crawling import kinds_of_page
 
-ID = re.compile(r"[0-9a-f-]{36}|(?<=/rules/)[^/]+|(?<=/verify/).+|(?<=/surveys/)(?!as-)[^/]+")
 SCRIPT = "<script>window.ran = true</script>"
 
 
@@ -18,19 +15,9 @@ def test_each_kind_of_page_loads_with_a_clean_console(visit):
     for username in (None, "yard", "reviewer", "surveyor", "certifier", "admin"):
         page = visit(username)
         page.on("console", note)
-        waiting, own = deque(["/", "/projects/"]), set()
-        while waiting:
-            path = waiting.popleft()
-            if (kind := ID.sub("*", path)) in own:
-                continue
-            own.add(kind)
-            answer = page.request.get(path)
-            if not answer.ok or "text/html" not in answer.headers["content-type"]:
-                continue
+        for kind, path, answer in kinds_of_page(page):
             assert "script-src 'self'" in answer.headers["content-security-policy"], path
-            links = re.findall(r'<a [^>]*href="(/[^"]*)"', answer.text())
-            waiting.extend(urlsplit(link).path for link in links)
-            if (kind := ID.sub("*", urlsplit(answer.url).path)) not in seen:
+            if kind not in seen:
                 seen.add(kind)
                 page.goto(path)
                 if path == "/api/docs/":

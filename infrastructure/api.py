@@ -14,11 +14,16 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from infrastructure import files
+from infrastructure.admission import validate_year
 from infrastructure.errors import Refused
 from infrastructure.models import Job, Rendered
 
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
 Input = serializers.Serializer[Any]
+
+
+class Day(serializers.DateField):
+    default_validators = [validate_year]
 
 
 class BlockerSerializer(Input):

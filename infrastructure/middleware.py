@@ -25,3 +25,17 @@ def refuse_oversized_requests(get_response: Handler) -> Handler:
         return HttpResponse(render_to_string("413.html", {"message": too_large()}), status=413)
 
     return middleware
+
+
+def refuse_null_in_address(get_response: Handler) -> Handler:
+    """PostgreSQL cannot so much as look for a text with a null character in it."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if "%00" not in request.get_full_path():
+            return get_response(request)
+        if request.path.startswith("/api/"):
+            message = _("An address cannot hold a null character.")
+            return JsonResponse({"detail": message}, status=400)
+        return HttpResponse(render_to_string("400.html"), status=400)
+
+    return middleware

@@ -14,6 +14,7 @@ from django.shortcuts import redirect, render
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from infrastructure import files
+from infrastructure.admission import validate_year
 from infrastructure.errors import Refused
 from infrastructure.models import Rendered
 
@@ -32,6 +33,7 @@ class Prose(forms.CharField):
 
 class Day(forms.DateField):
     widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+    default_validators = [validate_year]
 
 
 def posted(request: HttpRequest) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from approval import assignments, workload
 from approval.models import Project
 from approval.models.assignments import Assignment, AssignmentQuerySet, ReviewPeriod
 from approval.models.projects import Discipline
-from infrastructure.api import Input, ReasonInput, step, takes
+from infrastructure.api import Day, Input, ReasonInput, step, takes
 
 
 def person(*, required: bool = True, allow_null: bool = False) -> serializers.RelatedField:  # type: ignore[type-arg]
@@ -35,7 +35,7 @@ class ReviewSerializer(Input):
 
 class ReassignmentInput(ReasonInput):
     assignee = person(required=False)
-    due = serializers.DateField(required=False)
+    due = Day(required=False)
 
 
 class DisciplinesSerializer(Input):

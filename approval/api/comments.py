@@ -13,7 +13,7 @@ from approval import attachments, comment_export, comments
 from approval.api.filters import ByProject
 from approval.models import Comment, Document, Project
 from approval.models.comments import Attachment, Pin
-from infrastructure.api import Input, RefusalSerializer, TextInput, download, step, takes
+from infrastructure.api import Day, Input, RefusalSerializer, TextInput, download, step, takes
 from infrastructure.spreadsheets import XLSX_TYPE
 
 
@@ -89,7 +89,7 @@ class ClosingInput(CommentReplyInput):
 
 class ConditionInput(Input):
     condition = serializers.CharField(max_length=1000)
-    due = serializers.DateField()
+    due = Day()
 
 
 class CommentExportInput(Input):

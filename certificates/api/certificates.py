@@ -14,7 +14,7 @@ from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from certificates import events, issuing, replacing
 from certificates.models import Certificate, Event, Status
-from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
+from infrastructure.api import Day, Input, ReasonInput, download, pdf_response, step, takes
 
 
 @extend_schema_field(str)
@@ -64,7 +64,7 @@ class CertificateInput(ProjectInput, TermsInput):
 
 
 class ExtensionInput(ReasonInput):
-    until = serializers.DateField()
+    until = Day()
 
 
 class RenewalInput(ReasonInput):

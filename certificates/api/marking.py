@@ -10,7 +10,7 @@ from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from certificates import labels, marking
 from certificates.models import BuilderCode, HullIdentity, LabelSet, Notice
-from infrastructure.api import download, pdf_response, takes
+from infrastructure.api import Day, download, pdf_response, takes
 
 
 class NoticeSerializer(serializers.ModelSerializer[Notice]):
@@ -26,8 +26,8 @@ class NoticeSerializer(serializers.ModelSerializer[Notice]):
 
 class NoticeInput(ProjectInput):
     details = serializers.DictField(help_text="The fields that the project's book asks for.")
-    starts_on = serializers.DateField()
-    ends_on = serializers.DateField()
+    starts_on = Day()
+    ends_on = Day()
 
 
 class Notices(Endpoint[Notice]):
@@ -71,7 +71,7 @@ class HullNumberSerializer(serializers.ModelSerializer[HullIdentity]):
 
 class HullNumberInput(ProjectInput):
     serial = serializers.CharField(max_length=40)
-    started_on = serializers.DateField()
+    started_on = Day()
     model_year = serializers.IntegerField()
 
 

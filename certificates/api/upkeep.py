@@ -10,7 +10,7 @@ from approval.api.register import ProjectInput
 from certificates import conditions, periodic
 from certificates.api.certificates import StatusToday
 from certificates.models import Clearance, Condition, Endorsement, PeriodicSurvey
-from infrastructure.api import Input, ReasonInput, step, takes
+from infrastructure.api import Day, Input, ReasonInput, step, takes
 
 
 class ClearanceSerializer(serializers.ModelSerializer[Clearance]):
@@ -36,7 +36,7 @@ class ClassConditionSerializer(serializers.ModelSerializer[Condition]):
 
 class ClassConditionInput(ProjectInput):
     text = serializers.CharField(max_length=conditions.MAX_LENGTH)
-    due = serializers.DateField()
+    due = Day()
 
 
 class Conditions(Endpoint[Condition]):
@@ -77,7 +77,7 @@ class PeriodicSurveySerializer(serializers.ModelSerializer[PeriodicSurvey]):
 
 
 class EndorsementInput(Input):
-    date = serializers.DateField()
+    date = Day()
     place = serializers.CharField(max_length=80)
     remark = serializers.CharField(max_length=2000, required=False, allow_blank=True)
 

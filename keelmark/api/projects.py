@@ -18,7 +18,7 @@ from approval.api.calculation import ClausesInput
 from approval.models import Project
 from approval.models.projects import Discipline
 from certificates import readiness
-from infrastructure.api import BlockerSerializer, Input, ReasonInput, step, takes
+from infrastructure.api import BlockerSerializer, Day, Input, ReasonInput, step, takes
 from keelmark.stages import Stage, stages_of
 from rulebooks import books
 from surveys import milestones
@@ -66,7 +66,7 @@ class ApplicationInput(AmendmentInput):
     scheme = serializers.CharField(required=False)
     particulars = serializers.DictField(help_text="The name and the book's principal dimensions.")
     owner_name = serializers.CharField(max_length=200)
-    order_date = serializers.DateField()
+    order_date = Day()
     units = serializers.ListField(
         child=serializers.CharField(), required=False, help_text="A lot's production numbers."
     )

@@ -12,7 +12,7 @@ from accounts.endpoints import Endpoint, Visible
 from accounts.models import Organisation, Society
 from approval.api.register import ProjectInput
 from approval.models import Project
-from infrastructure.api import Input, ReasonInput, step, takes
+from infrastructure.api import Day, Input, ReasonInput, step, takes
 from surveys import approvals
 from surveys.api.measuring import queried_project
 from surveys.models import YardApproval
@@ -50,13 +50,13 @@ class YardApprovalInput(Input):
     kind = serializers.CharField(max_length=60, help_text="`workshop`, or a raw material's key.")
     name = serializers.CharField(max_length=200)
     reference = serializers.CharField(max_length=100, required=False, allow_blank=True)
-    valid_from = serializers.DateField()
-    valid_until = serializers.DateField()
+    valid_from = Day()
+    valid_until = Day()
     remark = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
 
 
 class ApprovalWithdrawalInput(ReasonInput):
-    effective = serializers.DateField(required=False, help_text="The first day not covered.")
+    effective = Day(required=False, help_text="The first day not covered.")
 
 
 class RelianceInput(ProjectInput):

@@ -7,7 +7,7 @@ from rest_framework import exceptions, serializers
 
 from accounts.models import User
 from approval.api.register import ProjectInput
-from infrastructure.api import Input, TextInput
+from infrastructure.api import Day, Input, TextInput
 from surveys.checklist import Answered, Verdict
 from surveys.filing import MAX_PHOTOS, Captioned, Notes, Raised
 from surveys.models import Finding, Inspection
@@ -34,7 +34,7 @@ def require_author(given: dict[str, Any], user: User) -> None:
 class FindingInput(TextInput):
     clause = _words(40)
     severity = serializers.ChoiceField(Finding.Severity.choices, required=False)
-    due = serializers.DateField(required=False, allow_null=True)
+    due = Day(required=False, allow_null=True)
 
 
 class AnswerInput(Input):
@@ -42,7 +42,7 @@ class AnswerInput(Input):
     verdict = serializers.ChoiceField(Verdict.choices)
     remark = _words()
     severity = serializers.ChoiceField(Finding.Severity.choices, required=False)
-    due = serializers.DateField(required=False, allow_null=True)
+    due = Day(required=False, allow_null=True)
     seen = _words(20, help_text="The clause's `verdict` in the pack.")
 
 
@@ -59,7 +59,7 @@ class ReadingInput(Input):
 
 class InspectionInput(QueuedInput):
     milestone = serializers.CharField()
-    date = serializers.DateField()
+    date = Day()
     place = serializers.CharField(max_length=200)
     result = serializers.ChoiceField(Inspection.Result.choices)
     notes = serializers.CharField(max_length=20_000)

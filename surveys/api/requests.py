@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from accounts.endpoints import Endpoint
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
-from infrastructure.api import Input, ReasonInput, step, takes
+from infrastructure.api import Day, Input, ReasonInput, step, takes
 from surveys import calendars, requests
 from surveys.models import VisitRequest
 
@@ -32,7 +32,7 @@ class VisitRequestSerializer(serializers.ModelSerializer[VisitRequest]):
 
 
 class OfferInput(Input):
-    date = serializers.DateField()
+    date = Day()
     place = serializers.CharField(max_length=200)
     note = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
 

@@ -132,5 +132,5 @@ def test_malformed_requests_are_400_or_404_and_name_the_field(project, yard, oth
     assert (
         client.post("/api/v1/documents/", "{", content_type="application/json").status_code == 400
     )
-    bad = {"project": str(project.pk), "number": "a\0", "title": "x" * 201}
+    bad = {"project": str(project.pk), "number": "", "title": "x" * 201}
     assert set(client.post("/api/v1/documents/", bad).json()) == {"number", "title"}

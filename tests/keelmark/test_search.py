@@ -74,7 +74,7 @@ def test_search_finds_no_draft_and_nothing_of_another_yard(revision, cast):
     assert found("doubts", cast.yard) == [str(decided.get()).capitalize()]
 
 
-@pytest.mark.parametrize("query", ["", "%", '"', "' & !", "a* OR NEAR(", "\0", "x" * 200, "⒈ ½ ŉ"])
+@pytest.mark.parametrize("query", ["", "%", '"', "' & !", "a* OR NEAR(", "\1", "x" * 200, "⒈ ½ ŉ"])
 def test_a_query_is_only_words(query, application, yard, pages):
     response = pages(yard).get("/search/", {"q": query})
     assert (response.status_code, response.context["sections"]) == (200, [])

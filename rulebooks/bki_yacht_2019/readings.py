@@ -1,7 +1,14 @@
-"""Doubtful prints in the material factors and the design loads, which every part uses."""
+"""Doubtful prints in Section 1, and in the factors and loads that every part uses."""
 
 from rulebooks.readings import Doubt, Option, Reading
 
+MACHINERY_TRIM = Reading(
+    "machinery_trim",
+    "1.A.8.2",
+    Doubt.INTERPRETED,
+    "Table 1.1 has machinery work at 15° of trim, though other installations need only 10° and "
+    "no other row asks more of machinery. It is taken as printed.",
+)
 STEEL_FACTOR = Reading(
     "steel_factor",
     "2.B.2.2",

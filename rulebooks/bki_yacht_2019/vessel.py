@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from rulebooks.bki_yacht_2019 import readings
 from rulebooks.fields import Real
 from rulebooks.inputs import Member, Misfit, Vessel
-from rulebooks.quantities import Quantity, constant
+from rulebooks.quantities import Quantity, compare, constant
 from rulebooks.sheet import Sheet, once_a_design
 from rulebooks.stability import Lines
 
@@ -194,7 +194,8 @@ class Yacht(Lines, Particulars):
     @property
     def reaches_high_speed(self) -> bool:
         """2.E.3.1.1 and 2.G.2.1, which both print the sixth root."""
-        return constant(self.speed_kn) >= 7.2 * (self.displacement_t / SEA_WATER_TM3) ** (1 / 6)
+        threshold = 7.2 * (self.displacement_t / SEA_WATER_TM3) ** (1 / 6)
+        return compare(self.speed_kn, threshold) >= 0
 
     def is_high_speed(self, sheet: Sheet) -> bool:
         """2.D.3.1.1. The sheet meets the two readings only if the speed is past the lower."""

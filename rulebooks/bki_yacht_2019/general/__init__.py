@@ -5,14 +5,22 @@ from pathlib import Path
 from typing import Any
 
 from rulebooks.bki_yacht_2019 import readings
-from rulebooks.bki_yacht_2019.general import machinery
+from rulebooks.bki_yacht_2019.general import ambient, machinery, selection
 from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
 from rulebooks.inputs import AnyMember
 from rulebooks.procedure import read_clauses
 from rulebooks.results import Lack
 
-MEMBERS = (machinery.BilgeMain, machinery.BilgeBranch, machinery.TankAirPipe)
-READINGS = (*readings.MATERIALS, *readings.LOADS)
+MEMBERS = (
+    machinery.BilgeMain,
+    machinery.BilgeBranch,
+    machinery.TankAirPipe,
+    ambient.RatedEquipment,
+    selection.StainlessSteel,
+    selection.SolidTimber,
+    selection.Plywood,
+)
+READINGS = (readings.MACHINERY_TRIM, *readings.MATERIALS, *readings.LOADS)
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))
 FEATURES = {
     "ice": "Strengthening for ice",

@@ -16,9 +16,18 @@ from rulebooks.quantities import Number, Quantity, greatest, sqrt
 from rulebooks.sheet import Sheet
 
 Loading = Literal["local", "general", "independent"]
+Edge = Literal["sniped", "flat", "bulb", "angle_or_tee", "rigid_girder"]
 
 # 2.C.10.1.2
 SAFETY: dict[Loading, float] = {"local": 1.2, "general": 1.1, "independent": 1.05}
+# Table 2.14
+EDGE_FACTORS: dict[Edge, float] = {
+    "sniped": 1.0,
+    "flat": 1.05,
+    "bulb": 1.1,
+    "angle_or_tee": 1.2,
+    "rigid_girder": 1.3,
+}
 LENGTHWISE_CASES = (1, 3, 4, 7, 8, 9, 10)
 
 Membrane = Annotated[Real, Field(ge=-700, le=700)]
@@ -143,15 +152,9 @@ class PlateBuckling(SingleField):
     ] = 1
     ratio_x: EdgeRatio = 1
     ratio_y: EdgeRatio = 1
-    edge_factor: Annotated[
-        Real,
-        Field(
-            ge=1,
-            le=1.3,
-            description="F_1 (Table 2.14): 1 for sniped stiffeners, 1.05 for flat bars, 1.1 for "
-            "bulbs, 1.2 for angles and tees, and 1.3 for rigid girders.",
-        ),
-    ] = 1
+    edge_stiffeners: Annotated[
+        Edge, Field(description="The stiffeners on its long edges, for F_1 (Table 2.14).")
+    ] = "sniped"
     origin_y: Annotated[
         Literal["direct", "bending", "extreme_bending"],
         Field(description="What causes σ_y. Extreme is as on a flooded bulkhead."),
@@ -178,7 +181,8 @@ class PlateBuckling(SingleField):
             kappa_x = plate_fields.lengthwise(field, self.load_case, alpha, psi)
             kappa_x = self._whole(psi.choosing(kappa_x), sheet)
         if stress.y > 0:
-            psi, F_1 = sheet.given("ψ_y", self.ratio_y), sheet.given("F_1", self.edge_factor)
+            psi = sheet.given("ψ_y", self.ratio_y)
+            F_1 = sheet.given("F_1", EDGE_FACTORS[self.edge_stiffeners], note="Table 2.14")
             c_1: dict[str, Number] = {"direct": 1, "bending": greatest(1 - F_1 / alpha, 0)}
             kappa_y = plate_fields.crosswise(field, alpha, psi, F_1, c_1.get(self.origin_y, 0))
             kappa_y = self._whole(kappa_y, sheet)

@@ -1,14 +1,21 @@
 """What the members of a metal hull share: their metal, the scope of 2.D, and their loads."""
 
 from abc import abstractmethod
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019 import loads, materials
 from rulebooks.bki_yacht_2019.materials import Metal
 from rulebooks.bki_yacht_2019.metal import readings
-from rulebooks.bki_yacht_2019.vessel import HIGH_SPEED_RULES, METALS, HullMember, Station, Yacht
+from rulebooks.bki_yacht_2019.vessel import (
+    HIGH_SPEED_RULES,
+    METALS,
+    HullMember,
+    SectionAlloy,
+    Station,
+    Yacht,
+)
 from rulebooks.fields import Head, Height, Real
 from rulebooks.inputs import Misfit
 from rulebooks.quantities import Quantity, greatest
@@ -84,9 +91,11 @@ class MadeOfMetal(MetalMember):
 
     def section_metal(self, yacht: Yacht) -> Metal:
         around = self.plating_metal(yacht)
-        if yacht.section_alloy and around.name == "aluminium":
-            return materials.section_alloy(yacht.section_alloy)
-        return around
+        if around.name == "steel":
+            return around
+        house = yacht.superstructure_alloy if self.in_superstructure() else None
+        alloy = yacht.section_alloy or house or yacht.alloy or ""
+        return materials.section_alloy(alloy) if alloy in get_args(SectionAlloy) else around
 
     def weaker_metal(self, yacht: Yacht) -> Metal:
         """Of a stiffener and its plating. One with no stated strength is the weaker."""
@@ -162,6 +171,11 @@ class OnDeck(Located):
 
     def in_superstructure(self) -> bool:
         return self.use == "superstructure"
+
+    def fit(self, yacht: Yacht) -> None:
+        super().fit(yacht)
+        if self.use == "weather" and (self.height_m or 0) > 2 * yacht.depth_m:
+            raise Misfit("height_m", f"is far above the hull's depth, {yacht.depth_m:g} m")
 
     def load(self, yacht: Yacht, sheet: Sheet, spacing_mm: float) -> Quantity:
         if self.use == "accommodation":

@@ -126,6 +126,8 @@ def curved_crosswise(field: PlateField, R: Quantity) -> Quantity:
     else:
         K = greatest(0.267 * (3 - b / R * sqrt(t / R)), 0.4) * b**2 / (R * t)
     lam = field.slenderness("y", K)
+    if lam <= 0.25:
+        return field.reduction("y", lam, 1)
     if lam <= 1:
         kappa = field.sheet.citing(readings.CURVED_FIELD, 1.233 - 0.933 * lam)
     else:

@@ -26,8 +26,8 @@ SNIPED_LOAD = Reading(
     "sniped_end_load",
     "2.C.6.4",
     Doubt.INTERPRETED,
-    "The clause takes p from the Rules for Hull. The stiffener's own load of 2.D.3 stands for it, "
-    "and a tank takes the higher coefficient.",
+    "The clause takes p from the Rules for Hull, so the designer states it. It counts as no less "
+    "than the stiffener's own load of 2.D.3, and a tank takes the higher coefficient.",
 )
 RIGIDITY = Reading(
     "girder_rigidity",
@@ -103,7 +103,8 @@ COINCIDENT_STRESSES = Reading(
     "2.D.4.5",
     Doubt.INTERPRETED,
     "At a constrained end the greatest bending and shear stresses coincide. Each is the "
-    "permissible stress times the share of the section that its formula uses.",
+    "permissible stress times the share of the section that its formula uses. Where only one end "
+    "is constrained, it bears 5/8 of the load.",
 )
 ENGINE_GIRDER = Reading(
     "engine_girder",

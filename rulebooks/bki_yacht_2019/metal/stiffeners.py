@@ -75,6 +75,14 @@ class Stiffener(Loaded):
         Real, Field(ge=0, le=60, description="Angle of the web from square to the plating.")
     ] = 0
     curvature: Curvature = 0
+    flange_modulus_cm3: Annotated[
+        Real | None,
+        Field(ge=0.1, le=5000, description="W_z of an angle's flange and half its web (2.C.9)."),
+    ] = None
+    sniped_load_knm2: Annotated[
+        Real | None,
+        Field(ge=1, le=1000, description="For sniped ends: its load by the Rules for Hull."),
+    ] = None
 
     @model_validator(mode="after")
     def _one_section(self) -> Self:
@@ -112,13 +120,12 @@ class Stiffener(Loaded):
 
         if self.ends in ("fixed", "one_fixed") and offer.modulus.known and offer.shear_area.known:
             sigma_b = sheet.let("σ_b", sigma * W / offer.modulus, MPA, note="bending at the end")
-            shear = sheet.let("τ", tau * A / offer.shear_area, MPA, note="shear at the end")
+            # With the other end simply supported, the fixed one bears 5/8 of the load, not half.
+            shear = (tau if self.ends == "fixed" else 1.25 * tau) * A / offer.shear_area
+            shear = sheet.let("τ", shear, MPA, note="shear at the end")
             judge_equivalent(sheet.citing(readings.COINCIDENT_STRESSES, sigma_b), shear, k, sheet)
         if self.ends == "sniped":
-            R = sheet.let("R_plate", self.plating_metal(yacht).R_eH(sheet), MPA, note="plating")
-            field = p * a * greatest(span - 0.5 * a, 0) / R
-            t = sheet.citing(readings.SNIPED_LOAD, self.sniped_factor * sqrt(field))
-            sheet.at_least("plate_mm", t, offered=self._plate(sheet), clause="2.C.6.4")
+            self._judge_sniped(yacht, p, a, sheet)
         if profile:
             _judge_slenderness(profile, k, sheet)
         self.judge_rigidity(W, offer, sheet)
@@ -128,6 +135,17 @@ class Stiffener(Loaded):
 
     def typed_inertia(self) -> float | None:
         return None
+
+    def _judge_sniped(self, yacht: Yacht, p: Quantity, a: Quantity, sheet: Sheet) -> None:
+        if self.sniped_load_knm2 is None:
+            reason = "The load rests on the Rules for Hull, Section 4. State sniped_load_knm2."
+            p = sheet.doubted(p, reason)
+        else:
+            p = greatest(p, sheet.given("p_S", self.sniped_load_knm2, "kN/m²", note="stated"))
+        R = sheet.let("R_plate", self.plating_metal(yacht).R_eH(sheet), MPA, note="plating")
+        field = p * a * greatest(self._span(sheet) - 0.5 * a, 0) / R
+        t = sheet.citing(readings.SNIPED_LOAD, self.sniped_factor * sqrt(field))
+        sheet.at_least("plate_mm", t, offered=self._plate(sheet), clause="2.C.6.4")
 
     def _span(self, sheet: Sheet) -> Quantity:
         return sheet.given("ℓ", self.span_m, "m", note="span")
@@ -144,7 +162,15 @@ class Stiffener(Loaded):
     def _asymmetry(self, W: Quantity, profile: Profile | None, sheet: Sheet) -> Quantity:
         section: SectionType = "angle" if profile and profile.shape == "angle" else self.section
         note = section.replace("_", " ")
-        return W * sheet.given("k_sp", ASYMMETRY[section], clause="2.C.9", note=note)
+        k_sp = sheet.given("k_sp", ASYMMETRY[section], clause="2.C.9", note=note)
+        if profile and profile.shape == "angle" and self.flange_modulus_cm3:
+            b_f, t_f = attached.face(profile, sheet)
+            W_z = sheet.given("W_z", self.flange_modulus_cm3, "cm³", note="flange and half the web")
+            k_h = sheet.let("k_h", 1 + 12 * t_f * b_f**2 / (80_000 * W_z), clause="2.C.9")
+            if self.ends != "fixed":
+                k_h = sheet.doubted(k_h, "The book's c = 80 is for two fixed ends.")
+            k_sp = greatest(k_sp, k_h)
+        return W * k_sp
 
     def _typed(self, sheet: Sheet) -> Offer:
         def offered(symbol: str, value: float | None, unit: str) -> Quantity:

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019.fittings import stated
+from rulebooks.bki_yacht_2019.grids import grid
 from rulebooks.bki_yacht_2019.safety import readings
-from rulebooks.bki_yacht_2019.safety.grids import grid
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Thickness
 from rulebooks.inputs import Member, Misfit
@@ -51,7 +51,7 @@ class Coaming(Member[Yacht]):
     ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        row = grid("table_3_6.csv")[self.opening]
+        row = grid("safety/table_3_6.csv")[self.opening]
         columns = [self.situation, *(["sheltered"] if yacht.service == "T" else [])]
         cells = [(float(row[f"{name}_mm"]), name) for name in columns if row[f"{name}_mm"]]
         if not cells:
@@ -92,7 +92,7 @@ class Closure(Member[Yacht]):
     ] = False
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        clause, row = "3.D.2.5", grid("table_3_5.csv")[self.opening]
+        clause, row = "3.D.2.5", grid("safety/table_3_5.csv")[self.opening]
         needed = row["sheltered" if yacht.service == "T" else "at_sea"]
         note = f"Table 3.5: {needed.replace('_', ' ')}"
         grade = sheet.given("g", TIGHTNESS.index(needed), note=note)

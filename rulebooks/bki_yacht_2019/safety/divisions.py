@@ -4,8 +4,8 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
+from rulebooks.bki_yacht_2019.grids import grid
 from rulebooks.bki_yacht_2019.safety import readings
-from rulebooks.bki_yacht_2019.safety.grids import grid
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Thickness
 from rulebooks.inputs import Member
@@ -140,11 +140,11 @@ class FireDivision(Member[Yacht]):
         spaces = (self.space, self.other_space)
         if self.division == "deck":
             cell, cited = (
-                grid("table_3_2.csv")[str(spaces[0])][str(spaces[1])],
+                grid("safety/table_3_2.csv")[str(spaces[0])][str(spaces[1])],
                 [readings.FIRE_DECKS],
             )
         else:
-            cell, cited = grid("table_3_1.csv")[str(min(spaces))][str(max(spaces))], []
+            cell, cited = grid("safety/table_3_1.csv")[str(min(spaces))][str(max(spaces))], []
         printed, _, notes = cell.partition(" ")
         rating = {"*": "steel", "-": "none"}.get(printed, printed)
         if self.case == "main_zone":

@@ -100,8 +100,20 @@ def test_each_branch_of_lengthwise_stress(step, case, alpha, psi, K):
     ],
 )
 def test_each_branch_of_crosswise_stress(step, alpha, psi, K):
-    field = PLANE | {"stress_y_mpa": 10, "span_m": 0.6 * alpha, "ratio_y": psi, "edge_factor": 1.2}
+    field = PLANE | {
+        "stress_y_mpa": 10,
+        "span_m": 0.6 * alpha,
+        "ratio_y": psi,
+        "edge_stiffeners": "angle_or_tee",
+    }
     assert step("K_y", field) == 1.2 * K
+
+
+def test_the_stiffeners_on_its_edges_steady_a_field_under_crosswise_stress(step):
+    field = PLANE | {"stress_y_mpa": 10}
+    assert step("F_1", field) == 1
+    for edge, F_1 in {"flat": 1.05, "bulb": 1.1, "rigid_girder": 1.3}.items():
+        assert step("F_1", field | {"edge_stiffeners": edge}) == F_1
 
 
 def test_crosswise_stress_from_bending_and_shear_past_an_opening(step, results):

@@ -148,6 +148,14 @@ def test_the_factor_of_each_alloy_is_the_one_that_its_table_prints(step):
     sections = {"5083": 1.67, "5086": 1.9, "5383": 1.46, "6005A": 2.27, "6061": 2.35, "6082": 2.05}
     for alloy, k in sections.items():
         assert step("k", beam, rel=0.003, alloy="5059", section_alloy=alloy, **ALUMINIUM) == k
+    # A stiffener of the plates' alloy is extruded, and so weaker than they are.
+    assert step("k", beam, alloy="5083", **ALUMINIUM) == 635 / (110 + 270)
+    assert step("k", beam, alloy="5754", **ALUMINIUM) == 635 / (80 + 190)
+
+
+def test_a_weather_deck_cannot_shed_its_load_by_an_impossible_height(design):
+    with pytest.raises(BadDesign, match="far above"):
+        design(DECK | {"height_m": 9})
 
 
 def test_a_member_is_judged_by_its_own_metal(step, results):

@@ -97,7 +97,9 @@ def test_a_fixed_end_with_just_enough_of_both_fails_their_equivalent_stress(resu
     found = results(just)
     assert [r.verdict for r in found.values()] == ["pass", "pass", "fail"]
     stress = found["equivalent_stress_mpa"]
-    assert (stress.required, stress.offered) == (190, pytest.approx(sqrt(150**2 + 3 * 100**2)))
+    assert (stress.required, stress.offered) == (190, pytest.approx(sqrt(150**2 + 3 * 125**2)))
+    both = results(just | {"ends": "fixed", "section_modulus_cm3": W * 83 / 125})
+    assert both["equivalent_stress_mpa"].offered == pytest.approx(sqrt(150**2 + 3 * 100**2))
     assert "equivalent_stress_mpa" not in results(just | {"ends": "supported"})
     analysed = {"kind": "analysed_member", "bending_stress_mpa": 100, "shear_stress_mpa": 40}
     stress = results(analysed, **ALUMINIUM)["equivalent_stress_mpa"]
@@ -145,6 +147,25 @@ def test_a_deck_girder_is_rigid_and_a_sniped_stiffener_has_thick_plating(require
     assert required("plate_mm", sniped) == 15.8 * root
     assert required("plate_mm", sniped | {"yield_mpa": 355}) == 15.8 * root
     assert required("plate_mm", sniped | {"kind": "tank_stiffener"}) == 19.6 * root
+
+
+def test_plating_under_sniped_ends_passes_only_with_its_load_by_the_rules_for_hull(results):
+    def plate(**fields):
+        return results(STAY | {"ends": "sniped", "plate_mm": 6} | fields)["plate_mm"]
+
+    # 15.8 √(30 × 0.5 × 1.75 / 235) = 5.28 mm, and 7.47 mm at twice the load.
+    assert [plate().verdict, plate(plate_mm=5).verdict] == ["referred", "fail"]
+    low, high = plate(sniped_load_knm2=10), plate(sniped_load_knm2=60)
+    assert (low.required, low.verdict) == (pytest.approx(5.28, abs=0.01), "pass")
+    assert (high.required, high.verdict) == (pytest.approx(7.47, abs=0.01), "fail")
+
+
+def test_an_angle_takes_its_own_asymmetry_where_that_exceeds_the_table(required):
+    angle = STAY | {"profile": "angle 100x6 + 50x6", "plate_mm": 6, "ends": "fixed"}
+    # 1 + 12 × 6 × 50² / (1000 × 80 × W_z)
+    for W_z, k_sp in ((9, 1.25), (45, 1.15)):
+        found = required("section_modulus_cm3", angle | {"flange_modulus_cm3": W_z})
+        assert found == W * 83 / 125 * k_sp
 
 
 def test_brackets(required):

@@ -8,6 +8,6 @@ from pathlib import Path
 @cache
 def grid(name: str) -> dict[str, dict[str, str]]:
     """The cells, by the first column and then by the head."""
-    with Path(__file__).with_name(name).open(encoding="utf-8", newline="") as file:
+    with (Path(__file__).parent / name).open(encoding="utf-8", newline="") as file:
         (_, *heads), *rows = csv.reader(file)
     return {key: dict(zip(heads, cells, strict=True)) for key, *cells in rows}

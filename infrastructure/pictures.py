@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from infrastructure import sandbox
+from infrastructure.phrases import gettext as _
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -38,7 +39,9 @@ def _safely(function: Callable[[Path], T], path: Path) -> T:
     try:
         return sandbox.run(function, path, seconds=60, megabytes=900)
     except sandbox.SandboxError as error:
-        raise UnreadablePicture(f"The picture could not be read. {error}") from None
+        raise UnreadablePicture(
+            _("The picture could not be read. %(error)s") % {"error": error}
+        ) from None
 
 
 def _media_type(path: Path) -> str:
@@ -78,16 +81,21 @@ def _decode(path: Path, pixels: int) -> "Image":
         width, height = picture.size
         if width * height > MAX_MEGAPIXELS * 10**6:
             raise UnreadablePicture(
-                f"The picture has {width} × {height} pixels, "
-                f"and the limit is {MAX_MEGAPIXELS} megapixels."
+                _(
+                    "The picture has %(width)s × %(height)s pixels, and the limit is "
+                    "%(megapixels)s megapixels."
+                )
+                % {"width": width, "height": height, "megapixels": MAX_MEGAPIXELS}
             )
         scale = pixels / max(width, height)
         picture.draft(None, (math.ceil(width * scale), math.ceil(height * scale)))
         picture.load()
     except UnidentifiedImageError:
-        raise UnreadablePicture("It is not a JPEG, PNG or HEIC picture, or is cut short.") from None
+        raise UnreadablePicture(
+            _("It is not a JPEG, PNG or HEIC picture, or is cut short.")
+        ) from None
     except (OSError, ValueError, SyntaxError, EOFError, RuntimeError):
-        raise UnreadablePicture("The picture is damaged or cut short.") from None
+        raise UnreadablePicture(_("The picture is damaged or cut short.")) from None
     return picture
 
 

@@ -17,6 +17,9 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import TypeVar, cast
 
+from infrastructure import phrases
+from infrastructure.phrases import gettext as _
+
 T = TypeVar("T")
 
 HAS_PROC = sys.platform == "linux"
@@ -52,7 +55,11 @@ def run(function: Callable[..., T], *args: object, seconds: float, megabytes: in
             stdin=call,
             stdout=answer,
             stderr=log,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            env={
+                **os.environ,
+                "PYTHONPATH": os.pathsep.join(sys.path),
+                phrases.VARIABLE: phrases.language(),
+            },
         ) as child:
             try:
                 status = _watch(child, seconds, megabytes)
@@ -61,13 +68,15 @@ def run(function: Callable[..., T], *args: object, seconds: float, megabytes: in
         answer.seek(0)
         if status != 0 or not answer.peek(1):
             cause = signal.strsignal(-status) if status < 0 else f"exit status {status}"
-            crash = Crashed(f"The process stopped unexpectedly ({cause}).")
+            crash = Crashed(_("The process stopped unexpectedly (%(cause)s).") % {"cause": cause})
             log.seek(max(0, log.seek(0, os.SEEK_END) - 2000))
             crash.add_note(log.read().decode(errors="replace"))
             raise crash
         result, error = pickle.load(answer)
     if isinstance(error, MemoryError):
-        raise OutOfMemory(f"It needed more than {megabytes} MB of memory.") from error
+        raise OutOfMemory(
+            _("It needed more than %(megabytes)s MB of memory.") % {"megabytes": megabytes}
+        ) from error
     if error is not None:
         raise error
     return cast(T, result)
@@ -79,10 +88,12 @@ def _watch(child: subprocess.Popen[bytes], seconds: float, megabytes: int) -> in
     deadline = time.monotonic() + seconds
     while child.poll() is None and time.monotonic() < deadline:
         if _resident_bytes(child.pid) > megabytes * 2**20:
-            raise OutOfMemory(f"It needed more than {megabytes} MB of memory.")
+            raise OutOfMemory(
+                _("It needed more than %(megabytes)s MB of memory.") % {"megabytes": megabytes}
+            )
         time.sleep(POLL_SECONDS)
     if child.returncode is None:
-        raise TimedOut(f"It took longer than {seconds:g} seconds.")
+        raise TimedOut(_("It took longer than %(seconds)g seconds.") % {"seconds": seconds})
     return child.returncode
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from infrastructure import sandbox
 from infrastructure.pdf.reading import MEGABYTES
+from infrastructure.phrases import gettext as _
 
 SECONDS = 120
 
@@ -22,17 +23,20 @@ def convert(source: Path, format: str, target: Path, *, max_pages: int) -> int:
             _convert, source, format, target, max_pages, seconds=SECONDS, megabytes=MEGABYTES
         )
     except sandbox.Crashed as error:
-        raise Unconvertible(f"The file could not be read and may be damaged. {error}") from error
+        raise Unconvertible(
+            _("The file could not be read and may be damaged. %(error)s") % {"error": error}
+        ) from error
     except sandbox.SandboxError as error:
         raise Unconvertible(
-            f"The file is too complex to show. {error} Send it as a PDF."
+            _("The file is too complex to show. %(error)s Send it as a PDF.") % {"error": error}
         ) from error
 
 
 def check_page_count(count: int, max_pages: int) -> None:
     if count > max_pages:
         raise Unconvertible(
-            f"The file has more pages than the limit of {max_pages}. Split it into smaller files."
+            _("The file has more pages than the limit of %(pages)s. Split it into smaller files.")
+            % {"pages": max_pages}
         )
 
 
@@ -54,7 +58,8 @@ def _convert(source: Path, format: str, target: Path, max_pages: int) -> int:
         except Exception as error:
             # Neither ezdxf nor Pillow keeps to one kind of error for a broken file.
             raise Unconvertible(
-                f"The {format.upper()} file is damaged and cannot be read. Export it again."
+                _("The %(format)s file is damaged and cannot be read. Export it again.")
+                % {"format": format.upper()}
             ) from error
         pdf.save(target, deterministic_id=True)
         return len(pdf.pages)

@@ -21,6 +21,7 @@ from ezdxf.lldxf.const import DXFStructureError
 
 from infrastructure.conversion import Unconvertible, check_page_count
 from infrastructure.conversion.plotting import plot
+from infrastructure.phrases import gettext as _
 
 # A picture in a DXF is the path of another file, which must never be opened here.
 CONFIGURATION = Configuration(image_policy=ImagePolicy.RECT)
@@ -46,14 +47,16 @@ def add_layouts(pdf: pikepdf.Pdf, source: Path, max_pages: int) -> None:
         if (recording := recorder.player()).bbox().has_data:
             plot(pdf, recording, _warning(pen.left_out + unsound))
     if not pdf.pages:
-        raise Unconvertible("The DXF file has nothing in it that can be drawn. Send it as a PDF.")
+        raise Unconvertible(
+            _("The DXF file has nothing in it that can be drawn. Send it as a PDF.")
+        )
 
 
 def _read(source: Path) -> Drawing:
     with source.open("rb") as file:
         file.seek(max(0, source.stat().st_size - 1024))
         if b"EOF" not in file.read():
-            raise Unconvertible("The DXF file is damaged: its end is missing. Export it again.")
+            raise Unconvertible(_("The DXF file is damaged: its end is missing. Export it again."))
     try:
         drawing = readfile(source)
     except (DXFStructureError, OSError, ValueError):

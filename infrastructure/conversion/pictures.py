@@ -9,6 +9,8 @@ import pikepdf
 from PIL import ExifTags, Image, ImageSequence
 
 from infrastructure.conversion import Unconvertible, check_page_count
+from infrastructure.phrases import gettext as _
+from infrastructure.phrases import grouped
 
 # Pillow holds a pixel of these modes in one byte, and any other in up to four.
 NARROW_MODES = ("1", "L")
@@ -59,8 +61,14 @@ def _frames(image: Image.Image, max_pages: int) -> list[int]:
     check_page_count(max(len(frames), index // 2 + 1), max_pages)
     if megapixels > MAX_MEGAPIXELS_IN_ALL:
         raise Unconvertible(
-            f"The pages have {megapixels:,.0f} megapixels in all, and the limit is "
-            f"{MAX_MEGAPIXELS_IN_ALL:,}. Split the file into smaller ones."
+            _(
+                "The pages have %(megapixels)s megapixels in all, and the limit is "
+                "%(megapixels_in_all)s. Split the file into smaller ones."
+            )
+            % {
+                "megapixels": grouped(megapixels),
+                "megapixels_in_all": grouped(MAX_MEGAPIXELS_IN_ALL),
+            }
         )
     return frames
 
@@ -71,9 +79,17 @@ def _check_size(image: Image.Image) -> float:
         MAX_NARROW_MEGAPIXELS if image.mode in NARROW_MODES else MAX_COLOUR_MEGAPIXELS
     ):
         raise Unconvertible(
-            f"The image is too large: {image.width:,} × {image.height:,} pixels. The limit is "
-            f"{MAX_COLOUR_MEGAPIXELS} megapixels in colour and {MAX_NARROW_MEGAPIXELS} in grey or "
-            "black and white. Scan it at a lower resolution."
+            _(
+                "The image is too large: %(width)s × %(height)s pixels. The limit is "
+                "%(colour_megapixels)s megapixels in colour and %(narrow_megapixels)s in grey"
+                " or black and white. Scan it at a lower resolution."
+            )
+            % {
+                "width": grouped(image.width),
+                "height": grouped(image.height),
+                "colour_megapixels": MAX_COLOUR_MEGAPIXELS,
+                "narrow_megapixels": MAX_NARROW_MEGAPIXELS,
+            }
         )
     return megapixels
 

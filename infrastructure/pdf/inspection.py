@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from infrastructure.pdf.reading import DAMAGED, NEEDS_PASSWORD, UnreadablePdf, read_safely
+from infrastructure.phrases import gettext as _
+from infrastructure.phrases import grouped
 
 if TYPE_CHECKING:
     from pikepdf import Pdf
@@ -35,9 +37,9 @@ def inspect(path: Path, *, max_pages: int) -> list[PageSize]:
     with path.open("rb") as file:
         head = file.read(HEAD_BYTES)
     if not head:
-        raise UnreadablePdf("The file is empty.")
+        raise UnreadablePdf(_("The file is empty."))
     if b"%PDF-" not in head:
-        raise UnreadablePdf("The file is not a PDF. Export or print the document to PDF.")
+        raise UnreadablePdf(_("The file is not a PDF. Export or print the document to PDF."))
     return read_safely(_measure, path, max_pages, seconds=SECONDS)
 
 
@@ -51,26 +53,32 @@ def _measure(path: Path, max_pages: int) -> list[PageSize]:
     try:
         with pikepdf.open(path) as pdf:
             if pdf.get_warnings() and _is_cut_short(path):
-                raise UnreadablePdf("The PDF is damaged: its end is missing. Export it again.")
+                raise UnreadablePdf(_("The PDF is damaged: its end is missing. Export it again."))
             count = len(pdf.pages)
             if count == 0:
-                raise UnreadablePdf("The PDF has no pages.")
+                raise UnreadablePdf(_("The PDF has no pages."))
             if count > max_pages:
                 raise UnreadablePdf(
-                    f"The PDF has too many pages: {count}, and the limit is {max_pages}. "
-                    "Split it into smaller files."
+                    _(
+                        "The PDF has too many pages: %(count)s, and the limit is %(pages)s. "
+                        "Split it "
+                        "into smaller files."
+                    )
+                    % {"count": count, "pages": max_pages}
                 )
             # One library shows the pages and another stamps them: both must find the same ones.
             if count_pages(path) != count:
-                raise UnreadablePdf(DAMAGED)
+                raise UnreadablePdf(_(DAMAGED))
             _check_content(pdf, EXPANSION * path.stat().st_size + SPARE_BYTES)
             return [PageSize(*Geometry.of(page.obj).size) for page in pdf.pages]
     except pikepdf.PasswordError as error:
-        raise UnreadablePdf(NEEDS_PASSWORD) from error
+        raise UnreadablePdf(_(NEEDS_PASSWORD)) from error
     except (pikepdf.PdfError, pikepdf.DataDecodingError, RuntimeError, ValueError) as error:
         if "unsupported encryption" in str(error).lower():
-            raise UnreadablePdf("The PDF is encrypted. Save a copy without protection.") from error
-        raise UnreadablePdf(DAMAGED) from error
+            raise UnreadablePdf(
+                _("The PDF is encrypted. Save a copy without protection.")
+            ) from error
+        raise UnreadablePdf(_(DAMAGED)) from error
 
 
 def _check_content(pdf: "Pdf", max_bytes: int) -> None:
@@ -91,8 +99,11 @@ def _check_content(pdf: "Pdf", max_bytes: int) -> None:
             _check_image(stream.get("/Width"), stream.get("/Height"))
         if expanded > max_bytes:
             raise UnreadablePdf(
-                f"The PDF expands to more than {max_bytes // 2**20} MB. "
-                "Export it again with less detail, or split it."
+                _(
+                    "The PDF expands to more than %(megabytes)s MB. Export it again with less "
+                    "detail, or split it."
+                )
+                % {"megabytes": max_bytes // 2**20}
             )
 
 
@@ -101,8 +112,15 @@ def _check_image(width: object, height: object) -> None:
         return
     if width * height > MAX_IMAGE_MEGAPIXELS * 10**6:
         raise UnreadablePdf(
-            f"The PDF has an image of {width:,} × {height:,} pixels, and the limit is "
-            f"{MAX_IMAGE_MEGAPIXELS:,} megapixels. Scan it at a lower resolution."
+            _(
+                "The PDF has an image of %(width)s × %(height)s pixels, and the limit is "
+                "%(image_megapixels)s megapixels. Scan it at a lower resolution."
+            )
+            % {
+                "width": grouped(width),
+                "height": grouped(height),
+                "image_megapixels": grouped(MAX_IMAGE_MEGAPIXELS),
+            }
         )
 
 

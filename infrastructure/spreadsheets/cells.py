@@ -9,6 +9,8 @@ from typing import Any, Literal, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
+from infrastructure.phrases import gettext as _
+
 MAX_COLUMNS = 500
 
 # Pasting from a web page or joining two files leaves these behind, and nobody can see them.
@@ -41,7 +43,7 @@ class Fault:
     column: str = ""
 
     def __str__(self) -> str:
-        where = f"cell {self.letter}{self.row}" if self.letter else f"row {self.row}"
+        where = (_("cell %s") if self.letter else _("row %s")) % f"{self.letter}{self.row}"
         return f"{', '.join(filter(None, (where, self.column)))}: {self.message}"
 
 
@@ -70,7 +72,10 @@ def line_of(number: int, values: Iterable[tuple[int, Raw]], commas: int = 0) -> 
             value = value.translate(_INVISIBLE).strip()
         if value != "":
             if column > MAX_COLUMNS:
-                raise BadSpreadsheet(f"Row {number} has more than {MAX_COLUMNS} columns.")
+                raise BadSpreadsheet(
+                    _("Row %(number)s has more than %(columns)s columns.")
+                    % {"number": number, "columns": MAX_COLUMNS}
+                )
             cells[column] = value
     return Line(number, cells, commas)
 
@@ -92,5 +97,5 @@ def quoted(value: object) -> str:
 def nearest(word: object, known: dict[str, Any], otherwise: str = "") -> str:
     """A hint for an unknown word, from the known ones by `key`."""
     for match in get_close_matches(key(word), known, n=1, cutoff=0.5):
-        return f"Did you mean {known[match]!r}?"
-    return otherwise or f"Known: {', '.join(map(str, known.values()))}."
+        return _("Did you mean %s?") % repr(known[match])
+    return otherwise or _("Known: %s.") % ", ".join(map(str, known.values()))

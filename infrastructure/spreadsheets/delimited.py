@@ -9,6 +9,7 @@ from itertools import chain
 
 from charset_normalizer import from_bytes
 
+from infrastructure.phrases import gettext as _
 from infrastructure.spreadsheets.cells import BadSpreadsheet, Line, line_of
 
 SEPARATORS = ",;\t|"
@@ -35,7 +36,7 @@ def read_lines(content: bytes, likeness: Callable[[Iterator[Line]], int]) -> Ite
     text = _decode(content).rstrip("\x1a")
     if declared := _DECLARATION.match(text):
         if declared[1] not in SEPARATORS:
-            raise BadSpreadsheet("Separate the cells with commas, semicolons or tabs.")
+            raise BadSpreadsheet(_("Separate the cells with commas, semicolons or tabs."))
         return _split(text[declared.end() :], declared[1])
 
     def score(separator: str) -> int:
@@ -54,10 +55,14 @@ def _decode(content: bytes) -> str:
     except UnicodeDecodeError as error:
         row = error.object.count(b"\n", 0, error.start) + 1
         raise BadSpreadsheet(
-            f"Row {row} has a character that cannot be read. Save the file as XLSX or CSV UTF-8."
+            _(
+                "Row %(row)s has a character that cannot be read. Save the file as XLSX or "
+                "CSV UTF-8."
+            )
+            % {"row": row}
         ) from None
     if "\0" in text:
-        raise BadSpreadsheet("This is not a CSV or XLSX file.")
+        raise BadSpreadsheet(_("This is not a CSV or XLSX file."))
     return text
 
 
@@ -71,7 +76,7 @@ def _encoding(content: bytes) -> str:
     if max(even, odd) > len(sample) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
     if 0 in content:
-        raise BadSpreadsheet("This is not a CSV or XLSX file.")
+        raise BadSpreadsheet(_("This is not a CSV or XLSX file."))
     # A few stray bytes among good characters are damage to UTF-8, not the sign of a code page.
     good = content.decode(errors="ignore")
     strays = len(content) - len(good.encode())
@@ -89,8 +94,10 @@ def _code_page(content: bytes) -> str:
         return "cp1252"
     if codecs.lookup(guess.encoding).name in _LOOKALIKES:
         raise BadSpreadsheet(
-            "The file does not say whether its text is Chinese, Japanese or Korean. "
-            "Save it as XLSX or CSV UTF-8."
+            _(
+                "The file does not say whether its text is Chinese, Japanese or Korean. Save "
+                "it as XLSX or CSV UTF-8."
+            )
         )
     return guess.encoding
 
@@ -104,11 +111,15 @@ def _split(text: str, separator: str) -> Iterator[Line]:
             if not any(fields) or fields == [_END]:
                 continue
             if fields[-1].endswith(_END):
-                raise BadSpreadsheet(f'Row {number} has a quotation mark (") that is never closed.')
+                raise BadSpreadsheet(
+                    _('Row %(number)s has a quotation mark (") that is never closed.')
+                    % {"number": number}
+                )
             line = line_of(number, enumerate(fields, 1), len(fields) if separator == "," else 0)
             if line.cells:
                 yield line
     except csv.Error:
         raise BadSpreadsheet(
-            f'Row {number + 1} has a huge cell, or a quotation mark (") that is never closed.'
+            _('Row %(number)s has a huge cell, or a quotation mark (") that is never closed.')
+            % {"number": number + 1}
         ) from None

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
+from infrastructure.phrases import gettext as _
+from infrastructure.phrases import grouped
 from infrastructure.spreadsheets.cells import MAX_COLUMNS, BadSpreadsheet, Line, Raw, letter
 from infrastructure.spreadsheets.reading import MAX_TITLE_ROWS, read_sheets
 
@@ -40,11 +42,16 @@ def read_grid(content: bytes, recognise: Recognise, *, max_rows: int) -> Grid | 
         lines = list(islice(rest, max_rows + 1))
         if grid := _find(lines, recognise):
             if len(lines) > max_rows:
-                raise BadSpreadsheet(f"The table is limited to {max_rows:,} rows.")
+                raise BadSpreadsheet(
+                    _("The table is limited to %(rows)s rows.") % {"rows": grouped(max_rows)}
+                )
             found[title] = grid
     if len(found) > 1:
-        first, second, *_ = found
-        raise BadSpreadsheet(f"Sheets {first!r} and {second!r} both have such a table. Keep one.")
+        first, second = list(found)[:2]
+        raise BadSpreadsheet(
+            _("Sheets %(first)r and %(second)r both have such a table. Keep one.")
+            % {"first": first, "second": second}
+        )
     return next(iter(found.values()), None)
 
 

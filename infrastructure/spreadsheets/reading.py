@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
+from infrastructure.phrases import gettext as _
+from infrastructure.phrases import gettext_noop, grouped
 from infrastructure.spreadsheets import delimited, workbooks
 from infrastructure.spreadsheets.cells import (
     BadSpreadsheet,
@@ -23,11 +25,11 @@ MAX_BYTES = 5 * 1024 * 1024
 MAX_TITLE_ROWS = 50
 
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": (
+    b"\xd0\xcf\x11\xe0": gettext_noop(
         "This is an old Excel (.xls) file, or one with a password. "
         "Save it as XLSX or CSV, without a password."
     ),
-    b"%PDF-": "This is a PDF, not a CSV or XLSX file.",
+    b"%PDF-": gettext_noop("This is a PDF, not a CSV or XLSX file."),
 }
 
 # The columns expected, by the `key` of their names.
@@ -65,7 +67,9 @@ def read_table(content: bytes, columns: Sequence[Column], *, max_rows: int) -> T
     repeats = islice(rest, 2 * max_rows + 1)
     lines = list(islice((line for line in repeats if line.cells != header.cells), max_rows + 1))
     if len(lines) > max_rows or next(rest, None):
-        raise BadSpreadsheet(f"The table is limited to {max_rows:,} rows.")
+        raise BadSpreadsheet(
+            _("The table is limited to %(rows)s rows.") % {"rows": grouped(max_rows)}
+        )
 
     placed, faults = _place(header, known)
     mark = decimal_mark(
@@ -95,12 +99,14 @@ def read_sheets(
 ) -> dict[str, Iterator[Line]]:
     """Each sheet's lines, by title. `likeness` picks the separator of a CSV file."""
     if len(content) > MAX_BYTES:
-        raise BadSpreadsheet(f"A spreadsheet is limited to {MAX_BYTES // 2**20} MB.")
+        raise BadSpreadsheet(
+            _("A spreadsheet is limited to %(megabytes)s MB.") % {"megabytes": MAX_BYTES // 2**20}
+        )
     if not content.strip():
-        raise BadSpreadsheet("The file is empty.")
+        raise BadSpreadsheet(_("The file is empty."))
     for signature, message in _OTHER_FORMATS.items():
         if content.startswith(signature):
-            raise BadSpreadsheet(message)
+            raise BadSpreadsheet(_(message))
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return workbooks.read_sheets(content)
     return {"": delimited.read_lines(content, likeness)}
@@ -112,13 +118,17 @@ def _find_table(sheets: dict[str, Iterator[Line]], known: Known) -> tuple[Line, 
     whole = [title for title, head in headers.items() if _heads(head, known) >= set(required)]
     if len(whole) > 1:
         raise BadSpreadsheet(
-            f"Sheets {whole[0]!r} and {whole[1]!r} both have such a table. Keep only one."
+            _("Sheets %(first)r and %(second)r both have such a table. Keep only one.")
+            % {"first": whole[0], "second": whole[1]}
         )
     if not headers:
         names = [known[name].name for name in required or list(known)[:3]]
         raise BadSpreadsheet(
-            f"No header was found. A row near the top must name the columns: {', '.join(names)} "
-            "and so on, each in a cell of its own."
+            _(
+                "No header was found. A row near the top must name the columns: %(names)s and"
+                " so on, each in a cell of its own."
+            )
+            % {"names": ", ".join(names)}
         )
     title = (whole or list(headers))[0]
     return headers[title], sheets[title]
@@ -143,15 +153,16 @@ def _place(header: Line, known: Known) -> tuple[dict[int, Column], list[Fault]]:
     faults = []
     for at, head in sorted(header.cells.items()):
         if key(head) not in known:
-            hint = nearest(head, names, "Give it a name from the template, or delete it.")
-            message = f"unknown column {quoted(head)}. {hint}"
+            hint = nearest(head, names, _("Give it a name from the template, or delete it."))
+            message = _("unknown column %(head)s. %(hint)s") % {"head": quoted(head), "hint": hint}
         elif (first := found.setdefault(key(head), at)) != at:
-            message = f"{quoted(head)} already heads column {letter(first)}. Keep only one."
+            message = _("%(head)s already heads column %(letter)s. Keep only one.")
+            message %= {"head": quoted(head), "letter": letter(first)}
         else:
             continue
         faults.append(Fault(message, header.number, letter(at)))
     faults += [
-        Fault("the header has no such column.", header.number, column=column.name)
+        Fault(_("the header has no such column."), header.number, column=column.name)
         for name, column in known.items()
         if column.required and name not in found
     ]
@@ -163,12 +174,15 @@ def _overflow(line: Line, header: Line, *, regular: bool) -> Fault | None:
     digits = {at for at, raw in line.cells.items() if str(raw).replace(".", "").isdigit()}
     if line.commas > header.commas and not regular and any(at + 1 in digits for at in digits):
         return Fault(
-            f"has {line.commas} cells, and the header {header.commas}. If a number has a comma in "
-            "it, put it in quotation marks or use a decimal point.",
+            _(
+                "has %(cells)s cells, and the header %(heads)s. If a number has a comma in "
+                "it, put it in quotation marks or use a decimal point."
+            )
+            % {"cells": line.commas, "heads": header.commas},
             line.number,
         )
     for at, raw in sorted(line.cells.items()):
         if at not in header.cells:
-            message = f"{quoted(raw)} is in a column with no head. Name the column or empty it."
-            return Fault(message, line.number, letter(at))
+            message = _("%s is in a column with no head. Name the column or empty it.")
+            return Fault(message % quoted(raw), line.number, letter(at))
     return None

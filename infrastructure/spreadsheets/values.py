@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
+from infrastructure.phrases import gettext as _
 from infrastructure.spreadsheets.cells import Column, Raw, Unusable, key, nearest, quoted
 
 # English and Indonesian. A lone "t" is left out: it could be "true" or "tidak".
@@ -45,7 +46,7 @@ def convert(raw: Raw, column: Column, mark: str) -> Any:
             return _text(raw)
         case "flag":
             if (flag := FLAGS.get(_text(raw).casefold())) is None:
-                raise ValueError(f"must be yes or no, not {quoted(raw)}.")
+                raise ValueError(_("must be yes or no, not %s.") % quoted(raw))
             return flag
         case "choice":
             return _choice(_text(raw), column)
@@ -54,7 +55,7 @@ def convert(raw: Raw, column: Column, mark: str) -> Any:
         case "integer":
             number = _number(raw, column.unit, mark)
             if not number.is_integer():
-                raise ValueError(f"must be a whole number, not {quoted(raw)}.")
+                raise ValueError(_("must be a whole number, not %s.") % quoted(raw))
             return int(number)
 
 
@@ -69,7 +70,8 @@ def _choice(text: str, column: Column) -> Any:
         return text
     choices = _by_key(column.choices)
     if key(text) not in choices:
-        raise ValueError(f"unknown {column.name} {quoted(text)}. {nearest(text, choices)}")
+        named = {"name": column.name, "value": quoted(text), "hint": nearest(text, choices)}
+        raise ValueError(_("unknown %(name)s %(value)s. %(hint)s") % named)
     return choices[key(text)]
 
 
@@ -82,12 +84,20 @@ def _number(raw: str | float, unit: str, mark: str) -> float:
     readings = _readings(raw, unit) if isinstance(raw, str) else {".": float(str(+raw))}
     values = sorted({readings[mark]} if mark in readings else set(readings.values()))
     if isinstance(raw, bool) or not values or not math.isfinite(values[0]):
-        raise ValueError(f"must be a number{f' in {unit}' if unit else ''}, not {quoted(raw)}.")
+        message = (
+            _("must be a number in %(unit)s, not %(value)s.")
+            if unit
+            else _("must be a number, not %(value)s.")
+        )
+        raise ValueError(message % {"unit": unit, "value": quoted(raw)})
     if len(values) > 1:
         small, large = sorted(values, key=abs)
         raise ValueError(
-            f"{quoted(raw)} could be {small:g} or {large:g}, and the rest of the file does not "
-            f"show which. Write {large:g}, or {small:.4f}."
+            _(
+                "%(value)s could be %(small)g or %(large)g, and the rest of the file does not "
+                "show which. Write %(large)g, or %(small).4f."
+            )
+            % {"value": quoted(raw), "small": small, "large": large}
         )
     return values[0]
 

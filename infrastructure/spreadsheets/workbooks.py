@@ -11,6 +11,8 @@ from zipfile import ZipFile
 from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
+from infrastructure.phrases import gettext as _
+from infrastructure.phrases import grouped
 from infrastructure.spreadsheets.cells import BadSpreadsheet, Line, Raw, Unusable, line_of
 
 MAX_EXPANDED_BYTES = 20 * 1024 * 1024
@@ -34,7 +36,9 @@ def read_sheets(content: bytes) -> dict[str, Iterator[Line]]:
         parts = _unpack(content)
         values = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         if len(values.worksheets) > MAX_SHEETS:
-            raise BadSpreadsheet(f"A workbook is limited to {MAX_SHEETS} sheets.")
+            raise BadSpreadsheet(
+                _("A workbook is limited to %(sheets)s sheets.") % {"sheets": MAX_SHEETS}
+            )
         sheets: list[Any] = [s for s in values.worksheets if s.sheet_state == "visible"]
         # openpyxl's streaming reader reports no merged cells, so they are found in the source.
         sources = {sheet.title: parts[sheet._worksheet_path] for sheet in sheets}
@@ -57,20 +61,23 @@ def _reading() -> Iterator[None]:
         raise
     # A damaged file can make zipfile, the XML parser or openpyxl raise almost anything.
     except Exception as error:
-        raise BadSpreadsheet("The XLSX file is damaged. Save it again, or as CSV.") from error
+        raise BadSpreadsheet(_("The XLSX file is damaged. Save it again, or as CSV.")) from error
 
 
 def _unpack(content: bytes) -> dict[str, bytes]:
     with ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()
         if "content.xml" in names:
-            raise BadSpreadsheet("This is an OpenDocument (.ods) file. Save it as XLSX or CSV.")
+            raise BadSpreadsheet(_("This is an OpenDocument (.ods) file. Save it as XLSX or CSV."))
         if not any(re.fullmatch(r"xl/workbook\d*\.xml", name) for name in names):
-            raise BadSpreadsheet("This is not a CSV or XLSX file. Save it as one of those.")
+            raise BadSpreadsheet(_("This is not a CSV or XLSX file. Save it as one of those."))
         if sum(entry.file_size for entry in archive.infolist()) > MAX_EXPANDED_BYTES:
             raise BadSpreadsheet(
-                f"The workbook expands to more than {MAX_EXPANDED_BYTES // 2**20} MB. "
-                "Copy the table alone into a new file."
+                _(
+                    "The workbook expands to more than %(megabytes)s MB. Copy the table alone "
+                    "into a new file."
+                )
+                % {"megabytes": MAX_EXPANDED_BYTES // 2**20}
             )
         parts = {}
         for entry in archive.infolist():
@@ -78,10 +85,10 @@ def _unpack(content: bytes) -> dict[str, bytes]:
             with archive.open(entry) as file:
                 parts[entry.filename] = file.read(entry.file_size)
     if any(b"<!ENTITY" in part for part in parts.values()):
-        raise BadSpreadsheet("The workbook declares XML entities. Save it again, or as CSV.")
+        raise BadSpreadsheet(_("The workbook declares XML entities. Save it again, or as CSV."))
     if _is_too_intricate(list(parts.values())):
         raise BadSpreadsheet(
-            "The workbook has too many cells or styles. Copy the table alone into a new file."
+            _("The workbook has too many cells or styles. Copy the table alone into a new file.")
         )
     return parts
 
@@ -90,7 +97,7 @@ def _is_too_intricate(parts: list[bytes]) -> bool:
     elements = sum(part.count(b"<") - part.count(b"</") for part in parts)
     if elements > MAX_ELEMENTS:
         return True
-    of_cells = sum(1 for part in parts for _ in _OF_A_CELL.finditer(part))
+    of_cells = sum(1 for part in parts for _match in _OF_A_CELL.finditer(part))
     return elements - of_cells > MAX_OTHER_ELEMENTS
 
 
@@ -123,8 +130,11 @@ def _rows(sheet: Any) -> Iterator[tuple[int, Any]]:
         cells += len(found[1])
         if cells + found[0] > MAX_CELLS:
             raise BadSpreadsheet(
-                f"Sheet {sheet.title!r} has more than {MAX_CELLS:,} cells. "
-                "Copy the table alone into a new file."
+                _(
+                    "Sheet %(title)r has more than %(cells)s cells. Copy the table alone into a "
+                    "new file."
+                )
+                % {"title": sheet.title, "cells": grouped(MAX_CELLS)}
             )
         yield found
 
@@ -158,5 +168,5 @@ def _fill_merged(lines: Iterator[Line], source: bytes) -> Iterator[Line]:
         for column, value in line.cells.items():
             if last := ends.get((column, line.number)):
                 spans[column] = last, value
-        line.cells.update({column: value for column, (_, value) in spans.items()})
+        line.cells.update({column: value for column, (_last, value) in spans.items()})
         yield line

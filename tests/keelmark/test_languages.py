@@ -14,6 +14,7 @@ from calculations.fields import Number
 from infrastructure import jobs
 from infrastructure.papers import print_paper
 from infrastructure.pdf.artwork import Stamp, make_artwork
+from infrastructure.pdf.inspection import UnreadablePdf, inspect
 from keelmark.models import Mail, Notification
 from keelmark.tasks import mail
 
@@ -92,6 +93,12 @@ def test_each_person_hears_in_their_language_and_the_trail_stays_english(
     assert not list(audit.faults())
     AuditEntry.objects.filter(pk=entry.pk).update(subject_translations='{"id": "lain"}')
     assert list(audit.faults()) == [f"Audit entry {entry.pk} was altered."]
+
+
+def test_a_file_reader_objects_in_the_readers_language_even_from_the_sandbox(pdf, tmp_path):
+    (tmp_path / "two.pdf").write_bytes(pdf(pages=2).read())
+    with translation.override("id"), pytest.raises(UnreadablePdf, match="terlalu banyak halaman"):
+        inspect(tmp_path / "two.pdf", max_pages=1)
 
 
 def test_names_in_latin_and_cjk_scripts_print_on_papers_and_stamps(text_of, caplog):

@@ -20,18 +20,24 @@ class Password(forms.CharField):
 
 
 class OrganisationForm(forms.Form):
-    name = forms.CharField(max_length=200)
-    address = Prose(max_length=500, required=False)
+    name = forms.CharField(label=_("Name"), max_length=200)
+    address = Prose(label=_("Address"), max_length=500, required=False)
 
 
 class NewOrganisationForm(OrganisationForm):
-    kind = forms.ChoiceField(choices=Organisation.Kind.choices[1:], widget=forms.RadioSelect)
+    kind = forms.ChoiceField(
+        label=_("Kind"), choices=Organisation.Kind.choices[1:], widget=forms.RadioSelect
+    )
 
 
 class _SocietyForm(OrganisationForm):
-    code = forms.CharField(max_length=8, help_text=_("Begins each project and certificate number."))
+    code = forms.CharField(
+        label=_("Code"), max_length=8, help_text=_("Begins each project and certificate number.")
+    )
     time_zone = forms.ChoiceField(
-        choices=_zones, help_text=_("Dates on certificates are dates in this zone.")
+        label=_("Time zone"),
+        choices=_zones,
+        help_text=_("Dates on certificates are dates in this zone."),
     )
 
 
@@ -74,31 +80,37 @@ class ChoosePasswordForm(forms.Form):
 class SetUpForm(ChoosePasswordForm, _SocietyForm):
     name = forms.CharField(label=_("Society's name"), max_length=200)
     admin_name = forms.CharField(label=_("Your name"), max_length=200)
-    email = forms.EmailField(required=False, help_text=_("For a forgotten password."))
-    username = forms.CharField(max_length=150)
+    email = forms.EmailField(
+        label=_("Email"), required=False, help_text=_("For a forgotten password.")
+    )
+    username = forms.CharField(label=_("Username"), max_length=150)
 
     field_order = ["name", "address", "code", "time_zone", "admin_name", "email", "username"]
 
 
 class _PersonForm(forms.Form):
-    name = forms.CharField(max_length=200, help_text=_("As it is printed on stamps and papers."))
-    email = forms.EmailField(required=False)
-    roles = forms.MultipleChoiceField(choices=Role.choices, widget=forms.CheckboxSelectMultiple)
+    name = forms.CharField(
+        label=_("Name"), max_length=200, help_text=_("As it is printed on stamps and papers.")
+    )
+    email = forms.EmailField(label=_("Email"), required=False)
+    roles = forms.MultipleChoiceField(
+        label=_("Roles"), choices=Role.choices, widget=forms.CheckboxSelectMultiple
+    )
 
 
 class _NewPersonForm(_PersonForm):
-    organisation = forms.ModelChoiceField(Organisation.objects.all())
-    username = forms.CharField(max_length=150)
+    organisation = forms.ModelChoiceField(Organisation.objects.all(), label=_("Organisation"))
+    username = forms.CharField(label=_("Username"), max_length=150)
 
     field_order = ["organisation", "username"]
 
 
 class NewPersonForm(_NewPersonForm):
-    password = Password()
+    password = Password(label=_("Password"))
 
 
 class InvitationForm(_NewPersonForm):
-    email = forms.EmailField()
+    email = forms.EmailField(label=_("Email"))
 
 
 class PersonForm(_PersonForm):
@@ -116,9 +128,9 @@ class PersonForm(_PersonForm):
 
 class RegistrationForm(forms.Form):
     yard_name = forms.CharField(label=_("Yard's name"), max_length=200)
-    address = Prose(max_length=500)
+    address = Prose(label=_("Address"), max_length=500)
     name = forms.CharField(label=_("Your name"), max_length=200)
-    email = forms.EmailField(help_text=_("The society's answer goes here."))
+    email = forms.EmailField(label=_("Email"), help_text=_("The society's answer goes here."))
 
 
 class ApprovalForm(forms.Form):
@@ -129,7 +141,7 @@ class ApprovalForm(forms.Form):
 
 
 class DeclineForm(forms.Form):
-    reason = Prose(help_text=_("It is mailed to the yard."))
+    reason = Prose(label=_("Reason"), help_text=_("It is mailed to the yard."))
 
 
 class ForgottenForm(forms.Form):
@@ -138,6 +150,7 @@ class ForgottenForm(forms.Form):
 
 class CodeForm(forms.Form):
     code = forms.CharField(
+        label=_("Code"),
         max_length=40,
         widget=forms.TextInput({"autocomplete": "one-time-code", "autocapitalize": "none"}),
     )
@@ -160,4 +173,4 @@ class TokenForm(forms.Form):
 
 
 class ReasonForm(forms.Form):
-    reason = Prose(help_text=_("It goes on the record with your name."))
+    reason = Prose(label=_("Reason"), help_text=_("It goes on the record with your name."))

@@ -167,7 +167,7 @@ class Token(Entity):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"API token of {self.user}"
+        return _("API token of %(user)s") % {"user": self.user}
 
 
 class Housekeeping(models.QuerySet[M]):
@@ -243,7 +243,7 @@ class Registration(Entity):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"registration of {self.yard_name}"
+        return _("registration of %(yard)s") % {"yard": self.yard_name}
 
     def get_absolute_url(self) -> str:
         return reverse("approve-registration", args=[self.pk])
@@ -260,6 +260,10 @@ class Attempt(models.Model):
 
     def __str__(self) -> str:
         return f"{self.kind} from {self.address}"
+
+
+# The details of an entry that are in people's own words.
+OWN_WORDS = {"text": _("Text"), "reason": _("Reason"), "remark": _("Remark"), "notes": _("Notes")}
 
 
 class AuditEntry(models.Model):
@@ -295,7 +299,7 @@ class AuditEntry(models.Model):
     def particulars(self) -> list[tuple[str, str]]:
         """The details that are in people's own words."""
         details = json.loads(self.details)
-        return [(k, details[k]) for k in ("text", "reason", "remark", "notes") if details.get(k)]
+        return [(str(label), details[k]) for k, label in OWN_WORDS.items() if details.get(k)]
 
 
 class AuditHead(models.Model):

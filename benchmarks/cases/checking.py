@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import count
 from typing import Any
 
 from benchmarks.harness import Bench, Figure, ratio
-from benchmarks.ships import cases_of, ship
+from benchmarks.ships import cases_of, composite_yacht, ship
 from calculations import checking, designs
 from rulebooks import books
 from rulebooks.designs import parse_design
@@ -16,6 +17,14 @@ def check(content: dict[str, Any]) -> Report:
     return checking.check(parse_design(content), {})
 
 
+def narrowed(content: dict[str, Any], by_mm: float) -> dict[str, Any]:
+    members = [
+        one | {"spacing_mm": one["spacing_mm"] - by_mm} if "spacing_mm" in one else one
+        for one in content["members"]
+    ]
+    return content | {"members": members}
+
+
 def measure(bench: Bench) -> Iterator[Figure]:
     bare, yard = bench.bare_page(), bench.cast.yard
     for book in books.installed().values():
@@ -23,6 +32,14 @@ def measure(bench: Bench) -> Iterator[Figure]:
             small, large = (partial(check, ship(size, case)) for size in (200, 2000))
             yield ratio(f"Check 200 / bare page: {case}", small, bare, limit=15, rounds=9)
             yield ratio(f"Check 2,000 / check 200: {case}", large, small, limit=12, rounds=5)
+    yacht, fresh = partial(check, composite_yacht(200)), count(1)
+    yield ratio("Check 200 / bare page: composite hull", yacht, bare, limit=15, rounds=9)
+    yield ratio(
+        "The same with every size new, so no plate is cached",
+        lambda: check(narrowed(yacht.args[0], next(fresh) * 0.0003)),
+        bare,
+        rounds=5,
+    )
     for size in (20, 200, 2000):
         design = designs.create(ship(size), by=yard)
         trial = bench.request(yard, f"{design.get_absolute_url()}trial/", design.content)

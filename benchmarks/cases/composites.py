@@ -22,13 +22,13 @@ def laminate() -> Laminate:
 
 def ours() -> object:
     stack = laminate()
-    return stack.worst(stack.strains(np.array(LOADS)))
+    return stack.worst(stack.peaks(stack.strains(np.array(LOADS))))
 
 
 def whole_panel() -> object:
     stack = laminate()
     κ = plates.bend(stack.reduced_D, None, 1200, 450, clamped=True).curvatures
-    return stack.worst(np.vstack([-stack.a @ stack.B @ κ, κ]))
+    return stack.worst(stack.peaks(np.vstack([-stack.a @ stack.B @ κ, κ])))
 
 
 def theirs() -> object:
@@ -38,4 +38,4 @@ def theirs() -> object:
 
 def measure(bench: Bench) -> Iterator[Figure]:
     yield ratio("Stiffness and stresses of 20 plies / composipy", ours, theirs, limit=1)
-    yield ratio("The same with the plate solved, at 561 points / composipy", whole_panel, theirs)
+    yield ratio("The same with the plate solved, at 861 points / composipy", whole_panel, theirs)

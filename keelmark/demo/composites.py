@@ -102,8 +102,7 @@ def _sandwich(core: str, core_mm: float, outer: int, inner: int, thrust: float) 
         "core_mm": core_mm,
         "inner_layup": _skin(inner),
         "thrust_along_npmm": thrust,
-        "point_load_n": 1200,
-        "patch_mm": 80,
+        "point_load_n": 0,
     }
 
 

@@ -3,10 +3,8 @@
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from rulebooks.composites import plates
-from rulebooks.composites.laminate import skin_of
+from rulebooks.composites.laminate import Laminate, nearest_failure, skin_of
 from rulebooks.composites.layups import Plating, Stack, Stressed, thickness_of
 
 
@@ -26,16 +24,12 @@ class Wall(NamedTuple):
     """A rectangle of one laminate. Heights are from the plating's outer face."""
 
     name: str
-    stack: Stack
+    skin: Laminate
+    # Along the beam, free to narrow and to shear.
+    modulus: float
     low: float
     high: float
     breadth: float
-
-    @property
-    def modulus(self) -> float:
-        """Along the beam, free to narrow and to shear."""
-        skin = skin_of(self.stack)
-        return 1 / float(skin.a[0, 0]) / skin.thickness
 
     @property
     def EA(self) -> float:
@@ -46,20 +40,25 @@ class Wall(NamedTuple):
         return (self.low + self.high) / 2
 
 
+def _wall(name: str, stack: Stack, low: float, high: float, breadth: float) -> Wall:
+    skin = skin_of(stack)
+    return Wall(name, skin, 1 / float(skin.a[0, 0]) / skin.thickness, low, high, breadth)
+
+
 class Beam:
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
         outer, core, inner = profile.plating
         top = thickness_of(outer)
-        self.walls = [Wall("outer skin" if core else "plating", outer, 0, top, profile.breadth)]
+        self.walls = [_wall("outer skin" if core else "plating", outer, 0, top, profile.breadth)]
         if core:
             low = top + core.thickness
             top = low + thickness_of(inner)
-            self.walls.append(Wall("inner skin", inner, low, top, profile.breadth))
+            self.walls.append(_wall("inner skin", inner, low, top, profile.breadth))
         across = profile.webs * thickness_of(profile.web)
-        self.web = Wall("web", profile.web, top, top + profile.depth, across)
+        self.web = _wall("web", profile.web, top, top + profile.depth, across)
         low = self.web.high
-        crown = Wall("crown", profile.crown, low, low + thickness_of(profile.crown), profile.width)
+        crown = _wall("crown", profile.crown, low, low + thickness_of(profile.crown), profile.width)
         self.walls += [self.web, crown]
 
     @cached_property
@@ -76,7 +75,7 @@ class Beam:
     @cached_property
     def GA(self) -> float:
         """Of the webs alone."""
-        return self.profile.webs * self.profile.depth / float(skin_of(self.web.stack).a[2, 2])
+        return self.profile.webs * self.profile.depth / float(self.web.skin.a[2, 2])
 
     @cached_property
     def web_first_moment(self) -> float:
@@ -92,10 +91,23 @@ class Beam:
 
     @cached_property
     def web_buckling(self) -> float:
-        return plates.shear_buckling(skin_of(self.web.stack).reduced_D, self.profile.depth)
+        return plates.shear_buckling(self.web.skin.reduced_D, self.profile.depth)
+
+    @cached_property
+    def crown_buckling(self) -> float:
+        """The thrust per unit breadth that buckles a bare crown, hinged to its webs."""
+        tee = self.profile.webs == 1
+        breadth = self.profile.width / 2 if tee else self.profile.width
+        return plates.thrust_buckling(self.walls[-1].skin.reduced_D, breadth, free_edge=tee)
+
+    @cached_property
+    def crown_first_moment(self) -> float:
+        """ES of a unit breadth of the crown."""
+        crown = self.walls[-1]
+        return crown.EA / crown.breadth * (crown.middle - self.neutral_axis)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def beam_of(profile: Profile) -> Beam:
     return Beam(profile)
 
@@ -106,24 +118,29 @@ def bent(beam: Beam, moments: tuple[float, ...], flow: float) -> dict[str, tuple
     is a shear in each web that acts with it."""
     found = {}
     for wall in beam.walls:
-        skin = skin_of(wall.stack)
+        per_strain = wall.modulus * wall.skin.thickness / beam.EI
         forces = [
-            (M * (z - beam.neutral_axis) / beam.EI / skin.a[0, 0], 0.0, shear)
-            for M in moments
-            for z in (wall.low, wall.high)
-            for shear in ((flow, -flow) if wall is beam.web else (0,))
+            M * (z - beam.neutral_axis) * per_strain for M in moments for z in (wall.low, wall.high)
         ]
-        found[wall.name] = _stretched(wall.stack, forces)
+        shear = flow if wall is beam.web else 0
+        found[wall.name] = _stretched(wall.skin, min(forces), max(forces), shear)
     return found
 
 
 @lru_cache(maxsize=2048)
 def sheared(beam: Beam, flow: float) -> tuple[Stressed, ...]:
     """A web's plies under shear alone, which changes sign along the span."""
-    return _stretched(beam.web.stack, [(0, 0, flow), (0, 0, -flow)])
+    return _stretched(beam.web.skin, 0, 0, flow)
 
 
-def _stretched(stack: Stack, forces: list[tuple[float, float, float]]) -> tuple[Stressed, ...]:
-    skin = skin_of(stack)
-    strains = skin.a @ np.array(forces).T
-    return skin.worst(np.vstack([strains, 0 * strains]))
+def _stretched(skin: Laminate, least: float, most: float, flow: float) -> tuple[Stressed, ...]:
+    """Under any force along the beam from `least` to `most`, with the shear flow either way."""
+    found = {}
+    for ply, components in skin.stretching.items():
+        peaks = [
+            max(sign * along * least, sign * along * most) + abs(shear * flow)
+            for sign in (1, -1)
+            for along, _, shear in components
+        ]
+        found[ply] = nearest_failure(ply, peaks)
+    return tuple(map(found.__getitem__, skin.plies))

@@ -13,7 +13,7 @@ _CORE_SHARE = 0.35
 _LISTED = 40
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=4096)
 def stack_plot(
     title: str,
     plies: tuple[Stressed, ...],
@@ -26,14 +26,15 @@ def stack_plot(
     """`factor` is the safety factor that the plies need. A core lies after so many plies."""
     skins = sum(one.ply.thickness for one in plies)
     core = min(core_mm, _CORE_SHARE * skins)
-    worst = max(plies, key=lambda one: one.ratio)
+    used = [factor * one.stress / one.strength for one in plies]
+    worst = used.index(max(used))
     bars: list[Point] = []
     traces, marks, at = [], [], 0.0
-    for number, one in enumerate(plies, 1):
-        bars += _bar(at, one.ply.thickness, factor * one.ratio)
-        if one is worst:
-            middle = round(at + one.ply.thickness / 2, 3)
-            marks.append(Mark(middle, round(factor * one.ratio, 3), f"Most used: ply {number}"))
+    for number, (one, height) in enumerate(zip(plies, used, strict=True), 1):
+        bars += _bar(at, one.ply.thickness, height)
+        if number == worst + 1:
+            middle = _thousandths(at + one.ply.thickness / 2)
+            marks.append(Mark(middle, _thousandths(height), f"Most used: ply {number}"))
         at += one.ply.thickness
         if number == core_after:
             traces.append(Trace(_bar(at, core, core_utilisation), "guide", "Core, in shear"))
@@ -41,18 +42,24 @@ def stack_plot(
     traces = [Trace(bars, "area", "Plies"), Trace(bars, "thin"), *traces]
     traces.append(Trace([(0, 1), (round(at, 3), 1)], "limit", "Allowed"))
     across = "Through the thickness, mm" + ("; core shortened" if core < core_mm else "")
-    return Plot(title, across, "Utilisation", traces, marks, _listed(plies, factor))
+    return Plot(title, across, "Utilisation", traces, marks, _listed(plies, used))
 
 
-def _listed(plies: Sequence[Stressed], factor: float) -> str:
+def _listed(plies: Sequence[Stressed], used: Sequence[float]) -> str:
     """Each ply's number, name and utilisation, with like neighbours as one entry."""
     entries, last = [], 0
-    for words, alike in groupby(f"{one.ply}, {factor * one.ratio:.0%}" for one in plies):
+    percents = ((one.ply, round(100 * x)) for one, x in zip(plies, used, strict=True))
+    for (ply, percent), alike in groupby(percents):
         first, last = last + 1, last + len(list(alike))
-        entries.append(f"({first if first == last else f'{first}–{last}'}) {words}")
+        entries.append(f"({first if first == last else f'{first}–{last}'}) {ply}, {percent}%")
     return "; ".join(entries[:_LISTED]) + ("; the rest as drawn" if entries[_LISTED:] else "")
 
 
+def _thousandths(x: float) -> float:
+    """Several times quicker than `round(x, 3)`, which works in decimal."""
+    return round(1000 * x) / 1000
+
+
 def _bar(start: float, width: float, height: float) -> list[Point]:
-    left, right, top = round(start, 3), round(start + width, 3), round(height, 3)
+    left, right, top = _thousandths(start), _thousandths(start + width), _thousandths(height)
     return [(left, 0), (left, top), (right, top), (right, 0)]

@@ -1,17 +1,23 @@
 """Classical laminate theory. Vectors are (x, y, xy), with engineering shear strain."""
 
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from operator import truediv
 
 import numpy as np
 from numpy.typing import NDArray
+from threadpoolctl import threadpool_limits
 
-from rulebooks.composites.layups import Plating, Stack, Stressed
+from rulebooks.composites.layups import Lamina, Plating, Stack, Stressed
 
 Array = NDArray[np.float64]
 
+# These matrices are small. On a busy machine, BLAS threads spend many times the work in waiting.
+threadpool_limits(1, "blas")
+
 _MODES = (
-    ("tension along 1", "tension along 2", "in-plane shear"),
-    ("compression along 1", "compression along 2", "in-plane shear"),
+    *("tension along 1", "tension along 2", "in-plane shear"),
+    *("compression along 1", "compression along 2", "in-plane shear"),
 )
 
 
@@ -66,24 +72,36 @@ class Laminate:
         return np.linalg.solve(abd, loads).astype(np.float64)
 
     def stresses(self, strains: Array) -> Array:
-        """In the plies' own axes, by ply, face, component and case. A case is a column of six."""
-        cases = strains.reshape(6, -1)
-        stretching, bending = self._own @ cases[:3], self._own @ cases[3:]
-        stresses: Array = stretching[:, None] + self.z[:, :, None, None] * bending[:, None]
-        return stresses
+        """In the plies' own axes, by ply, component, face and case. A case is a column of six."""
+        return (self._at_faces @ strains.reshape(6, -1)).reshape(len(self.plies), 3, 2, -1)
 
-    def worst(self, strains: Array) -> tuple[Stressed, ...]:
-        """Each ply by the maximum stress criterion, over both its faces and all the cases."""
-        stresses = self.stresses(strains)
-        peaks = np.stack([stresses.max(axis=(1, 3)), -stresses.min(axis=(1, 3))], axis=1)
-        strengths = np.array([(ply.tensile, ply.compressive) for ply in self.plies])
-        governing = (peaks / strengths).reshape(-1, 6).argmax(axis=1)
-        found = []
-        for at, (ply, way) in enumerate(zip(self.plies, governing.tolist(), strict=True)):
-            sign, axis = divmod(way, 3)
-            stress, strength = abs(float(peaks[at, sign, axis])), float(strengths[at, sign, axis])
-            found.append(Stressed(ply, stress, strength, _MODES[sign][axis]))
-        return tuple(found)
+    def peaks(self, strains: Array) -> Array:
+        """The greatest tension and compression over faces and cases, by ply, sign and component."""
+        stresses = self.stresses(strains).reshape(len(self.plies), 3, -1)
+        return np.stack([stresses.max(axis=2), -stresses.min(axis=2)], axis=1)
+
+    def worst(self, peaks: Array) -> tuple[Stressed, ...]:
+        """Each ply by the maximum stress criterion."""
+        rows = peaks.reshape(-1, 6).tolist()
+        return tuple(map(nearest_failure, self.plies, rows))
+
+    @cached_property
+    def stretching(self) -> dict[Lamina, list[list[float]]]:
+        """Held flat, like plies are stressed alike: by component, for a unit of each force."""
+        return dict(zip(self.plies, (self._own @ self.a).tolist(), strict=True))
+
+    @cached_property
+    def _at_faces(self) -> Array:
+        own = np.repeat(self._own[:, :, None], 2, axis=2)
+        return np.concatenate([own, own * self.z[:, None, :, None]], axis=3).reshape(-1, 6)
+
+
+def nearest_failure(ply: Lamina, peaks: Sequence[float]) -> Stressed:
+    """`peaks` has the three greatest tensions, and then the three greatest compressions."""
+    strengths = ply.tensile + ply.compressive
+    ratios = list(map(truediv, peaks, strengths))
+    way = ratios.index(max(ratios))
+    return Stressed(ply, abs(peaks[way]), strengths[way], _MODES[way])
 
 
 @lru_cache(maxsize=512)

@@ -45,17 +45,6 @@ class Plating(NamedTuple):
     core: Filling | None = None
     inner: Stack = ()
 
-    def turned(self) -> "Plating":
-        """The same, with its angles measured from what was 90°."""
-        outer, inner = (
-            tuple(
-                ply._replace(angle=ply.angle - 90 if ply.angle > 0 else ply.angle + 90)
-                for ply in skin
-            )
-            for skin in (self.outer, self.inner)
-        )
-        return Plating(outer, self.core, inner)
-
 
 class Stressed(NamedTuple):
     """The stress that comes nearest to a ply's strength, both taken as positive."""
@@ -68,6 +57,16 @@ class Stressed(NamedTuple):
     @property
     def ratio(self) -> float:
         return self.stress / self.strength
+
+
+@lru_cache(maxsize=512)
+def turned(plating: Plating) -> Plating:
+    """The same, with its angles measured from what was 90°."""
+    outer, inner = (
+        tuple(ply._replace(angle=ply.angle + (-90 if ply.angle > 0 else 90)) for ply in skin)
+        for skin in (plating.outer, plating.inner)
+    )
+    return Plating(outer, plating.core, inner)
 
 
 def thickness_of(stack: Stack) -> float:

@@ -1,6 +1,7 @@
 """A single skin or sandwich panel under pressure and loads in its plane."""
 
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -75,52 +76,85 @@ def stiffness_of(plating: Plating) -> Stiffness:
     return Stiffness(*bending, d, core.shear_modulus * d**2 / core.thickness)
 
 
-@lru_cache(maxsize=2048)
+class _Peaks(NamedTuple):
+    """The greatest stresses. Those of two loads add, since any case of each can coincide."""
+
+    # By ply, sign and component.
+    plies: Array
+    # A sandwich's mean compression, by skin and direction.
+    skins: Array
+
+
+class _Bent(NamedTuple):
+    """Under unit pressure."""
+
+    deflection: float
+    shear_force: float
+    peaks: _Peaks
+
+
+@lru_cache(maxsize=4096)
 def respond(panel: Panel, loads: Loads) -> Response:
-    laminate, bending = laminate_of(panel.plating), _bending(panel)
-    ratio = 0.0
-    if any(loads.in_plane):
-        S = stiffness_of(panel.plating).shear
-        ratio = plates.buckling_ratio(laminate.reduced_D, S, panel.a, panel.b, loads.in_plane)
+    plating = panel.plating
+    bent, stretched = _bent(panel, loads.either_side), _stretched(plating, loads.in_plane)
+    ratio = _buckling_ratio(panel, loads.in_plane) if any(loads.in_plane) else 0.0
     pressure = loads.pressure / (1 - min(ratio, _NEAR_BUCKLING))
-    strains = _strains(panel.plating, pressure * bending.curvatures, loads)
+    wrinkling = None
+    if plating.core:
+        wrinkling = _wrinkling(plating, pressure * bent.peaks.skins + stretched.skins)
+    plies = laminate_of(plating).worst(pressure * bent.peaks.plies + stretched.plies)
     return Response(
-        pressure * bending.deflection,
-        pressure * bending.shear_force,
-        ratio,
-        laminate.worst(strains),
-        _wrinkling(panel.plating, strains) if panel.plating.core else None,
+        pressure * bent.deflection, pressure * bent.shear_force, ratio, plies, wrinkling
     )
 
 
+@lru_cache(maxsize=2048)
+def _bent(panel: Panel, either_side: bool) -> _Bent:
+    laminate, S = laminate_of(panel.plating), stiffness_of(panel.plating).shear
+    found = plates.bend(laminate.reduced_D, S, panel.a, panel.b, clamped=panel.clamped)
+    κ = np.hstack([found.curvatures, -found.curvatures]) if either_side else found.curvatures
+    strains = np.vstack([-laminate.a @ laminate.B @ κ, κ])
+    return _Bent(found.deflection, found.shear_force, _peaks(panel.plating, strains))
+
+
 @lru_cache(maxsize=512)
-def _bending(panel: Panel) -> plates.Bending:
+def _stretched(plating: Plating, in_plane: tuple[float, float, float]) -> _Peaks:
+    """Loads in the plane reverse in a seaway, so each is taken either way."""
+    nx, ny, nxy = in_plane
+    forces = np.array(list(product((nx, -nx), (ny, -ny), (nxy, -nxy))))
+    strains = laminate_of(plating).a @ forces.T
+    return _peaks(plating, np.vstack([strains, 0 * strains]))
+
+
+@lru_cache(maxsize=2048)
+def _buckling_ratio(panel: Panel, in_plane: tuple[float, float, float]) -> float:
     D, S = laminate_of(panel.plating).reduced_D, stiffness_of(panel.plating).shear
-    return plates.bend(D, S, panel.a, panel.b, clamped=panel.clamped)
+    return plates.buckling_ratio(D, S, panel.a, panel.b, in_plane)
 
 
-def _strains(plating: Plating, curvatures: Array, loads: Loads) -> Array:
-    """Every point under every case: with and without the in-plane loads, and shear either way."""
-    laminate = laminate_of(plating)
-    κ = np.hstack([curvatures, -curvatures]) if loads.either_side else curvatures
-    bent = np.vstack([-laminate.a @ laminate.B @ κ, κ])
-    nx, ny, nxy = loads.in_plane
-    forces = {(0.0, 0.0, 0.0), (-nx, -ny, nxy), (-nx, -ny, -nxy)}
-    stretches = (np.concatenate([laminate.a @ force, np.zeros(3)]) for force in sorted(forces))
-    return np.hstack([bent + stretch[:, None] for stretch in stretches])
+def _peaks(plating: Plating, strains: Array) -> _Peaks:
+    compression = -(_skins(plating)[0] @ strains).min(axis=1) if plating.core else np.empty(0)
+    return _Peaks(laminate_of(plating).peaks(strains), compression)
 
 
-def _wrinkling(plating: Plating, strains: Array) -> Wrinkling:
+@lru_cache(maxsize=512)
+def _skins(plating: Plating) -> tuple[Array, Array]:
+    """By skin and direction: the mean stress for each of the six strains, and the modulus."""
     half = laminate_of(plating).thickness / 2
-    found = []
-    for name, stack, side in (("outer", plating.outer, -1), ("inner", plating.inner, 1)):
+    stresses, moduli = [], []
+    for stack, side in ((plating.outer, -1), (plating.inner, 1)):
         skin = skin_of(stack)
         t = skin.thickness
-        forces = skin.A @ strains[:3] + (side * (half - t / 2) * skin.A + skin.B) @ strains[3:]
-        stresses = np.maximum(-(_RESOLVE @ forces).min(axis=1), 0) / t
-        moduli = 12 / t**3 * np.einsum("ni,ij,nj->n", _RESOLVE, skin.reduced_D, _RESOLVE)
-        found += [
-            Wrinkling(name, *values)
-            for values in zip(_DIRECTIONS.tolist(), stresses.tolist(), moduli.tolist(), strict=True)
-        ]
-    return max(found, key=lambda one: one.stress**3 / one.flexural_modulus)
+        stresses.append(_RESOLVE @ np.hstack([skin.A, side * (half - t / 2) * skin.A + skin.B]) / t)
+        moduli.append(12 / t**3 * np.einsum("ni,ij,nj->n", _RESOLVE, skin.reduced_D, _RESOLVE))
+    return np.vstack(stresses), np.concatenate(moduli)
+
+
+def _wrinkling(plating: Plating, stresses: Array) -> Wrinkling:
+    _, moduli = _skins(plating)
+    at = int((stresses**3 / moduli).argmax())
+    skin, direction = divmod(at, len(_DIRECTIONS))
+    stress = max(float(stresses[at]), 0)
+    return Wrinkling(
+        ("outer", "inner")[skin], float(_DIRECTIONS[direction]), stress, float(moduli[at])
+    )

@@ -19,8 +19,12 @@ _TERMS = 12
 _LONGEST = 6.0
 # In S·b²/D, a shear stiffness that leaves classical thin plate theory.
 _RIGID = 1e6
+# Coupling below this share of the stiffness is only the error of floating point.
+_ROUNDING = 1e-12
 # Results are read here, on sides that run from -1 to 1. Half the plate mirrors the other half.
-_ALONG, _ACROSS = np.linspace(-1, 1, 33), np.linspace(0, 1, 17)
+# The points crowd towards the edges, where a long plate has narrow peaks.
+_ALONG = np.sin(np.linspace(-math.pi / 2, math.pi / 2, 41))
+_ACROSS = _ALONG[20:]
 
 
 class Bending(NamedTuple):
@@ -40,12 +44,17 @@ class _Field(NamedTuple):
 
 def bend(D: Array, S: float | None, a: float, b: float, *, clamped: bool) -> Bending:
     """`S` is a sandwich's shear stiffness in N/mm, and None for a single skin."""
-    even = float(D[0, 0] / D[1, 1]) ** 0.25
+    twist = max(float(D[0, 1] + 2 * D[2, 2]), 0)
     # A core shears alike both ways, however much stiffer the skins are in one.
     floor = 2 / 3 if S else 0
-    a, b = min(a, _LONGEST * b * max(even, floor)), min(b, _LONGEST * a * max(1 / even, floor))
+
+    def longest(along: float, across: float) -> float:
+        return _LONGEST * max(math.pow(along / across, 0.25), math.sqrt(twist / across), floor)
+
+    a, b = min(a, b * longest(D[0, 0], D[1, 1])), min(b, a * longest(D[1, 1], D[0, 0]))
     shear = S or _RIGID * float(D.max()) / min(a, b) ** 2
-    fields, products, load = _shapes(clamped)
+    balanced = bool(abs(D[:2, 2]).max() <= _ROUNDING * D.max())
+    fields, products, load = _shapes(clamped, balanced)
 
     # The curvatures and shear strains, as sums of (unknown, derivative): w, φx and φy.
     strains = np.zeros((5, 3, 3))
@@ -54,14 +63,16 @@ def bend(D: Array, S: float | None, a: float, b: float, *, clamped: bool) -> Ben
     strains[3, 1, 0] = strains[4, 2, 0] = 1
     stiffness = np.diag([0.0, 0, 0, shear, shear])
     stiffness[:3, :3] = D
-    weights = np.einsum("pid,pq,qje->ijde", strains, stiffness, strains).reshape(3, 3, 1, 9)
+    strains = strains.reshape(5, 9)
+    energy = (strains.T @ stiffness @ strains).reshape(3, 3, 3, 3)
+    weights = energy.transpose(0, 2, 1, 3).reshape(3, 3, 1, 9)
     size = len(load) // 3
     blocks = (weights @ products).reshape(3, 3, size, size)
     K = blocks.transpose(0, 2, 1, 3).reshape(3 * size, 3 * size)
     amounts = np.linalg.solve(K, load).reshape(3, size)
 
     read = np.array([field.at_readings @ one for field, one in zip(fields, amounts, strict=True)])
-    found = strains.reshape(5, 9) @ read.reshape(9, -1)
+    found = strains @ read.reshape(9, -1)
     return Bending(float(read[0, 0].max()), shear * float(np.hypot(*found[3:]).max()), found[:3])
 
 
@@ -74,11 +85,14 @@ def buckling_ratio(
     """
     nx, ny, nxy = loads
     d11, d22, d3 = _orthotropic(D)
-    waves = np.arange(1, 3 + math.ceil(2 * max(a / b, b / a) * max(d11 / d22, d22 / d11) ** 0.25))
+    waves = range(1, 3 + math.ceil(2 * max(a / b, b / a) * max(d11 / d22, d22 / d11) ** 0.25))
+    x, y = (math.pi / a) ** 2, (math.pi / b) ** 2
     # One of the two directions always buckles in a single half wave.
-    m, n = np.concatenate([waves, waves**0]), np.concatenate([waves**0, waves])
-    α, β = (m * math.pi / a) ** 2, (n * math.pi / b) ** 2
-    thrust = float(((nx * α + ny * β) / (d11 * α**2 + 2 * d3 * α * β + d22 * β**2)).max())
+    thrust = max(
+        (nx * α + ny * β) / (d11 * α**2 + 2 * d3 * α * β + d22 * β**2)
+        for n in waves
+        for α, β in ((n * n * x, y), (x, n * n * y))
+    )
     strip = _strip_shear(d11, d22, d3, b) if b <= a else _strip_shear(d22, d11, d3, a)
     crimping = ((nx + ny) / 2 + math.hypot((nx - ny) / 2, nxy)) / S if S else 0
     return thrust + nxy / strip + crimping
@@ -89,11 +103,19 @@ def shear_buckling(D: Array, b: float) -> float:
     return _strip_shear(*_orthotropic(D), b)
 
 
+def thrust_buckling(D: Array, b: float, *, free_edge: bool) -> float:
+    """The thrust that buckles a long strip of breadth b, supported on both edges or on one."""
+    d11, d22, d3 = _orthotropic(D)
+    if free_edge:
+        return 12 / float(np.linalg.inv(D)[2, 2]) / b**2
+    return 2 * math.pi**2 / b**2 * (math.sqrt(d11 * d22) + d3)
+
+
 def _orthotropic(D: Array) -> tuple[float, float, float]:
     """D11, D22 and D12 + 2·D66 of a plate left free to twist, so coupling only weakens it."""
-    d = np.linalg.inv(D)
-    (d11, d12), (_, d22) = np.linalg.inv(d[:2, :2]).tolist()
-    return d11, d22, d12 + 2 / float(d[2, 2])
+    (f11, f12, _), (_, f22, _), (_, _, f66) = np.linalg.inv(D).tolist()
+    determinant = f11 * f22 - f12**2
+    return f22 / determinant, f11 / determinant, 2 / f66 - f12 / determinant
 
 
 def _strip_shear(along: float, across: float, d3: float, b: float) -> float:
@@ -104,12 +126,13 @@ def _strip_shear(along: float, across: float, d3: float, b: float) -> float:
 
 
 @cache
-def _shapes(clamped: bool) -> tuple[list[_Field], Array, Array]:
+def _shapes(clamped: bool, balanced: bool) -> tuple[list[_Field], Array, Array]:
     """The shapes of w, φx and φy, the integrals of their products, and the work of the load."""
     _, weights = legendre.leggauss(_TERMS + 2)
     area = np.outer(weights, weights).ravel()
     # Turned half round, the plate is the same: w is even, and the rotations are odd.
-    fields = [_field(True, True, 0), _field(clamped, True, 1), _field(True, clamped, 1)]
+    held = {(0, 0): (True, True), (1, 0): (clamped, True), (0, 1): (True, clamped)}
+    fields = [_field(*edges, odd, balanced) for odd, edges in held.items()]
     products = np.array(
         [
             [[(d.T * area) @ e for d in one.at_gauss for e in other.at_gauss] for other in fields]
@@ -120,8 +143,12 @@ def _shapes(clamped: bool) -> tuple[list[_Field], Array, Array]:
     return fields, products.reshape(3, 3, 9, -1), np.concatenate([work, 0 * work, 0 * work])
 
 
-def _field(held_in_x: bool, held_in_y: bool, parity: int) -> _Field:
-    kept = np.add.outer(np.arange(_TERMS), np.arange(_TERMS)).ravel() % 2 == parity
+def _field(held_in_x: bool, held_in_y: bool, odd: tuple[int, int], balanced: bool) -> _Field:
+    m, n = np.divmod(np.arange(_TERMS**2), _TERMS)
+    kept = (m + n) % 2 == sum(odd)
+    if balanced:
+        # Without coupling it is also its own mirror image, so half the shapes take no part.
+        kept &= m % 2 == odd[0]
 
     def at(xs: Array, ys: Array) -> Array:
         (f, df), (g, dg) = _polynomials(xs, held_in_x), _polynomials(ys, held_in_y)

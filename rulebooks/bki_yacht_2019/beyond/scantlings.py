@@ -7,7 +7,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
-from rulebooks.bki_yacht_2019.materials import hull_metal
+from rulebooks.bki_yacht_2019.materials import hull_metal, plate_alloy
 from rulebooks.bki_yacht_2019.vessel import HIGH_SPEED_RULES, LARGE_M, METALS, HullMember, Yacht
 from rulebooks.fields import Real, Thickness
 from rulebooks.quantities import Quantity, greatest, sqrt
@@ -38,6 +38,12 @@ with Path(__file__).with_name("table_2_20.csv").open(encoding="utf-8", newline="
     TABLE_2_20 = {name: Minimum(*map(float, row)) for name, *row in list(csv.reader(_file))[1:]}
 
 Element = StrEnum("Element", list(TABLE_2_20))  # type: ignore[misc]
+SUPERSTRUCTURE = (
+    "non_effective_superstructure_side",
+    "non_effective_superstructure_deck",
+    "house_wall_lowest_tier",
+    "house_wall_upper_tier",
+)
 Exposure = Literal[
     "general",
     "oil_tank",
@@ -95,6 +101,8 @@ class LargeYachtPlate(HullMember):
 
     def _minimum(self, yacht: Yacht, sheet: Sheet) -> Quantity:
         row, metal = TABLE_2_20[self.element], hull_metal(yacht)
+        if yacht.superstructure_alloy and self.element in SUPERSTRUCTURE:
+            metal = plate_alloy(yacht.superstructure_alloy)
         if self.element == "bulkhead":
             return row.constant * sqrt(235 / metal.R_eH(sheet))
         if row.of_root_lk:

@@ -83,13 +83,13 @@ class Panel(Loaded):
         Layup, Field(title="Inner lay-up", description="A sandwich's inner skin, from the core in.")
     ] = None
     thrust_along_npmm: Annotated[
-        InPlane, Field(description="Compression along the span, as from hull bending; 0 if none.")
+        InPlane, Field(description="Along the span, as from hull bending; 0 if none.")
     ] = None
-    thrust_across_npmm: Annotated[InPlane, Field(description="Compression across the span.")] = None
+    thrust_across_npmm: Annotated[InPlane, Field(description="Across the span.")] = None
     shear_flow_npmm: Annotated[InPlane, Field(description="Shear in the panel's plane.")] = None
     point_load_n: Annotated[
         Real | None,
-        Field(ge=0, le=500_000, description="The greatest on a sandwich's skin; 0 if none."),
+        Field(ge=0, le=500_000, description="The greatest on its face; 0 if none."),
     ] = None
     patch_mm: Annotated[
         Real | None, Field(ge=5, le=1000, description="The side of the square that it bears on.")
@@ -175,6 +175,9 @@ class Panel(Loaded):
         w = sheet.let("w", k * p * s**4 / (1000 * D), "mm", clause="2.E.4.2.3")
         sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)
         self._buckling(found, factor, p, sheet)
+        if self.point_load_n:
+            reason = "The point load's bending is not computed. Show that the plies bear it too."
+            sheet.refer("point_load_n", reason, clause=CRITERIA)
 
         used = self._sandwich(core, found, p, s, d, yacht, sheet) if core else 0
         plot = stack_plot(
@@ -188,11 +191,11 @@ class Panel(Loaded):
         stack.plots.append(plot)
 
     def _buckling(self, found: Response, factor: Quantity, p: Quantity, sheet: Sheet) -> None:
-        if {self.thrust_along_npmm, self.thrust_across_npmm, self.shear_flow_npmm} == {None}:
-            ratio = sheet.missing("N", "Give the thrust along the span, which is 0 if none.")
-        else:
-            note = "loads in the plane over those that buckle it, edges supported"
-            ratio = resting(sheet.given("r_b", found.buckling_ratio, note=note), p)
+        note = "loads in the plane over those that buckle it, edges supported"
+        ratio = resting(sheet.given("r_b", found.buckling_ratio, note=note), p)
+        if self.thrust_along_npmm is None:
+            lack = sheet.missing("N", "Give the thrust along the span, which is 0 if none.")
+            ratio = resting(ratio, lack) if ratio.value else lack
         allowed = sheet.citing(readings.MODES, 1 / factor)
         clause = MODES if self.is_sandwich else "2.E.4.1.1"
         sheet.at_most("buckling_ratio", allowed, clause=clause, offered=ratio)

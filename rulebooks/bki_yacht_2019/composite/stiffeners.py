@@ -18,7 +18,7 @@ from rulebooks.bki_yacht_2019.composite.materials import (
 from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Layup, Plating, Stack, thickness_of
+from rulebooks.composites.layups import Layup, Plating, Stack, thickness_of, turned
 from rulebooks.composites.materials import Unlaid, stack_of
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Misfit, Zone
@@ -38,6 +38,8 @@ class Parts(NamedTuple):
     depth: float
     crown: Stack
     width: float
+    # The panel's size at right angles to the stiffener.
+    bay: float
 
 
 class Stiffener(Loaded):
@@ -99,6 +101,9 @@ class Stiffener(Loaded):
         # NumPy takes longer to load than most designs take to check.
         from rulebooks.composites import beams
 
+        if self.spacing_mm < parts.bay / 2:
+            reason = f"It supports less than half of its panel, which is {parts.bay:g} mm across."
+            q = sheet.doubted(q, reason)
         b_e = self._effective_breadth(parts, s, span, sheet)
         n = sheet.given("n_w", 2 if self.shape == "hat" else 1, note="webs")
         sizes = (parts.web, round(n.value), parts.depth, parts.crown, parts.width)
@@ -127,7 +132,8 @@ class Stiffener(Loaded):
             moments += [-moment for moment in moments]
 
         factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
-        walls = beams.bent(beam, tuple(moments), flow.value if fixed or F.value else 0)
+        # On plain supports, no section has more than the greatest moment and half the shear give.
+        walls = beams.bent(beam, tuple(moments), flow.value if fixed or F.value else flow.value / 2)
         wall, number, worst = max(
             ((wall, at, ply) for wall in walls for at, ply in enumerate(walls[wall], 1)),
             key=lambda entry: entry[2].ratio,
@@ -152,6 +158,16 @@ class Stiffener(Loaded):
         sheet.at_most(
             "web_buckling_npmm", limit, clause="2.E.4.1.1", offered=flow, discretion=reason
         )
+        if (hogging := min(moments)) < 0:
+            M = resting(sheet.given("M_c", -hogging, "N·mm", note="compresses the crown"), basis)
+            ES_c = sheet.given("ES_c", beam.crown_first_moment, "N", note="of 1 mm of the crown")
+            N_c = sheet.let("N_c", M * ES_c / EI, "N/mm", note="thrust in the crown")
+            N_cr = sheet.given("N_cr", beam.crown_buckling, "N/mm", note="buckles a bare crown")
+            reason = "A bare crown this slender may buckle. Show that its former holds it."
+            limit = sheet.citing(readings.MODES, N_cr / factor)
+            sheet.at_most(
+                "crown_buckling_npmm", limit, clause="2.E.4.1.1", offered=N_c, discretion=reason
+            )
         if core := parts.core:
             ES_o = sheet.given("ES_o", beam.skin_first_moment, "N·mm", note="of the outer skin")
             τ = sheet.let("τ", V * ES_o / (EI * b_e), MPA, note="in the core beneath")
@@ -175,8 +191,10 @@ class Stiffener(Loaded):
             plating, core = panel.laid_up(neighbours)
         except Unlaid as cause:
             raise Unlaid(f"Its panel, {panel.name}, is incomplete. {cause}") from None
-        plating = plating.turned() if self.direction == "across" else plating
-        return Parts(plating, core, web, self.depth_mm, crown, self.width_mm)
+        bay = panel.spacing_mm
+        if self.direction == "across":
+            plating, bay = turned(plating), 1000 * panel.span_m
+        return Parts(plating, core, web, self.depth_mm, crown, self.width_mm, bay)
 
     def _effective_breadth(
         self, parts: Parts, s: Quantity, span: Quantity, sheet: Sheet

@@ -46,7 +46,7 @@ def test_stiffness_and_ply_stresses_match_composipy_on_random_stacks():
             reference.ABD, abs=1e-4
         )
         table = LaminateStrength(reference, *loads).calculate_stress()
-        stresses = ours.stresses(ours.strains(np.array(loads))).reshape(-1, 3)
+        stresses = ours.stresses(ours.strains(np.array(loads))).swapaxes(1, 2).reshape(-1, 3)
         assert stresses == pytest.approx(table[["sigma1", "sigma2", "tau12"]].to_numpy(), rel=1e-6)
 
 
@@ -79,6 +79,27 @@ def test_an_orthotropic_plate_bends_as_naviers_series():
     )
     found = plates.bend(D, None, 2, 1, clamped=False)
     assert found.deflection == pytest.approx(16 / math.pi**6 * series, rel=1e-4)
+
+
+@pytest.mark.parametrize("angles", [(90,), (45, -45, -45, 45, -45, 45, 45, -45)])
+def test_a_long_plate_loses_no_peak_to_being_shortened(angles):
+    # Across the fibres, the moment peaks near the ends. At ±45°, the ends hold up the middle.
+    D = skin_of(tuple(ply(angle) for angle in angles)).D * [[1, 1, 0], [1, 1, 0], [0, 0, 1]]
+    m, n = np.arange(1, 600, 2)[:, None], np.arange(1, 60, 2)
+    α, β = m * math.pi / 12, n * math.pi
+    stiffness = D[0, 0] * α**4 + 2 * (D[0, 1] + 2 * D[2, 2]) * (α * β) ** 2 + D[1, 1] * β**4
+    terms = 16 / math.pi**2 / (m * n * stiffness) * np.sin(β / 2)
+    along = np.sin(α * np.linspace(0, 6, 601))
+    found = plates.bend(D, None, 12, 1, clamped=False)
+    assert found.deflection == pytest.approx((terms.sum(1) @ along).max(), rel=5e-3)
+    peaks = [((terms * wave**2).sum(1) @ along).max() for wave in (α, β)]
+    assert abs(found.curvatures[:2]).max(axis=1) == pytest.approx(peaks, abs=0.02 * max(peaks))
+
+
+def test_the_short_cut_for_a_balanced_plate_changes_nothing():
+    nearly = ISOTROPIC + 1e-9 * np.array([[0, 0, 1], [0, 0, 0], [1, 0, 0]])
+    quick, full = (plates.bend(D, 50, 2, 1, clamped=True) for D in (ISOTROPIC, nearly))
+    assert quick.curvatures == pytest.approx(full.curvatures, abs=1e-8)
 
 
 def test_a_plate_laid_at_an_angle_is_the_same_plate_seen_from_its_other_side():

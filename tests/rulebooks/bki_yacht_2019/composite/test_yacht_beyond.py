@@ -48,6 +48,16 @@ def test_the_least_thicknesses_over_48_m(results):
     assert minimum("house_wall_upper_tier", yield_mpa=235) == pytest.approx(3.5)
 
 
+def test_an_aluminium_deckhouse_on_a_steel_hull_has_its_own_material_factor(results):
+    def minimum(element):
+        found = results(PLATE | {"element": element}, **LARGE, superstructure_alloy="5083")
+        return found["minimum_thickness_mm"].required
+
+    # k = 635 / (125 + 275), so (4 + 0.01 × 50) × 1.26.
+    assert minimum("house_wall_lowest_tier") == pytest.approx(5.670, rel=1e-3)
+    assert minimum("side") == pytest.approx(4.8)
+
+
 @pytest.mark.parametrize(
     ("exposure", "required", "verdict"),
     [

@@ -90,7 +90,21 @@ def test_thrust_buckles_a_panel_and_adds_to_its_stress(results):
     assert pair(found["buckling_ratio"]) == pytest.approx((0.2639, 0.25), rel=1e-3)
     assert found["deflection_mm"].offered == pytest.approx(1.098 / 0.7361, rel=1e-3)
     heavy = results(SINGLE | {"thrust_along_npmm": 100}, MAT)["ply_stress_mpa"]
-    assert pair(heavy) == pytest.approx((10.69 / (1 - 100 / 227.4) + 100 / 12, 140 / 4), rel=3e-3)
+    # The thrust reverses, and the mat is weaker in tension.
+    assert pair(heavy) == pytest.approx((10.69 / (1 - 100 / 227.4) + 100 / 12, 100 / 4), rel=3e-3)
+
+
+def test_shear_alone_does_not_say_that_there_is_no_thrust(results):
+    verdicts = [
+        results(SINGLE | {"shear_flow_npmm": flow}, MAT)["buckling_ratio"].verdict
+        for flow in (0, 10, 200)
+    ]
+    assert verdicts == ["missing", "missing", "fail"]
+
+
+def test_a_point_loads_bending_of_a_panel_is_referred(results):
+    assert results(SINGLE | {"point_load_n": 50_000}, MAT)["point_load_n"].verdict == "referred"
+    assert "point_load_n" not in results(SANDWICH, MAT, FOAM)
 
 
 def test_fibres_across_a_long_panel_carry_its_load(results):
@@ -164,6 +178,35 @@ def test_a_top_hat(results):
     supported = results(HAT | {"ends": "supported"}, PLATING, MAT)
     assert supported["deflection_mm"].offered == pytest.approx(5 * 4.341 + 1.429, rel=1e-3)
     assert supported["ply_stress_mpa"].offered == pytest.approx(1.5 * 25.92, rel=1e-3)
+
+
+def test_a_crown_in_compression_may_buckle(results):
+    # M = 10 × 2000² / 12 stresses its middle to M × 77 / I, over 10 mm; 4 π² D / 100² buckles it.
+    hat = results(HAT, PLATING, MAT)["crown_buckling_npmm"]
+    assert pair(hat) == pytest.approx((243.4, 3290 / 4), rel=1e-3)
+    # An outstand of 100 mm buckles at G t³ / b² = 3500 × 6³ / 100².
+    tee = HAT | {"shape": "tee", "width_mm": 200, "crown_layup": "6xMat"}
+    found = results(tee, PLATING, MAT)["crown_buckling_npmm"]
+    assert (found.required, found.verdict) == (pytest.approx(75.6 / 4), "referred")
+    stretched = HAT | {"location": "weather_deck", "head_m": None, "ends": "supported"}
+    assert "crown_buckling_npmm" not in results(stretched, PLATING, MAT)
+
+
+def test_a_webs_plies_bear_bending_and_shear_together_between_the_supports(results):
+    weak = MAT | {"name": "Weak", "tensile_1_mpa": 40, "tensile_2_mpa": 40}
+    beam = HAT | {"ends": "supported", "web_layup": "5xWeak@45"}
+    # At 45°, half of 5e6 × 72 / I = 34.13 adds to τ = 9.759. At ξ of the half span from the middle
+    # they are 17.07 (1 − ξ²) + 9.759 ξ, which peaks at 18.46. The check bounds it from above.
+    found = results(beam, PLATING, MAT, weak)["ply_stress_mpa"]
+    assert pair(found) == pytest.approx((17.07 + 9.759 / 2, 10), rel=1e-3)
+
+
+def test_a_stiffener_supports_at_least_half_of_its_panel(results):
+    def verdict(panel, **stiffener):
+        return results(HAT | stiffener, PLATING | panel, MAT)["deflection_mm"].verdict
+
+    assert verdict({"spacing_mm": 1000}) == verdict({"span_m": 2}) == "pass"
+    assert verdict({"spacing_mm": 1100}) == verdict({"span_m": 2}, direction="across") == "referred"
 
 
 def test_an_engine_foundation_is_stiffer_and_carries_its_engine(results):

@@ -2,6 +2,7 @@
 to catch a value typed in the wrong unit."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
@@ -57,6 +58,7 @@ UNITS = {
 }
 
 
+@lru_cache(maxsize=2048)
 def unit_of(name: str) -> str:
     """The unit that a field's name ends in, as it is printed."""
     return UNITS.get(name.rpartition("_")[2], "") if "_" in name else ""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import wraps
 from itertools import compress
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -246,19 +246,17 @@ class Sheet:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
         figured = required.value if required.known else None
-        steps = list(self._lines_in(basis & ~self._remarks))
+        steps = list(_picked(self._lines, basis & ~self._remarks))
         gaps: list[Gap] = []
         cited: dict[str, Citation] = {}
         if remarks := basis & self._remarks:
-            for line in self._lines_in(remarks):
+            for line in _picked(self._lines, remarks):
                 if isinstance(line, Gap):
                     gaps.append(line)
                 elif line.key not in cited:
                     cited[line.key] = Citation(line.key, line.clause, line.doubt, line.note)
-        result = Result(
-            self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit, steps
-        )
-        result.readings += cited.values()
+        result = Result(self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit)
+        result.steps, result.readings = steps, [*cited.values()]
         result.verdict, result.reason = _verdict(result, gaps, discretion)
         self.results.append(result)
 
@@ -274,9 +272,6 @@ class Sheet:
         self._lines.append(line)
         self._remarks |= bit
         return bit
-
-    def _lines_in(self, basis: int) -> Iterator[Any]:
-        return compress(self._lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))
 
     def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
         """A value that meets a doubt is kept apart for each way of reading it."""
@@ -303,12 +298,11 @@ class Sheet:
     def _rough_out(self, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
         rough = Sheet(self.name, self._subject, self.neighbours, self._options)
         x = work(rough)
-        marks = {bit: mark for mark, bit in rough._bits.items()}
-        lines = [
-            (marks.get(1 << n) or object(), line)
-            for n, line in enumerate(rough._lines)
-            if x.basis >> n & 1
-        ]
+        # A line with no mark goes by its id, which holds while the design keeps the line.
+        marks: list[object] = [*map(id, rough._lines)]
+        for mark, bit in rough._bits.items():
+            marks[bit.bit_length() - 1] = mark
+        lines = list(_picked(zip(marks, rough._lines, strict=True), x.basis))
         return _Worked(vessel, x, lines, rough.doubts)
 
     def _resting_on(self, x: Quantity, line: Reading | Gap) -> Quantity:
@@ -330,6 +324,11 @@ def once_a_design(
         return sheet._copy(worked)
 
     return recall
+
+
+def _picked(lines: Iterable[T], basis: int) -> Iterator[T]:
+    """The lines whose bits are set."""
+    return compress(lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))
 
 
 def _verdict(result: Result, gaps: list[Gap], discretion: str) -> tuple[Verdict, str]:

@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from rulebooks.bki_yacht_2019.materials import MPA
+from rulebooks.bki_yacht_2019.materials import MPA, Metal
 from rulebooks.bki_yacht_2019.metal import readings
 from rulebooks.bki_yacht_2019.metal.members import (
     Allowance,
@@ -25,7 +25,7 @@ from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Spacing, Thickness
 from rulebooks.inputs import AnyMember, Misfit, Zone
 from rulebooks.quantities import Quantity, greatest, least, sqrt
-from rulebooks.sheet import Sheet
+from rulebooks.sheet import Sheet, once_a_design
 
 Exposure = Literal["general", "oil_tank", "ballast_tank", "under_deckhouse", "chain_locker"]
 
@@ -51,6 +51,12 @@ def rounded(t: Quantity) -> Quantity:
     if not t.known:
         return t
     return t.choosing(math.ceil(round(2 * (t.value - 0.2), 9)) / 2)
+
+
+@once_a_design
+def _minimum(yacht: Yacht, sheet: Sheet, metal: Metal, factor: float | None) -> Quantity:
+    minimum = factor * sqrt(metal.k(sheet) * yacht.L(sheet)) if factor else 3
+    return sheet.let("t_min", minimum, "mm", clause="2.D.4.1.3", note="Table 2.19")
 
 
 class Plating(Loaded):
@@ -86,8 +92,7 @@ class Plating(Loaded):
         t_r = sheet.let("t_r", rounded(t_0), "mm", clause="2.D.4.1.1", note="t_0, rounded")
         t_k = allowance(metal, self.corrosion_mm, sheet, STEEL_ALLOWANCES[self.exposure])
         t_p = sheet.let("t_p", sheet.citing(readings.ALLOWANCE_ADDED, t_r + t_k), "mm")
-        minimum = self.minimum_factor * sqrt(k * yacht.L(sheet)) if self.minimum_factor else 3
-        t_min = sheet.let("t_min", minimum, "mm", clause="2.D.4.1.3", note="Table 2.19")
+        t_min = _minimum(yacht, sheet, metal, self.minimum_factor)
         return greatest(t_p, t_min), "2.D.4.1.3" if t_min.value > t_p.value else clause
 
     def _aspect(self, a: Quantity, long_mm: float, sheet: Sheet) -> Quantity:

@@ -52,5 +52,5 @@ def record(certificate: Certificate, standing: Standing, reason: str, by: User) 
     event = certificate.events.create(standing=standing, reason=filled("reason", reason), by=by)
     Certificate.objects.filter(pk=certificate.pk).update(standing=standing)
     certificate.standing = standing
-    audit.record(by, str(event.verb), certificate, reason=event.reason)
+    audit.record(by, event.verb, certificate, reason=event.reason)
     return certificate

@@ -43,11 +43,13 @@ class RenewalForm(ReasonForm, CharacterForm):
 
 class IssueForm(CharacterForm):
     restrictions = Prose(
+        label=_("Restrictions"),
         help_text=_("Limits on service, such as the range or the sea state."),
         max_length=1000,
         required=False,
     )
     remarks = Prose(
+        label=_("Remarks"),
         help_text=_("Both are printed, and shown on the public verification page."),
         max_length=1000,
         required=False,
@@ -56,8 +58,8 @@ class IssueForm(CharacterForm):
 
 class ReissueForm(ReasonForm, IssueForm):
     vessel = forms.CharField(label=_("Name"), max_length=120)
-    owner = forms.CharField(max_length=200)
-    hull_number = forms.CharField(max_length=40, required=False)
+    owner = forms.CharField(label=_("Owner"), max_length=200)
+    hull_number = forms.CharField(label=_("Hull number"), max_length=40, required=False)
 
     field_order = ["vessel", "owner", "hull_number"]
 
@@ -79,8 +81,8 @@ class ConditionForm(forms.Form):
 
 class EndorsementForm(forms.Form):
     date = Day(label=_("Held on"))
-    place = forms.CharField(max_length=80)
-    remark = Prose(max_length=2000, required=False)
+    place = forms.CharField(label=_("Place"), max_length=80)
+    remark = Prose(label=_("Remark"), max_length=2000, required=False)
 
 
 # Its values go to `policy.change`, so it is not a ModelForm.
@@ -101,6 +103,7 @@ PolicyForm = type(
 
 class LogoForm(forms.Form):
     logo = forms.FileField(
+        label=_("Logo"),
         help_text=_("PNG, JPEG or WebP, up to %d MB. Send no file to remove the logo.")
         % policy.MAX_LOGO_MB,
         required=False,
@@ -115,6 +118,7 @@ class KeyForm(forms.Form):
         widget=forms.FileInput({"accept": ".p12,.pfx"}),
     )
     passphrase = forms.CharField(
+        label=_("Passphrase"),
         help_text=_("It opens the file once, and is not kept."),
         required=False,
         strip=False,
@@ -156,7 +160,7 @@ class LabelsForm(BookForm):
 
 
 class BuilderCodeForm(forms.Form):
-    code = forms.CharField(max_length=40)
+    code = forms.CharField(label=_("Code"), max_length=40)
 
     def __init__(self, numbering: HullNumbering, **kwargs: Any) -> None:
         super().__init__(**kwargs)
@@ -166,7 +170,7 @@ class BuilderCodeForm(forms.Form):
 class HullNumberForm(forms.Form):
     serial = forms.CharField(label=_("Builder's serial number"), max_length=40)
     started_on = Day(label=_("Construction started on"))
-    model_year = forms.IntegerField()
+    model_year = forms.IntegerField(label=_("Model year"))
 
     def __init__(self, numbering: HullNumbering, **kwargs: Any) -> None:
         super().__init__(**kwargs)

@@ -14,6 +14,7 @@ from accounts.access import require
 from accounts.models import Society, User
 from certificates.models import PublicKey
 from infrastructure.errors import Refused
+from infrastructure.languages import audit_action
 from infrastructure.locks import lock
 from infrastructure.pdf import signing
 
@@ -36,7 +37,7 @@ def in_use() -> PublicKey:
 
 def generate(*, by: User) -> PublicKey:
     require(by, "administer")
-    return _install(signing.new_key(Society.current().name), by, "made")
+    return _install(signing.new_key(Society.current().name), by, audit_action("made"))
 
 
 @sensitive_variables()
@@ -49,7 +50,7 @@ def upload(file: "File[bytes]", passphrase: str = "", *, by: User) -> PublicKey:
         key = signing.parse_key(file.read(), file.name or "", passphrase)
     except signing.UnusableKey as error:
         raise ValidationError({"file": str(error)}) from None
-    return _install(key, by, "installed")
+    return _install(key, by, audit_action("installed"))
 
 
 @transaction.atomic

@@ -10,9 +10,11 @@ from dateutil.relativedelta import relativedelta
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import Organisation, Role, Society, User
 from approval import clauses
 from approval.gates import lock_under_way
@@ -22,7 +24,7 @@ from infrastructure.locks import lock
 from rulebooks import books
 from rulebooks.procedure import RawMaterial, Scheme
 from surveys.models import Reliance, Withdrawal, YardApproval
-from surveys.models.approvals import WORKSHOP
+from surveys.models.approvals import WORKSHOP, kind_in_words
 
 DAY = datetime.timedelta(days=1)
 
@@ -56,7 +58,7 @@ class Position:
 
 def kinds(scheme: Scheme) -> list[RawMaterial]:
     """All that the scheme wants approved, the workshop first."""
-    workshop = RawMaterial(WORKSHOP, _("Workshop"), scheme.workshop_clause)
+    workshop = RawMaterial(WORKSHOP, gettext_noop("Workshop"), scheme.workshop_clause)
     return [each for each in (workshop, *scheme.approved_materials) if each.clause]
 
 
@@ -138,8 +140,11 @@ def rely(project: Project, clause: str, approvals: Sequence[YardApproval], *, by
     if unnamed := [need.title for kind, need in position.needs.items() if kind not in chosen]:
         message = _("Name an approval for each of: %(titles)s.") % {"titles": ", ".join(unnamed)}
         raise ValidationError({"approvals": message})
-    names = "; ".join(f"{each.title}: {each.name} {each.reference}".strip() for each in approvals)
-    remark = _("By reference to the yard's approvals. %(names)s.") % {"names": names}
+    with official():
+        names = "; ".join(
+            f"{each.label}: {each.name} {each.reference}".strip() for each in approvals
+        )
+        remark = _("By reference to the yard's approvals. %(names)s.") % {"names": names}
     if position.signature is None:
         stage = next(
             each.milestone for each in clauses.applicable(project) if each.clause == clause
@@ -174,7 +179,10 @@ def positions(project: Project) -> list[Position]:
     reliances = {each.clause: each for each in project.reliances.select_related("surveyor")}
     found = []
     for clause, materials in wanted.items():
-        needs = {m.key: Need(m.title, [a for a in standing if a.kind == m.key]) for m in materials}
+        needs = {
+            m.key: Need(kind_in_words(m.title), [a for a in standing if a.kind == m.key])
+            for m in materials
+        }
         reliance, relied_on, lapsed = reliances.get(clause), [], []
         if reliance and (relied_on := list(reliance.approvals.select_related("withdrawal"))):
             # Judged on the days of the work, so a finished boat outlives the approvals.

@@ -8,11 +8,14 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from accounts import audit
+from accounts.languages import official
 from accounts.models import AuditEntry, Role, User
 from approval import calculation, schemes
 from approval.models import Project, Submission
 from calculations.models import fingerprint
+from calculations.wording import worded
 from infrastructure.errors import Blocker
+from infrastructure.languages import decimals
 from rulebooks import as_built
 from rulebooks.as_built import Approved, Comparison, Specimens, folded
 from rulebooks.designs import WHOLE_VESSEL, parse_design
@@ -50,6 +53,17 @@ def judge(project: Project, *, at: Inspection | None = None, by: User | None = N
     submission = basis(project) if taken else None
     if submission is None:
         return
+    with official():
+        _judge(project, submission, taken, at, by)
+
+
+def _judge(
+    project: Project,
+    submission: Submission,
+    taken: list[Measurement],
+    at: Inspection | None,
+    by: User | None,
+) -> None:
     design = design_of(submission)
     comparison = design.compare(submission.run.report, *_readings(project, taken))
     known = {row.fingerprint: row.finding for row in project.shortfalls.current()}
@@ -138,7 +152,7 @@ def unmeasured(project: Project) -> list[Blocker]:
         found.append(Blocker(text, url, Role.SURVEYOR, "measurements"))
     for member in design.design.members:
         wanted = [
-            size.label.lower()
+            worded(size.label).lower()
             for size in design.dimensions(member.name).values()
             if member.kind in scheme.must_measure
             and size.approved is not None
@@ -158,11 +172,16 @@ def _wanting(project: Project, design: Approved, taken: Counter[tuple[str, str]]
     scheme, recorded = project.scheme, {name for _member, name in taken}
     for (member, name), count in taken.items():
         if count < (points := scheme.yardstick.points.get(name, 0)):
-            words = {"member": member, "size": label_of(name).lower(), "count": count, "of": points}
+            words = {
+                "member": member,
+                "size": worded(label_of(name)).lower(),
+                "count": count,
+                "of": points,
+            }
             yield _("%(member)s: %(size)s is measured at %(count)d of %(of)d points.") % words
     for test in scheme.yardstick.tests_due(design.design.vessel, design.design.members):
         if test.kind in scheme.must_test - recorded:
-            yield _("%(test)s: none is recorded.") % {"test": label_of(test.kind)}
+            yield _("%(test)s: none is recorded.") % {"test": worded(label_of(test.kind))}
 
 
 def _readings(
@@ -237,11 +256,11 @@ def _shortfall(
     figures = _figures(result) | {"subject": _subject(result)}
     inferred = [
         _("Its %(label)s is inferred from the readings on %(source)s.")
-        % {"label": label_of(name).lower(), "source": source}
+        % {"label": worded(label_of(name)).lower(), "source": source}
         for (member, name), source in comparison.sources.items()
         if member == result.member
     ]
-    figures["reason"] = " ".join([result.reason, *inferred]).strip()
+    figures["reason"] = " ".join([worded(result.reason), *inferred]).strip()
     rests_on: list[Any] = [step.value for step in result.steps]
     if result.utilisation is None:
         # With no figure to go by, any change in what was measured may matter.
@@ -270,8 +289,11 @@ def _finding_text(rows: Sequence[Shortfall], check: AsBuiltCheck, member: str) -
     ]
     for size in causes[:LINES_IN_A_FINDING]:
         approved = ABSENT if size["approved"] is None else figure(round(size["approved"], 2))
-        words = size | {"label": size["label"].lower(), "approved": f"{approved} {size['unit']}"}
-        words["measured"] = figure(size["measured"])
+        words = size | {
+            "label": worded(size["label"]).lower(),
+            "approved": f"{decimals(approved)} {size['unit']}",
+        }
+        words["measured"] = decimals(figure(size["measured"]))
         text = _("Measured on %(member)s: %(label)s %(measured)s %(unit)s, approved %(approved)s.")
         lines.append(text % words)
     return "\n".join(lines)

@@ -8,13 +8,16 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import User
 from approval.gates import lock_under_way
 from approval.models import Project
+from calculations.wording import worded
+from infrastructure.languages import decimals
 from infrastructure.spreadsheets.cells import quoted
 from rulebooks.procedure import Condition
 from rulebooks.results import Verdict
-from surveys import findings
+from surveys import figures, findings
 from surveys.models import ConditionReading, Finding, Inspection
 
 
@@ -34,7 +37,8 @@ def record(
         raise ValidationError({"conditions": faults})
     if values:
         audit.record(by, "recorded conditions at", inspection, values=dict(values))
-    return [_judge(inspection, known[key], value, by) for key, value in values.items()]
+    with official():
+        return [_judge(inspection, known[key], value, by) for key, value in values.items()]
 
 
 def _fault(known: Mapping[str, Condition], key: str, value: object) -> str:
@@ -45,8 +49,9 @@ def _fault(known: Mapping[str, Condition], key: str, value: object) -> str:
     low, high = condition.credible
     if isinstance(value, int | float) and not isinstance(value, bool) and low <= value <= high:
         return ""
-    figures = {"subject": condition.subject, "low": low, "high": high, "unit": condition.unit}
-    return _("%(subject)s: give %(low)g to %(high)g, in %(unit)s.") % figures
+    words = {"subject": worded(condition.subject), "unit": condition.unit}
+    words |= {"low": decimals(f"{low:g}"), "high": decimals(f"{high:g}")}
+    return _("%(subject)s: give %(low)s to %(high)s, in %(unit)s.") % words
 
 
 def _judge(
@@ -56,15 +61,15 @@ def _judge(
     if not condition.allows(value):
         if condition.advisory:
             verdict, severity = Verdict.REFERRED, Finding.Severity.MINOR
-            text = _("%(subject)s was %(value)g %(unit)s. The book prefers %(limits)s.")
+            text = _("%(subject)s was %(value)s %(unit)s. The book prefers %(limits)s.")
         else:
             verdict, severity = Verdict.FAIL, Finding.Severity.MAJOR
-            text = _("%(subject)s was %(value)g %(unit)s. The book requires %(limits)s.")
+            text = _("%(subject)s was %(value)s %(unit)s. The book requires %(limits)s.")
         text %= {
-            "subject": condition.subject,
-            "value": value,
+            "subject": worded(condition.subject),
+            "value": decimals(f"{value:g}"),
             "unit": condition.unit,
-            "limits": condition.limits,
+            "limits": figures.limits(condition.limits),
         }
         finding = findings.add(inspection, text, by=by, clause=condition.clause, severity=severity)
     return inspection.conditions.create(

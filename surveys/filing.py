@@ -19,15 +19,18 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import User
 from approval.models import Project, Revision
 from calculations.fields import Number
+from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused, refuse_if_any
 from infrastructure.locks import lock
 from surveys import (
     attachments,
     checklist,
     conditions,
+    figures,
     findings,
     inspections,
     measurements,
@@ -71,6 +74,8 @@ class Notes:
     pasted: str = ""
     repair: str = ""
     conditions: dict[str, str] = field(default_factory=dict)
+    # Of the page, or pages, on which they were typed.
+    decimal_marks: Sequence[str] = ()
     sign_off: bool = False
     # The governing revisions and the sign-off that the surveyor saw. With no drawings given, the
     # inspection is written against the present state, and nothing can have changed.
@@ -195,27 +200,32 @@ def _record_figures(inspection: Inspection, notes: Notes) -> Iterator[Blocker]:
                 step()
         except (ValidationError, Refused) as error:
             cause = " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
-            text = _("These figures could not be checked against the rules. %(cause)s")
+            with official():
+                text = _("These figures could not be checked against the rules. %(cause)s")
             findings.add(inspection, f"{text % {'cause': cause}}\n{words}", by=inspection.surveyor)
             yield Blocker(cause, topic=topic)
 
 
 def _measure(inspection: Inspection, notes: Notes) -> None:
     rows: list[dict[str, Any]] = [
-        row | {"value": _number(row["member"], row["value"])} for row in notes.measurements
+        row | {"value": _number(row["member"], row["value"], notes)} for row in notes.measurements
     ]
     if notes.pasted.strip():
-        rows += measurements.parse(inspection.project, notes.pasted)
+        rows += measurements.parse(inspection.project, notes.pasted, notes.decimal_marks)
     measurements.record(inspection, rows, by=inspection.surveyor, repair=notes.repair)
 
 
 def _note_conditions(inspection: Inspection, notes: Notes) -> None:
-    subjects = {known.key: known.subject for known in inspection.project.scheme.conditions}
-    values = {key: _number(subjects.get(key, key), text) for key, text in notes.conditions.items()}
+    subjects = {known.key: worded(known.subject) for known in inspection.project.scheme.conditions}
+    values = {
+        key: _number(subjects.get(key, key), text, notes) for key, text in notes.conditions.items()
+    }
     conditions.record(inspection, values, by=inspection.surveyor)
 
 
-def _number(subject: str, text: str) -> float:
+def _number(subject: str, text: str, notes: Notes) -> float:
+    if not figures.agreed_mark(notes.decimal_marks) and (question := figures.doubt(text)):
+        raise ValidationError(f"{subject}: {question}")
     try:
         return float(Number().clean(text))
     except ValidationError as error:

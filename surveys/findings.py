@@ -15,6 +15,7 @@ from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import Project
 from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
+from infrastructure.languages import audit_action
 from infrastructure.locks import lock
 from surveys import attachments, shortfalls
 from surveys.models import Finding, Inspection
@@ -78,7 +79,7 @@ def reply(finding: Finding, text: str, *, by: User, evidence: Sequence[UUID] = (
     finding.replies.create(author=by, text=filled("text", text)).evidence.set(files)
     finding.status = Finding.Status.OPEN if by.is_society else Finding.Status.ANSWERED
     finding.save()
-    action = "replied to" if by.is_society else "answered"
+    action = audit_action("replied to" if by.is_society else "answered")
     audit.record(by, action, finding, text=text, evidence=attachments.hashes(files))
     return finding
 

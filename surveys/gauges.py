@@ -9,6 +9,8 @@ from django.utils.translation import gettext as _
 
 from approval import calculation
 from approval.models import Project
+from calculations.wording import worded
+from infrastructure.languages import decimals
 from infrastructure.spreadsheets.cells import key, nearest, quoted
 from rulebooks.as_built import folded
 from rulebooks.designs import WHOLE_VESSEL
@@ -35,7 +37,7 @@ class Gauge:
 
     def fields(self) -> list[dict[str, str]]:
         return [
-            {"field": name, "label": label_of(name), "unit": unit_of(name)}
+            {"field": name, "label": worded(label_of(name)), "unit": unit_of(name)}
             for name in self.yardstick.fields
         ]
 
@@ -47,7 +49,7 @@ class Gauge:
             for name, size in design.dimensions(member).items()
         }
         return [
-            {"member": member, "field": name, "label": size.label, "unit": size.unit}
+            {"member": member, "field": name, "label": worded(size.label), "unit": size.unit}
             | {"approved": size.approved and float(f"{size.approved:.6g}")}
             for (member, name), size in sizes.items()
         ]
@@ -106,7 +108,8 @@ class Gauge:
         low = min((spec.minimum or 0 for spec in specs), default=1)
         high = max((spec.maximum or math.inf for spec in specs), default=3000)
         if not low <= reading.value <= high:
-            words = {"low": figure(low), "high": figure(high), "unit": unit_of(reading.field)}
+            words = {"low": decimals(figure(low)), "high": decimals(figure(high))}
+            words["unit"] = unit_of(reading.field)
             raise ValueError(_("Give %(low)s to %(high)s, in %(unit)s.") % words)
         return reading._replace(member=WHOLE_VESSEL) if whole else reading
 

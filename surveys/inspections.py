@@ -16,7 +16,9 @@ from accounts.models import Role, Society, User
 from approval import calculation
 from approval.gates import lock_under_way
 from approval.models import Project, Revision
+from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.languages import decimals
 from rulebooks.designs import WHOLE_VESSEL
 from rulebooks.quantities import compare, figure
 from rulebooks.results import Claim
@@ -136,7 +138,10 @@ def unproven(project: Project) -> list[Blocker]:
     tested = {test.claim: test.value for test in tests} | as_built.tested(project)
     found = []
     for claim in claims(project):
-        words = {"subject": claim.subject, "value": f"{figure(claim.value)} {claim.unit}"}
+        words = {
+            "subject": worded(claim.subject),
+            "value": f"{decimals(figure(claim.value))} {claim.unit}",
+        }
         if claim.key not in tested:
             text, role = _("%(subject)s of %(value)s needs a witnessed test."), Role.SURVEYOR
         elif compare(tested[claim.key], claim.value) < 0:

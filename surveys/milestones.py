@@ -16,6 +16,7 @@ from approval import clauses as clause_signatures
 from approval import register
 from approval.gates import lock_under_way
 from approval.models import ClauseSignature, Project
+from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from rulebooks.procedure import Milestone
 from surveys import as_built, deviations, findings, lots, shortfalls
@@ -102,7 +103,7 @@ def waive(project: Project, milestone: str, reason: str, *, by: User) -> SignOff
     """Do without attendance. This gets past neither unapproved drawings nor a bad inspection."""
     stage = _lock_unsigned(project, milestone, by)
     if not stage.milestone.waivable:
-        raise Refused(_("%(title)s cannot be waived.") % {"title": stage.milestone.title})
+        raise Refused(_("%(title)s cannot be waived.") % {"title": worded(stage.milestone.title)})
     if stage.inspections:
         raise Refused(_("This stage has been inspected, so it is signed off, not waived."))
     refuse_if_any(_unapproved(project, milestone))
@@ -131,7 +132,7 @@ def sign_clauses(
 def unsigned(project: Project) -> list[Blocker]:
     return [
         Blocker(
-            _("%(title)s: not signed off.") % {"title": stage.milestone.title},
+            _("%(title)s: not signed off.") % {"title": worded(stage.milestone.title)},
             stage.url,
             Role.SURVEYOR,
             "milestones",

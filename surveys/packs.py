@@ -3,12 +3,15 @@
 from typing import Any
 
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from accounts.access import require
 from accounts.models import User
 from approval.models import Comment, Project, Revision
-from rulebooks.procedure import Status
-from surveys import checklist, conditions, inspections, measurements, milestones
+from calculations.wording import worded
+from rulebooks.procedure import Condition, Status
+from surveys import checklist, conditions, figures, inspections, measurements, milestones
+from surveys.models import Finding
 
 
 def pack(project: Project, milestone: str, *, by: User) -> dict[str, Any]:
@@ -20,22 +23,44 @@ def pack(project: Project, milestone: str, *, by: User) -> dict[str, Any]:
         "vessel": str(project),
         "yard": project.yard.name,
         "milestone": milestone,
-        "title": stage.milestone.title,
+        "title": worded(stage.milestone.title),
         "url": stage.url,
         "sign_off": stage.sign_off.pk if stage.sign_off else None,
         "checklist": [_item(standing) for standing in checklist.standings(project, milestone)],
         "drawings": [_drawing(revision) for revision in inspections.governing(project)],
         "comments": [
-            {"title": f"Comment {comment.number}, {comment.revision}", "text": comment.text}
+            {"title": _comment_title(comment), "text": comment.text}
             for comment in comments.select_related("revision__document")
         ],
         "findings": [
-            {"title": f"Finding {finding.number}, {finding.status}", "text": finding.text}
+            {"title": _finding_title(finding), "text": finding.text}
             for finding in project.findings.outstanding()
         ],
         "measurable": measurements.measurable(project),
         "dimensions": measurements.fields(project),
-        "conditions": conditions.applicable(project),
+        "conditions": [_limit(condition) for condition in conditions.applicable(project)],
+    }
+
+
+def _comment_title(comment: Comment) -> str:
+    return _("Comment %(number)s, %(revision)s") % {
+        "number": comment.number,
+        "revision": comment.revision,
+    }
+
+
+def _finding_title(finding: Finding) -> str:
+    status = finding.get_status_display().lower()
+    return _("Finding %(number)s, %(status)s") % {"number": finding.number, "status": status}
+
+
+def _limit(condition: Condition) -> dict[str, str]:
+    return {
+        "key": condition.key,
+        "subject": worded(condition.subject),
+        "unit": condition.unit,
+        "limits": figures.limits(condition.limits),
+        "clause": condition.clause,
     }
 
 
@@ -43,9 +68,9 @@ def _item(standing: checklist.Standing) -> dict[str, Any]:
     clause = standing.clause
     return {
         "clause": clause.clause,
-        "subject": clause.subject,
+        "subject": worded(clause.subject),
         "is_referred": clause.status == Status.REFERRED,
-        "rests_on": clause.rests_on,
+        "rests_on": worded(clause.rests_on),
         "verdict": standing.verdict,
         "by": str(standing.by or ""),
     }

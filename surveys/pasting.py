@@ -1,6 +1,7 @@
 """Measurements pasted from a spreadsheet: a row for each reading, or a column for each size."""
 
 import re
+from collections.abc import Collection
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -11,13 +12,14 @@ from infrastructure.spreadsheets import BadSpreadsheet, Column, Table, read_tabl
 from infrastructure.spreadsheets.cells import key, quoted
 from infrastructure.spreadsheets.values import convert, decimal_mark
 from rulebooks.fields import unit_of
+from surveys import figures
 from surveys.gauges import MAX_ROWS, Gauge, refuse
 
 MAX_CHARACTERS = 500_000
 HEADS = ("member", "field", "value")
 
 
-def parse(project: Project, text: str) -> list[dict[str, Any]]:
+def parse(project: Project, text: str, typed_with: Collection[str] = ()) -> list[dict[str, Any]]:
     """Rows of member, field and value, or ValidationError with the row of each fault."""
     if len(text) > MAX_CHARACTERS:
         message = _("Paste at most %(count)d rows at once.") % {"count": MAX_ROWS}
@@ -47,9 +49,13 @@ def parse(project: Project, text: str) -> list[dict[str, Any]]:
 
     columns = {name: Column(name, "number", unit=unit_of(name)) for name in gauge.yardstick.fields}
     mark = decimal_mark((raw, columns[name]) for _row, _member, name, raw in cells)
+    if mark != figures.agreed_mark(typed_with):
+        mark = ""  # One 6.5 among figures typed by hand does not prove that 1.200 is 1.2.
     rows = []
     for number, member, name, raw in cells:
         try:
+            if not mark and (question := figures.doubt(raw)):
+                raise ValueError(question)
             value = convert(raw, columns[name], mark)
         except ValueError as error:
             faults.append((number, _("The value %(fault)s") % {"fault": error}))

@@ -11,9 +11,11 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import sees
+from accounts.languages import official
 from accounts.models import Society, User
 from approval.models import Project
 from approval.reports import heading
+from calculations.wording import worded
 from infrastructure import jobs
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
@@ -37,7 +39,10 @@ def of_inspection(inspection: Inspection, *, by: User) -> SurveyPaper:
 @transaction.atomic
 def of_checklist(project: Project, *, by: User) -> SurveyPaper:
     standings = checklist.standings(_lock(project, by))
-    titles = {"": _("Plan review")} | {m.key: m.title for m in project.scheme.milestones}
+    with official():
+        titles = {"": _("Plan review")} | {
+            m.key: worded(m.title) for m in project.scheme.milestones
+        }
     keys = dict.fromkeys([*titles, *(standing.clause.milestone for standing in standings)])
     context = {
         "stages": [
@@ -69,7 +74,7 @@ def _issue(
 ) -> SurveyPaper:
     society = Society.current()
     facts = heading(project, society)
-    with timezone.override(society.zone):
+    with timezone.override(society.zone), official():
         body = render_to_string(f"surveys/{template}", facts | context)
     earlier = project.survey_papers.filter(inspection=inspection)
     if (last := earlier.last()) and last.body == body:

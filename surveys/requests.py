@@ -14,6 +14,7 @@ from accounts.models import Role, Society, User
 from approval.gates import lock_under_way
 from approval.models import Project
 from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.languages import audit_action
 from surveys.milestones import named
 from surveys.models.requests import VisitRequest, VisitRequestQuerySet
 
@@ -50,7 +51,7 @@ def propose(
     """Another date or place, from either side. A confirmed visit must then be confirmed again."""
     _lock_live(request, by)
     status = Status.PROPOSED if by.is_society else Status.REQUESTED
-    return _answer(request, status, "proposed", by, **_offer(date, place, note))
+    return _answer(request, status, audit_action("proposed"), by, **_offer(date, place, note))
 
 
 @transaction.atomic
@@ -62,13 +63,15 @@ def confirm(request: VisitRequest, *, by: User) -> VisitRequest:
         raise Refused(_("It is for the other side to confirm this date."))
     if request.date < Society.current().today():
         raise Refused(_("This date has passed. Propose another."))
-    return _answer(request, Status.CONFIRMED, "confirmed", by, note=request.note)
+    return _answer(request, Status.CONFIRMED, audit_action("confirmed"), by, note=request.note)
 
 
 @transaction.atomic
 def cancel(request: VisitRequest, reason: str, *, by: User) -> VisitRequest:
     _lock_live(request, by)
-    return _answer(request, Status.CANCELLED, "cancelled", by, note=filled("reason", reason))
+    return _answer(
+        request, Status.CANCELLED, audit_action("cancelled"), by, note=filled("reason", reason)
+    )
 
 
 def concerning(user: User) -> VisitRequestQuerySet:

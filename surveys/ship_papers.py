@@ -1,6 +1,7 @@
 """The ship particulars and the trial report. Each is frozen at issue, and the worker prints it."""
 
 from collections import Counter
+from functools import partial
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -9,10 +10,12 @@ from django.utils.translation import gettext as _
 
 from accounts import audit, signed_papers
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import Society, User
 from approval.gates import lock_under_way
 from approval.models import Project
 from approval.reports import heading
+from calculations.wording import worded
 from infrastructure import jobs
 from infrastructure.errors import Refused
 from rulebooks.forms import describe
@@ -27,19 +30,21 @@ def issue(project: Project, kind: str, *, by: User) -> ShipPaper:
     lock_under_way(project)
     recorded = project.trial_records.last()
     if kind == ShipPaper.Kind.PARTICULARS:
-        series, content = "P", _particulars(project, recorded)
+        series, gather = "P", partial(_particulars, project, recorded)
     elif kind != ShipPaper.Kind.TRIALS:
         raise ValidationError({"kind": _("A paper is the particulars or the trial report.")})
     elif recorded is None:
         raise Refused(_("Record the machinery and trials first, at an inspection."))
     else:
-        series, content = "T", _trials(project, recorded)
+        series, gather = "T", partial(_trials, project, recorded)
     signed_papers.usable_key()
+    with official():
+        content = {**heading(project, Society.current()), **gather()}
     paper = project.ship_papers.create(
         kind=kind,
         number=f"{project.number}-{series}{project.ship_papers.filter(kind=kind).count() + 1}",
         issued_by=by,
-        content={**heading(project, Society.current()), **content, "issued_by": by.name},
+        content={**content, "issued_by": by.name},
     )
     audit.record(by, "issued", paper)
     jobs.enqueue(print_ship_paper, paper)
@@ -50,7 +55,7 @@ def _particulars(project: Project, recorded: TrialRecord | None) -> dict[str, An
     submission, check = as_built.basis(project), project.as_built_checks.last()
     return {
         "order_date": project.order_date.isoformat(),
-        "features": project.feature_names,
+        "features": [worded(name) for name in project.feature_names],
         "calculation": submission.number if submission else None,
         "dimensions": check.dimensions if check else [],
         "shortfalls": [

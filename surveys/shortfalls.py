@@ -9,10 +9,12 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import Acceptance, Project
 from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.languages import decimals
 from rulebooks.figures import ABSENT
 from surveys.models import Finding, Shortfall
 
@@ -22,14 +24,17 @@ def accept(shortfall: Shortfall, reason: str, *, by: User) -> Acceptance:
     require(by, "review", shortfall.project)
     if _lock_current(shortfall):
         raise Refused(_("This result is already accepted."))
+    with official():
+        figures = described(shortfall)
+        subject = _("As built: %(what)s") % {"what": figures}
     acceptance = shortfall.project.acceptances.create(
         fingerprint=shortfall.fingerprint,
-        subject=_("As built: %(what)s") % {"what": described(shortfall)},
+        subject=subject,
         reason=filled("reason", reason),
         accepted_by=by,
         needs_second=shortfall.needs_second,
     )
-    audit.record(by, "accepted as built", shortfall, figures=described(shortfall), reason=reason)
+    audit.record(by, "accepted as built", shortfall, figures=figures, reason=reason)
     return acceptance
 
 
@@ -73,12 +78,12 @@ def described(shortfall: Shortfall) -> str:
         required: shortfall.required,
     }
     text = ", ".join(
-        f"{word} {value} {shortfall.unit}".strip()
+        f"{word} {decimals(value)} {shortfall.unit}".strip()
         for word, value in figures.items()
         if value != ABSENT
     )
     clause = f" ({shortfall.clause})" if shortfall.clause else ""
-    return f"{shortfall.subject}: {text or shortfall.verdict}{clause}."
+    return f"{shortfall.title}: {text or shortfall.verdict}{clause}."
 
 
 def outstanding(project: Project, *, milestone: str = "") -> list[Blocker]:

@@ -7,14 +7,16 @@ import pydantic
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext_lazy, gettext_noop
 from pydantic import Field, StringConstraints
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import Project
+from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import Input
@@ -26,33 +28,41 @@ MAX_ROWS = 40
 Text = Annotated[
     str, StringConstraints(strip_whitespace=True, max_length=2000, pattern=r"^[^\x00]*$")
 ]
-Make = Annotated[Name, Field(title="Make and type", description="")]
-Serial = Annotated[Name | None, Field(title="Serial number", description="")]
+Make = Annotated[Name, Field(title=gettext_noop("Make and type"), description="")]
+Serial = Annotated[Name | None, Field(title=gettext_noop("Serial number"), description="")]
 
 
 class Engine(Input):
     make: Make
     serial: Serial = None
-    power_kw: Annotated[Real, Field(gt=0, le=10_000, title="Power (kW)")]
-    rpm: Annotated[Real | None, Field(ge=50, le=10_000, title="Rated speed (rpm)")] = None
-    gear_ratio: Annotated[Real | None, Field(gt=0, le=20)] = None
+    power_kw: Annotated[Real, Field(gt=0, le=10_000, title=gettext_noop("Power (kW)"))]
+    rpm: Annotated[
+        Real | None, Field(ge=50, le=10_000, title=gettext_noop("Rated speed (rpm)"))
+    ] = None
+    gear_ratio: Annotated[Real | None, Field(gt=0, le=20, title=gettext_noop("Gear ratio"))] = None
 
 
 class Generator(Input):
     make: Make
     serial: Serial = None
-    power_kva: Annotated[Real, Field(gt=0, le=2000, title="Output (kVA)")]
-    volts: Annotated[Real | None, Field(ge=6, le=1000, title="Voltage (V)")] = None
-    hertz: Annotated[Real | None, Field(ge=0, le=400, title="Frequency (Hz)")] = None
+    power_kva: Annotated[Real, Field(gt=0, le=2000, title=gettext_noop("Output (kVA)"))]
+    volts: Annotated[Real | None, Field(ge=6, le=1000, title=gettext_noop("Voltage (V)"))] = None
+    hertz: Annotated[Real | None, Field(ge=0, le=400, title=gettext_noop("Frequency (Hz)"))] = None
 
 
 class Run(Input):
-    course: Annotated[Name, Field(title="Run or course", description="")]
-    rpm: Annotated[Real | None, Field(ge=50, le=10_000, title="Engine speed (rpm)")] = None
-    knots: Annotated[Real, Field(ge=0, le=80, title="Speed (kn)")]
-    minutes: Annotated[Real | None, Field(gt=0, le=1440, title="Duration (min)")] = None
-    coolant_c: Annotated[Real | None, Field(ge=0, le=130, title="Coolant (°C)")] = None
-    oil_bar: Annotated[Real | None, Field(ge=0, le=15, title="Oil (bar)")] = None
+    course: Annotated[Name, Field(title=gettext_noop("Run or course"), description="")]
+    rpm: Annotated[
+        Real | None, Field(ge=50, le=10_000, title=gettext_noop("Engine speed (rpm)"))
+    ] = None
+    knots: Annotated[Real, Field(ge=0, le=80, title=gettext_noop("Speed (kn)"))]
+    minutes: Annotated[Real | None, Field(gt=0, le=1440, title=gettext_noop("Duration (min)"))] = (
+        None
+    )
+    coolant_c: Annotated[Real | None, Field(ge=0, le=130, title=gettext_noop("Coolant (°C)"))] = (
+        None
+    )
+    oil_bar: Annotated[Real | None, Field(ge=0, le=15, title=gettext_noop("Oil (bar)"))] = None
 
 
 class Outcome(Input):
@@ -98,12 +108,14 @@ def record(
         if key not in items:
             raise ValidationError({"results": _("The items are: %s.") % ", ".join(items)})
         if outcome.result != "satisfactory" and not outcome.remark:
-            raise ValidationError(_("%(subject)s: say why.") % {"subject": items[key].subject})
+            raise ValidationError(
+                _("%(subject)s: say why.") % {"subject": worded(items[key].subject)}
+            )
     before = Trials.model_validate(last.content).results if last else {}
     for key in _unsatisfactory(last):
         if key not in trials.results:
             message = _("%(subject)s was unsatisfactory. Say how it stands now.")
-            raise ValidationError(message % {"subject": items[key].subject})
+            raise ValidationError(message % {"subject": worded(items[key].subject)})
     if trials == Trials():
         raise ValidationError(_("Nothing is entered."))
     kept = project.trial_records.create(
@@ -112,8 +124,10 @@ def record(
     audit.record(by, "recorded", kept, inspection=inspection, content=kept.content)
     for key, outcome in trials.results.items():
         if outcome.result == "unsatisfactory" and outcome != before.get(key):
-            words = {"subject": items[key].subject, "remark": outcome.remark}
-            findings.add(inspection, _("%(subject)s: unsatisfactory. %(remark)s") % words, by=by)
+            with official():
+                words = {"subject": worded(items[key].subject), "remark": outcome.remark}
+                text = _("%(subject)s: unsatisfactory. %(remark)s") % words
+            findings.add(inspection, text, by=by)
     return kept
 
 
@@ -122,7 +136,7 @@ def blockers(project: Project) -> list[Blocker]:
     failed = _unsatisfactory(project.trial_records.last())
     text, url = _("%(subject)s: unsatisfactory when last tried."), project.url("milestones")
     return [
-        Blocker(text % {"subject": item.subject}, f"{url}#papers", Role.SURVEYOR, "trials")
+        Blocker(text % {"subject": worded(item.subject)}, f"{url}#papers", Role.SURVEYOR, "trials")
         for item in project.scheme.trial_items
         if item.key in failed
     ]

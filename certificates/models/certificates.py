@@ -9,6 +9,7 @@ from django.utils.translation import gettext_noop
 
 from accounts.models import Society, User
 from approval.models import Comment, Project, ProjectPart
+from infrastructure.languages import audit_action
 from infrastructure.models import Record, Rendered, StoredFile
 
 
@@ -68,7 +69,7 @@ class Policy(models.Model):
     logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, blank=True, related_name="+")
 
     def __str__(self) -> str:
-        return "certificates"
+        return str(_("certificates"))
 
     @classmethod
     def current(cls) -> "Policy":
@@ -88,7 +89,7 @@ class PublicKey(models.Model):
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return f"signing key {self.fingerprint[:16]}"
+        return _("signing key %(fingerprint)s") % {"fingerprint": self.fingerprint[:16]}
 
     def get_absolute_url(self) -> str:
         return reverse("public-key", args=[self.pk])
@@ -113,6 +114,13 @@ class Standing(models.TextChoices):
 
 # Neither withdrawn nor superseded, so surveys and conditions still fall due.
 LIVE = (Standing.IN_FORCE, Standing.SUSPENDED)
+
+VERBS = {
+    Standing.IN_FORCE: audit_action("reinstated"),
+    Standing.SUSPENDED: audit_action("suspended"),
+    Standing.WITHDRAWN: audit_action("withdrawn"),
+    Standing.SUPERSEDED: audit_action("superseded"),
+}
 
 
 class CertificateQuerySet(ProjectPart["Certificate"]):
@@ -160,7 +168,7 @@ class Certificate(Rendered):
         ]
 
     def __str__(self) -> str:
-        return f"certificate {self.number}"
+        return _("certificate %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return reverse("certificate-pdf", args=[self.pk])
@@ -195,11 +203,16 @@ class Event(Record):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"{self.certificate} {self.verb}"
+        return f"{self.certificate} {self.label.lower()}"
 
     @property
     def verb(self) -> str:
-        return "reinstated" if self.standing == Standing.IN_FORCE else self.standing
+        return VERBS[Standing(self.standing)]
+
+    @property
+    def label(self) -> str:
+        is_back = self.standing == Standing.IN_FORCE
+        return str(_("Reinstated") if is_back else Status(self.standing).label)
 
 
 class ClassConditionQuerySet(ProjectPart["Condition"]):
@@ -226,7 +239,7 @@ class Condition(Record):
         ]
 
     def __str__(self) -> str:
-        return f"condition of class {self.number}"
+        return _("condition of class %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return f"{reverse('certificates', args=[self.project_id])}#condition-{self.number}"
@@ -243,7 +256,7 @@ class Clearance(Record):
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
 
     def __str__(self) -> str:
-        return f"clearance of {self.condition}"
+        return _("clearance of %(condition)s") % {"condition": self.condition}
 
 
 class PeriodicSurvey(Record):
@@ -265,8 +278,16 @@ class PeriodicSurvey(Record):
 
     def __str__(self) -> str:
         if self.is_audit:
-            return "renewal audit" if self.is_renewal else f"audit {self.number}"
-        return "renewal survey" if self.is_renewal else f"periodic survey {self.number}"
+            return (
+                str(_("renewal audit"))
+                if self.is_renewal
+                else _("audit %(number)s") % {"number": self.number}
+            )
+        return (
+            str(_("renewal survey"))
+            if self.is_renewal
+            else _("periodic survey %(number)s") % {"number": self.number}
+        )
 
     def get_absolute_url(self) -> str:
         return f"{reverse('certificates', args=[self.project_id])}#survey-{self.pk}"
@@ -289,4 +310,4 @@ class Endorsement(Record):
     surveyor = models.ForeignKey(User, models.PROTECT, related_name="+")
 
     def __str__(self) -> str:
-        return f"endorsement of {self.survey}"
+        return _("endorsement of %(survey)s") % {"survey": self.survey}

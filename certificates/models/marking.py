@@ -2,6 +2,7 @@
 
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from accounts.models import Organisation, User
 from approval.models import Project, ProjectPart
@@ -27,7 +28,7 @@ class Notice(Record):
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return "notice of build"
+        return _("notice of build")
 
 
 class BuilderCodeQuerySet(models.QuerySet["BuilderCode"]):
@@ -52,7 +53,7 @@ class BuilderCode(Record):
         ]
 
     def __str__(self) -> str:
-        return f"builder's code {self.code}"
+        return _("builder's code %(code)s") % {"code": self.code}
 
 
 class HullIdentity(Entity):
@@ -72,7 +73,7 @@ class HullIdentity(Entity):
         ]
 
     def __str__(self) -> str:
-        return f"hull identification number {self.number}"
+        return _("hull identification number %(number)s") % {"number": self.number}
 
 
 class LabelSet(Rendered):
@@ -93,7 +94,7 @@ class LabelSet(Rendered):
         ordering = ["-created_at", "-number"]
 
     def __str__(self) -> str:
-        return f"labels {self.number}"
+        return _("labels %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return reverse("labels-pdf", args=[self.pk])

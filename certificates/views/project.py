@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from accounts.access import PageRequest, may, require
 from accounts.forms import ReasonForm
 from approval.views.lookups import project_for
+from calculations.wording import worded
 from certificates import conditions, deadlines, forms, issuing, papers, periodic
 from certificates.models import Certificate, Condition, PeriodicSurvey
 from certificates.views import changes
@@ -70,7 +71,7 @@ def issue(request: PageRequest, id: UUID, kind: str) -> HttpResponse:
         request,
         form,
         partial(issuing.issue, project, kind, by=request.user),
-        title=_("Issue the %(title)s") % {"title": paper.title.lower()},
+        title=_("Issue the %(title)s") % {"title": worded(paper.title).lower()},
         lead=lead % (words | {"months": issuing.months_of(project, paper, initial["character"])}),
         button=_("Issue certificate"),
         back=project.url("certificates"),

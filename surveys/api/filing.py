@@ -70,6 +70,12 @@ class InspectionInput(QueuedInput):
     pasted = _words(200_000, trim_whitespace=False, help_text="Measurements from a spreadsheet.")
     repair = _words(help_text="Why earlier readings of the same dimensions no longer stand.")
     conditions = serializers.DictField(child=serializers.CharField(max_length=40), required=False)
+    decimal_marks = serializers.ListField(
+        child=serializers.RegexField(r"^[.,]$"),
+        required=False,
+        max_length=2,
+        help_text="Of the pages on which the figures were typed, so that 1.200 is not misread.",
+    )
     sign_off = serializers.BooleanField(required=False)
     drawings = serializers.ListField(
         child=serializers.UUIDField(),

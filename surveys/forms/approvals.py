@@ -4,29 +4,41 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation
+from calculations.wording import worded
 from infrastructure.pages import Day, Prose
 from rulebooks import books
 from surveys import approvals
 from surveys.models import YardApproval
+from surveys.models.approvals import kind_in_words
 
 
 class ApprovalForm(forms.Form):
-    yard = forms.ModelChoiceField(Organisation.objects.filter(kind=Organisation.Kind.YARD))
+    yard = forms.ModelChoiceField(
+        Organisation.objects.filter(kind=Organisation.Kind.YARD), label=_("Yard")
+    )
     kind = forms.ChoiceField()
     name = forms.CharField(
-        max_length=200, help_text=_("The shop, or the maker and product. A renewal repeats it.")
+        label=_("Name"),
+        max_length=200,
+        help_text=_("The shop, or the maker and product. A renewal repeats it."),
     )
     reference = forms.CharField(label=_("Certificate number"), max_length=100, required=False)
-    valid_from = Day()
-    valid_until = Day()
-    remark = Prose(required=False)
+    valid_from = Day(label=_("Valid from"))
+    valid_until = Day(label=_("Valid until"))
+    remark = Prose(label=_("Remark"), required=False)
 
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(**kwargs)
         self.fields["kind"] = forms.ChoiceField(
             label=_("What is approved"),
             choices=[
-                (book.title, [(f"{book.id}:{key}", kind.title) for key, kind in kinds.items()])
+                (
+                    worded(book.title),
+                    [
+                        (f"{book.id}:{key}", kind_in_words(kind.title))
+                        for key, kind in kinds.items()
+                    ],
+                )
                 for book in books.installed().values()
                 if (kinds := approvals.kinds_of_book(book.id))
             ],
@@ -42,12 +54,12 @@ class WithdrawalForm(forms.Form):
         label=_("First day not covered"),
         help_text=_("A day in the past also takes it from the boats built since."),
     )
-    reason = Prose()
+    reason = Prose(label=_("Reason"))
 
 
 class _Approvals(forms.ModelMultipleChoiceField[YardApproval]):
     def label_from_instance(self, approval: YardApproval) -> str:
-        return f"{approval.title}: {approval.name}"
+        return f"{approval.label}: {approval.name}"
 
 
 class RelianceForm(forms.Form):

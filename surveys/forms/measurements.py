@@ -7,11 +7,13 @@ from django.utils.translation import gettext_lazy as _
 
 from approval.models import Project
 from calculations.fields import Number, fields_for
+from calculations.wording import worded
+from infrastructure.languages import decimals
 from infrastructure.pages import Prose
 from rulebooks.inputs import AnyMember
 from rulebooks.procedure import Condition
 from rulebooks.quantities import figure
-from surveys import pasting
+from surveys import figures, pasting
 from surveys.gauges import Gauge
 
 TYPED_ROWS = 6
@@ -76,8 +78,10 @@ class MeasurementsForm(forms.Form):
 
 
 def _named(size: dict[str, Any]) -> str:
-    approved = f", approved {figure(round(size['approved'], 2))}" if size["approved"] else ""
-    return f"{size['member']}: {size['label'].lower()} ({size['unit']}){approved}"
+    name = f"{size['member']}: {size['label'].lower()} ({size['unit']})"
+    if not size["approved"]:
+        return name
+    return f"{name}, {_('approved')} {decimals(figure(round(size['approved'], 2)))}"
 
 
 class SpecimensForm(forms.Form):
@@ -93,8 +97,8 @@ class ConditionsForm(forms.Form):
         super().__init__(**kwargs)
         for condition in conditions:
             self.fields[condition.key] = Number(
-                label=f"{condition.subject} ({condition.unit})",
-                help_text=f"{condition.clause}: {condition.limits}.",
+                label=f"{worded(condition.subject)} ({condition.unit})",
+                help_text=f"{condition.clause}: {figures.limits(condition.limits)}.",
                 required=False,
             )
 

@@ -5,6 +5,8 @@ from infrastructure.pages import Day, Prose
 
 
 class VisitForm(forms.Form):
-    date = Day()
-    place = forms.CharField(max_length=200)
-    note = Prose(help_text=_("Such as the hour, or whom to ask for."), required=False)
+    date = Day(label=_("Date"))
+    place = forms.CharField(label=_("Place"), max_length=200)
+    note = Prose(
+        label=_("Note"), help_text=_("Such as the hour, or whom to ask for."), required=False
+    )

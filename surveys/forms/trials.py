@@ -1,10 +1,12 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from approval.models import Project
 from calculations.fields import fields_for
+from infrastructure.languages import decimals
 from infrastructure.pages import Prose
 from surveys import trials
 
@@ -23,7 +25,7 @@ class TrialsForm(forms.Form):
     follows = forms.IntegerField(widget=forms.HiddenInput)
     weather = forms.CharField(label=_("Wind and sea"), max_length=2000, required=False)
     loading = forms.CharField(label=_("Load and draughts"), max_length=2000, required=False)
-    remarks = Prose(max_length=2000, required=False)
+    remarks = Prose(label=_("Remarks"), max_length=2000, required=False)
 
     def __init__(self, project: Project, **kwargs: Any) -> None:
         last = project.trial_records.last()
@@ -39,8 +41,8 @@ class TrialsForm(forms.Form):
                 row = content[name][n] if n < len(content[name]) else {}
                 for column, field in fields_for(model).items():
                     value = row.get(column)
-                    field.required = False
-                    field.initial = f"{value:g}" if isinstance(value, float) else value
+                    field.label, field.required = gettext(str(field.label)), False
+                    field.initial = decimals(f"{value:g}") if isinstance(value, float) else value
                     self.fields[f"{name}-{n}-{column}"] = field
         for item in self.items:
             outcome = content["results"].get(item.key, {})

@@ -4,6 +4,8 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calculations.fields import Number
+from calculations.wording import worded
+from infrastructure.languages import decimals
 from infrastructure.pages import Day, Prose
 from rulebooks.quantities import figure
 from rulebooks.results import Claim
@@ -12,18 +14,25 @@ from surveys.models import Finding, Inspection
 
 
 class InspectionForm(forms.Form):
-    date = Day()
-    place = forms.CharField(max_length=200)
+    date = Day(label=_("Date"))
+    place = forms.CharField(label=_("Place"), max_length=200)
     notes = Prose(label=_("What you saw"))
-    result = forms.ChoiceField(choices=Inspection.Result.choices, widget=forms.RadioSelect)
-    finding = Prose(help_text=_("Something that the yard must put right."), required=False)
+    result = forms.ChoiceField(
+        label=_("Result"), choices=Inspection.Result.choices, widget=forms.RadioSelect
+    )
+    finding = Prose(
+        label=_("Finding"), help_text=_("Something that the yard must put right."), required=False
+    )
 
 
 class FindingForm(forms.Form):
     text = Prose(label=_("What must be put right"))
-    clause = forms.CharField(max_length=40, required=False)
+    clause = forms.CharField(label=_("Clause"), max_length=40, required=False)
     severity = forms.ChoiceField(
-        choices=Finding.Severity.choices, initial=Finding.Severity.MAJOR, required=False
+        label=_("Severity"),
+        choices=Finding.Severity.choices,
+        initial=Finding.Severity.MAJOR,
+        required=False,
     )
     due = Day(label=_("Due by"), required=False)
 
@@ -66,5 +75,8 @@ class TestForm(forms.Form):
         super().__init__(**kwargs)
         self.fields["claim"] = forms.ChoiceField(
             label=_("Property, and the value that the calculation uses"),
-            choices=[(c.key, f"{c.subject}: {figure(c.value)} {c.unit}") for c in claims],
+            choices=[
+                (c.key, f"{worded(c.subject)}: {decimals(figure(c.value))} {c.unit}")
+                for c in claims
+            ],
         )

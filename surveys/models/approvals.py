@@ -8,9 +8,15 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Organisation, Role, User
 from approval.models import Project
+from calculations.wording import worded
 from infrastructure.models import Record
 
 WORKSHOP = "workshop"
+
+
+def kind_in_words(title: str) -> str:
+    """The workshop's title is ours, and a material's is its book's."""
+    return _(worded(title))
 
 
 class YardApprovalQuerySet(models.QuerySet["YardApproval"]):
@@ -48,6 +54,10 @@ class YardApproval(Record):
         return f"{reverse('yard-approvals')}#approval-{self.pk}"
 
     @property
+    def label(self) -> str:
+        return kind_in_words(self.title)
+
+    @property
     def is_withdrawn(self) -> bool:
         return hasattr(self, "withdrawal")
 
@@ -80,7 +90,7 @@ class Withdrawal(Record):
     withdrawn_by = models.ForeignKey(User, models.PROTECT, related_name="+")
 
     def __str__(self) -> str:
-        return f"withdrawal of {self.approval}"
+        return _("withdrawal of %(approval)s") % {"approval": self.approval}
 
 
 class Reliance(Record):
@@ -99,7 +109,7 @@ class Reliance(Record):
         ordering = ["number", "created_at"]
 
     def __str__(self) -> str:
-        return f"clause {self.clause}"
+        return _("clause %(clause)s") % {"clause": self.clause}
 
     def get_absolute_url(self) -> str:
         return f"{self.project.url('milestones')}#approvals"

@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models import Project, ProjectPart
@@ -28,7 +29,7 @@ class LotExamination(Record):
         ]
 
     def __str__(self) -> str:
-        return f"examination {self.number} of the lot"
+        return _("examination %(number)s of the lot") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return f"{self.project.url('milestones')}#lot"

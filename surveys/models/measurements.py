@@ -4,9 +4,11 @@ from uuid import UUID
 from django.db import models
 from django.db.models import Exists, OuterRef
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models import Acceptance, Project, ProjectPart, Submission
+from calculations.wording import worded
 from infrastructure.models import Record
 from rulebooks.fields import label_of, unit_of
 from rulebooks.results import Verdict
@@ -53,7 +55,7 @@ class Measurement(Taken):
         ordering = ["number", "created_at"]
 
     def __str__(self) -> str:
-        return f"{self.member}, {self.label.lower()}"
+        return f"{self.member}, {worded(self.label).lower()}"
 
     @property
     def label(self) -> str:
@@ -72,7 +74,7 @@ class Replacement(Record):
     reason = models.TextField()
 
     def __str__(self) -> str:
-        return f"replacement of {self.measurement}"
+        return _("replacement of %(measurement)s") % {"measurement": self.measurement}
 
 
 class AsBuiltCheck(Record):
@@ -92,7 +94,7 @@ class AsBuiltCheck(Record):
         ]
 
     def __str__(self) -> str:
-        return f"the measurements against {self.submission}"
+        return _("the measurements against %(submission)s") % {"submission": self.submission}
 
     def get_absolute_url(self) -> str:
         return reverse("as-built", args=[self.project_id])
@@ -146,10 +148,16 @@ class Shortfall(Record):
         ordering = ["position", "created_at"]
 
     def __str__(self) -> str:
-        return self.subject
+        return self.title
 
     def get_absolute_url(self) -> str:
         return f"{reverse('as-built', args=[self.project_id])}#shortfalls"
+
+    @property
+    def title(self) -> str:
+        """The subject in the reader's language. It is kept in English, as it is compared."""
+        quantity = self.subject.removeprefix(f"{self.member}, ")
+        return self.subject.removesuffix(quantity) + worded(quantity.capitalize()).lower()
 
     @property
     def needs_second(self) -> bool:

@@ -29,7 +29,7 @@ class TrialRecord(Record):
         ]
 
     def __str__(self) -> str:
-        return "the machinery and trials"
+        return str(_("the machinery and trials"))
 
     def get_absolute_url(self) -> str:
         return f"{self.project.url('milestones')}#papers"

@@ -2,10 +2,12 @@ import uuid
 from typing import Self
 
 from django.db import models
+from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Role, User
 from approval.models import Project, ProjectPart
+from calculations.wording import worded
 from infrastructure.models import Record
 
 
@@ -52,7 +54,8 @@ class VisitRequest(Record):
         ordering = ["date", "created_at"]
 
     def __str__(self) -> str:
-        return f"the visit of {self.date.day} {self.date:%b %Y} ({self.milestone_title})"
+        words = {"date": date_format(self.date, "j M Y"), "stage": self.milestone_title}
+        return _("the visit of %(date)s (%(stage)s)") % words
 
     def get_absolute_url(self) -> str:
         return f"{self.project.url('milestones')}{self.milestone}/#visits"
@@ -60,7 +63,7 @@ class VisitRequest(Record):
     @property
     def milestone_title(self) -> str:
         milestone = self.project.scheme.milestone(self.milestone)
-        return milestone.title if milestone else self.milestone
+        return worded(milestone.title) if milestone else self.milestone
 
     @property
     def badge(self) -> str:

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Society, User
 from approval.models import Project, ProjectPart, Revision
+from calculations.wording import worded
 from infrastructure.models import Entity, Record, Rendered
 from surveys.models.attachments import Attachment
 
@@ -27,7 +28,7 @@ class AtMilestone(Record):
     @property
     def milestone_title(self) -> str:
         milestone = self.project.scheme.milestone(self.milestone)
-        return milestone.title if milestone else self.milestone
+        return worded(milestone.title) if milestone else self.milestone
 
 
 class Inspection(AtMilestone):
@@ -58,7 +59,10 @@ class Inspection(AtMilestone):
         ]
 
     def __str__(self) -> str:
-        return f"inspection {self.number} ({self.milestone_title})"
+        return _("inspection %(number)s (%(milestone_title)s)") % {
+            "number": self.number,
+            "milestone_title": self.milestone_title,
+        }
 
     @property
     def awaits_photos(self) -> bool:
@@ -90,7 +94,7 @@ class Answer(Record):
         ]
 
     def __str__(self) -> str:
-        return f"answer to {self.clause}"
+        return _("answer to %(clause)s") % {"clause": self.clause}
 
 
 class Photo(Record):
@@ -103,7 +107,7 @@ class Photo(Record):
         ordering = ["number"]
 
     def __str__(self) -> str:
-        return f"photo {self.number}"
+        return _("photo %(number)s") % {"number": self.number}
 
 
 class Correction(Record):
@@ -115,7 +119,7 @@ class Correction(Record):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"correction of {self.inspection}"
+        return _("correction of %(inspection)s") % {"inspection": self.inspection}
 
 
 class WitnessedTest(Record):
@@ -211,7 +215,7 @@ class Finding(Entity):
         ]
 
     def __str__(self) -> str:
-        return f"finding {self.number}"
+        return _("finding %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return f"{self.inspection.get_absolute_url()}#finding-{self.number}"
@@ -233,7 +237,7 @@ class FindingReply(Record):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"reply to {self.finding}"
+        return _("reply to %(finding)s") % {"finding": self.finding}
 
 
 class SurveyPaper(Rendered):

@@ -3,18 +3,20 @@ from typing import Any
 from django import template
 
 from approval.models import Project
+from infrastructure.languages import decimals
 from rulebooks import quantities
 from rulebooks.as_built import folded
 from rulebooks.figures import ABSENT
-from surveys import shortfalls
+from surveys import figures, shortfalls
 from surveys.models import Finding, Inspection, Measurement
 
 register = template.Library()
+register.filter("limits", figures.limits)
 
 
 @register.filter
 def figure(value: float | None) -> str:
-    return ABSENT if value is None else quantities.figure(round(value, 2))
+    return ABSENT if value is None else decimals(quantities.figure(round(value, 2)))
 
 
 @register.filter

@@ -11,6 +11,7 @@ from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
 from approval.views.lookups import project_for
 from calculations.fields import take_stated
+from calculations.wording import worded
 from infrastructure.pages import form_page, posted
 from rulebooks.fields import label_of
 from rulebooks.forms import summary
@@ -65,7 +66,8 @@ def specimens(request: PageRequest, id: UUID, kind: str) -> HttpResponse:
         request,
         forms.SpecimensForm(test, hidden, **posted(request)),
         record,
-        title=_("%(test)s at %(inspection)s") % {"test": label_of(kind), "inspection": inspection},
+        title=_("%(test)s at %(inspection)s")
+        % {"test": worded(label_of(kind)), "inspection": inspection},
         lead=summary(test),
         button=_("Record and check"),
         back=project.url("as-built"),

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
 from approval.views.lookups import project_for
+from calculations.wording import worded
 from infrastructure.pages import came_from, form_page, posted
 from infrastructure.templatetags.interface import day
 from surveys import calendars, requests
@@ -40,7 +41,7 @@ def ask(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         request,
         VisitForm(**posted(request), initial={"place": last.place if last else project.yard.name}),
         partial(requests.ask, project, key, by=request.user),
-        title=_("Request a visit: %(stage)s") % {"stage": milestone.title},
+        title=_("Request a visit: %(stage)s") % {"stage": worded(milestone.title)},
         button=_("Send request"),
         back=f"{project.url('milestones')}{key}/",
         done=_("The surveyor is asked to confirm."),

@@ -14,6 +14,7 @@ from accounts.forms import ReasonForm
 from approval import clauses
 from approval.forms.calculation import ClausesForm
 from approval.views.lookups import project_for
+from calculations.wording import worded
 from infrastructure.pages import form_page, posted
 from surveys import attachments, findings, inspections, milestones
 from surveys.forms import visits as forms
@@ -31,7 +32,7 @@ def milestone(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         request,
         ClausesForm([clause for clause, _signature in rows], **posted(request)),
         partial(milestones.sign_clauses, project, key, by=request.user),
-        title=stage.milestone.title,
+        title=worded(stage.milestone.title),
         button=_("Sign for the ticked clauses"),
         back=stage.url,
         done=_("Your signature is recorded."),
@@ -56,7 +57,7 @@ def log_inspection(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         request,
         forms.InspectionForm(**posted(request), initial=initial),
         partial(inspections.log, stage.project, key, by=request.user),
-        title=_("Log an inspection: %(stage)s") % {"stage": stage.milestone.title},
+        title=_("Log an inspection: %(stage)s") % {"stage": worded(stage.milestone.title)},
         lead=_("Once logged it cannot be changed, only corrected."),
         button=_("Sign and log"),
         back=stage.url,
@@ -71,7 +72,7 @@ def sign_off(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         request,
         django_forms.Form(**posted(request)),
         partial(milestones.sign_off, stage.project, key, by=request.user),
-        title=_("Sign off: %(stage)s") % {"stage": stage.milestone.title},
+        title=_("Sign off: %(stage)s") % {"stage": worded(stage.milestone.title)},
         button=_("Sign off"),
         back=stage.url,
         done=_("The stage is signed off."),
@@ -85,7 +86,7 @@ def waive(request: PageRequest, id: UUID, key: str) -> HttpResponse:
         request,
         ReasonForm(**posted(request)),
         partial(milestones.waive, stage.project, key, by=request.user),
-        title=_("Waive attendance: %(stage)s") % {"stage": stage.milestone.title},
+        title=_("Waive attendance: %(stage)s") % {"stage": worded(stage.milestone.title)},
         button=_("Waive attendance"),
         back=stage.url,
         done=_("Attendance is waived."),

@@ -1,5 +1,7 @@
 // An inspection on the phone. Its state goes draft, queued, filed; or held, if the server says no.
 
+import { gettext } from "../words.js";
+
 /** Not `crypto.randomUUID`, which a page served without HTTPS lacks. */
 export function newId() {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
@@ -45,6 +47,6 @@ export function receiptOf({ key, pack, form }, filed) {
   const { title, vessel, url } = pack;
   const reasons = form.sign_off && !filed.is_signed_off ? filed.holding_back : null;
   const isSignedOff = form.sign_off && filed.is_signed_off;
-  const findings = filed.findings.map(({ number, text }) => ({ title: `Finding ${number}`, text }));
+  const findings = filed.findings.map(({ number, text }) => ({ title: gettext("Finding %(number)s", { number }), text }));
   return { key, state: "filed", pack: { title, vessel, url }, number: filed.number, isSignedOff, reasons, findings };
 }

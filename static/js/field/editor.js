@@ -1,5 +1,6 @@
 // The inspection form. Every change is saved on the phone as it is made.
 
+import { decimalMark, gettext } from "../words.js";
 import { bind, fill } from "./dom.js";
 import { dayFromNow, inspectionOf, newId } from "./drafts.js";
 import { clauseRow, conditionRow, findingRow, photoRow, readingRow } from "./rows.js";
@@ -7,12 +8,12 @@ import { clauseRow, conditionRow, findingRow, photoRow, readingRow } from "./row
 const { maxMb, maxPhotos } = document.body.dataset;
 
 // What filing in spite of a conflict does, by the first word of its topic.
-const UNCHECKED = "As written, these figures become a finding that stays open until they are checked.";
+const UNCHECKED = gettext("As written, these figures become a finding that stays open until they are checked.");
 const OUTCOMES = {
-  drawing: "As written, it is filed against the drawings that you had.",
-  clause: "As written, both answers are kept, and a finding stays open until it is verified.",
-  sign_off: "As written, it is added to the stage. An unsatisfactory result reopens the stage.",
-  cancelled: "As written, it is kept as a record that signs for nothing.",
+  drawing: gettext("As written, it is filed against the drawings that you had."),
+  clause: gettext("As written, both answers are kept, and a finding stays open until it is verified."),
+  sign_off: gettext("As written, it is added to the stage. An unsatisfactory result reopens the stage."),
+  cancelled: gettext("As written, it is kept as a record that signs for nothing."),
   measurements: UNCHECKED,
   conditions: UNCHECKED,
 };
@@ -24,7 +25,11 @@ export async function editor(draft, page) {
   const { store } = page;
   if (!draft.isBegun) form.date = dayFromNow(0);
 
-  const change = (alongWith) => page.save(Object.assign(draft, { isBegun: true, accepted: [] }), alongWith);
+  const change = (alongWith) => {
+    // The page's language may not be the one in which the server reads the figures, days later.
+    form.decimal_marks = [...new Set(form.decimal_marks).add(decimalMark)];
+    return page.save(Object.assign(draft, { isBegun: true, accepted: [] }), alongWith);
+  };
   const queue = async (fields) => {
     if (await page.save(Object.assign(draft, { state: "queued", problems: [] }, fields))) page.send();
     else draft.state = state;
@@ -34,7 +39,7 @@ export async function editor(draft, page) {
   const removable = (list, item, make, alongWith) => {
     const row = make(() => {
       const hasContent = item.text || item.value || item.id;
-      if (hasContent && !confirm("Remove it from this inspection?")) return;
+      if (hasContent && !confirm(gettext("Remove it from this inspection?"))) return;
       list.splice(list.indexOf(item), 1);
       row.remove();
       change(alongWith);
@@ -66,7 +71,7 @@ export async function editor(draft, page) {
     fileAnew: () => element.reportValidity() && queue({ id: newId() }),
     redraw: () => page.redraw(draft),
     reopen: async () => {
-      if (store.sending === draft) return alert("It is being sent just now.");
+      if (store.sending === draft) return alert(gettext("It is being sent just now."));
       await page.save(Object.assign(draft, { state: "draft" }));
       page.show();
     },
@@ -87,7 +92,7 @@ export async function editor(draft, page) {
       Object.assign(document.createElement("a"), { href: page.link(words), download: `${pack.vessel} ${pack.title}.json` }).click();
     },
     discard: async () => {
-      if (draft.isBegun && !confirm("Discard this inspection and its photos? They exist only on this phone.")) return;
+      if (draft.isBegun && !confirm(gettext("Discard this inspection and its photos? They exist only on this phone."))) return;
       await store.drop(draft);
       location.hash = "";
     },
@@ -112,17 +117,19 @@ export async function editor(draft, page) {
 
   const count = () => {
     const answered = Object.values(form.answers).filter(({ verdict }) => verdict).length;
-    element.querySelector("#answered").textContent = `${answered} of ${pack.checklist.length} answered`;
+    const total = pack.checklist.length;
+    element.querySelector("#answered").textContent = gettext("%(answered)s of %(total)s answered", { answered, total });
   };
   count();
 
   async function addPhoto(file) {
-    if (file.size > maxMb * 2 ** 20) return `${file.name}: the limit for a file is ${maxMb} MB.`;
-    if (form.photos.length >= maxPhotos) return `${file.name}: an inspection takes up to ${maxPhotos} photos.`;
+    const { name } = file;
+    if (file.size > maxMb * 2 ** 20) return gettext("%(name)s: the limit for a file is %(maxMb)s MB.", { name, maxMb });
+    if (form.photos.length >= maxPhotos) return gettext("%(name)s: an inspection takes up to %(maxPhotos)s photos.", { name, maxPhotos });
     // A copy, as the camera's own file may be gone by the time that there is a signal.
     const bytes = await file.arrayBuffer().catch(() => null);
-    if (!bytes) return `${file.name}: the file could not be read.`;
-    const [photo, content] = [{ id: newId(), name: file.name }, new Blob([bytes], { type: "image/jpeg" })];
+    if (!bytes) return gettext("%(name)s: the file could not be read.", { name });
+    const [photo, content] = [{ id: newId(), name }, new Blob([bytes], { type: "image/jpeg" })];
     form.photos.push(photo);
     if (await change(({ photos }) => photos.put(content, photo.id))) {
       slot("photos").append(rowOf.photos(photo, content));
@@ -130,7 +137,7 @@ export async function editor(draft, page) {
     }
     form.photos.splice(form.photos.indexOf(photo), 1);
     await change();
-    return `${file.name}: this phone has no room for it.`;
+    return gettext("%(name)s: this phone has no room for it.", { name });
   }
 
   let adding = Promise.resolve();
@@ -158,6 +165,6 @@ export async function editor(draft, page) {
 
 async function drawingRow({ id, title, url, is_changing }, page) {
   const pdf = await page.store.get("drawings", id);
-  const note = [pdf ? "On this phone." : "Needs a signal.", is_changing && "A newer revision is under review."];
+  const note = [pdf ? gettext("On this phone.") : gettext("Needs a signal."), is_changing && gettext("A newer revision is under review.")];
   return fill("drawing", { title, url: pdf ? page.link(pdf) : url, note: note.filter(Boolean).join(" ") });
 }

@@ -1,6 +1,7 @@
 // The page used on site: whose inspections it shows, and when it talks to the server.
 // Its addresses are #, #KEY for one inspection, and #take/PROJECT/MILESTONE.
 
+import { gettext, language } from "../words.js";
 import { fill } from "./dom.js";
 import { newId } from "./drafts.js";
 import { editor } from "./editor.js";
@@ -12,11 +13,11 @@ import { keepDrawings, refreshPacks, sendQueue, takeAgenda, takeAlong, unsentAt 
 const RETRY_MS = 30_000;
 const TAB = "keelmark:field-tab";
 const STATES = {
-  draft: ["", "Not begun"],
-  begun: ["running", "In progress"],
-  queued: ["open", "Waiting to send"],
-  held: ["failed", "Needs your decision"],
-  filed: ["closed", "Filed"],
+  draft: ["", gettext("Not begun")],
+  begun: ["running", gettext("In progress")],
+  queued: ["open", gettext("Waiting to send")],
+  held: ["failed", gettext("Needs your decision")],
+  filed: ["closed", gettext("Filed")],
 };
 
 const byId = (id) => document.getElementById(id);
@@ -66,12 +67,12 @@ function entry(draft) {
   const { key, pack, form, number, reasons } = draft;
   const isFiled = draft.state === "filed";
   const [status, state] = STATES[draft.state === "draft" && draft.isBegun ? "begun" : draft.state];
-  const filed = `inspection ${number}${draft.isSignedOff ? " · stage signed off" : ""}`;
-  const day = form?.date && new Date(form.date).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+  const filed = [gettext("inspection %(number)s", { number }), draft.isSignedOff && gettext("stage signed off")];
+  const day = form?.date && new Date(form.date).toLocaleDateString(language, { dateStyle: "medium", timeZone: "UTC" });
   const row = fill("entry", {
     title: pack.title,
     url: isFiled ? pack.url : `#${key}`,
-    detail: [pack.vessel, isFiled && filed, day, form?.place].filter(Boolean).join(" · "),
+    detail: [pack.vessel, ...(isFiled ? filed : []), day, form?.place].filter(Boolean).join(" · "),
     state,
     isFiled,
     hasFindings: draft.findings?.length,
@@ -118,21 +119,21 @@ function online(errand) {
   errands = errands.then(async () => {
     let isSignedOut = false;
     try {
-      report("Syncing…");
+      report(gettext("Syncing…"));
       const session = await server.day();
       if (session.id !== person) return hold(session.id), location.reload();
       byId("holder").textContent = session.name;
       await store.write(({ facts }) => facts.put(session.name, "name"));
-      if (!session.is_surveyor) return report("This page is for surveyors.", "caution");
+      if (!session.is_surveyor) return report(gettext("This page is for surveyors."), "caution");
       await errand(session);
       await show();
-      if (await offline) report("Up to date, and ready to work with no signal.");
-      else report("Up to date. With no signal, keep this page open: reopening it needs HTTPS.", "caution");
+      if (await offline) report(gettext("Up to date, and ready to work with no signal."));
+      else report(gettext("Up to date. With no signal, keep this page open: reopening it needs HTTPS."), "caution");
     } catch (error) {
       isSignedOut = error instanceof server.SignedOut;
-      if (isSignedOut) report("You are signed out. Your inspections are kept on this phone.", "caution");
-      else if (error instanceof server.Unreachable) report("No connection. Your work is kept on this phone.", "caution");
-      else report(`Not synced: ${error?.message} Your work is kept on this phone.`, "caution");
+      if (isSignedOut) report(gettext("You are signed out. Your inspections are kept on this phone."), "caution");
+      else if (error instanceof server.Unreachable) report(gettext("No connection. Your work is kept on this phone."), "caution");
+      else report(gettext("Not synced: %(why)s Your work is kept on this phone.", { why: String(error?.message) }), "caution");
     } finally {
       waiting -= 1;
       byId("sign-in").hidden = !isSignedOut;
@@ -160,7 +161,7 @@ async function route() {
   await online(() => takeAlong(store, project, milestone));
   const draft = unsentAt(store, project, milestone);
   if (draft) return location.replace(`#${draft.key}`);
-  trouble = "That stage is not on this phone, and could not be fetched.";
+  trouble = gettext("That stage is not on this phone, and could not be fetched.");
   return show();
 }
 
@@ -179,7 +180,7 @@ addEventListener("pageshow", checkTenure);
 document.addEventListener("visibilitychange", checkTenure);
 addEventListener("hashchange", route);
 addEventListener("online", sync);
-addEventListener("offline", () => report("No connection. Your work is kept on this phone.", "caution"));
+addEventListener("offline", () => report(gettext("No connection. Your work is kept on this phone."), "caution"));
 setInterval(() => !waiting && store?.drafts.some(({ state }) => state === "queued") && sync(), RETRY_MS);
 navigator.storage?.persist?.();
 

@@ -1,19 +1,27 @@
 // The repeated parts of the inspection form.
 
+import { decimals, gettext } from "../words.js";
 import { bind, fill } from "./dom.js";
 
-const REMARKS = { does_not_comply: "What must be put right", not_applicable: "Why it does not apply" };
+const REMARKS = { does_not_comply: gettext("What must be put right"), not_applicable: gettext("Why it does not apply") };
+const VERDICTS = {
+  complies: gettext("complies"),
+  does_not_comply: gettext("does not comply"),
+  not_applicable: gettext("not applicable"),
+  not_seen: gettext("not seen"),
+};
 
 export function clauseRow(item, answer) {
-  const standing = item.verdict && `Last answer: ${item.verdict.replaceAll("_", " ")} (${item.by}).`;
-  const note = [item.rests_on && `Rests on: ${item.rests_on}.`, standing].filter(Boolean).join(" ");
+  const verdict = VERDICTS[item.verdict] ?? item.verdict;
+  const standing = verdict && gettext("Last answer: %(verdict)s (%(by)s).", { verdict, by: item.by });
+  const note = [item.rests_on && gettext("Rests on: %(rests_on)s.", item), standing].filter(Boolean).join(" ");
   const row = bind(fill("clause", { ...item, note }), answer).firstElementChild;
   const remark = row.querySelector(".remark");
   const show = () => {
     const isReferred = item.is_referred && answer.verdict === "complies";
-    const asked = isReferred ? "What it was checked against" : REMARKS[answer.verdict];
+    const asked = isReferred ? gettext("What it was checked against") : REMARKS[answer.verdict];
     remark.hidden = !asked && !answer.remark && !remark.contains(document.activeElement);
-    remark.querySelector("span").textContent = asked ?? "Remark";
+    remark.querySelector("span").textContent = asked ?? gettext("Remark");
     remark.querySelector("textarea").required = Boolean(asked);
     row.querySelector(".urgency").hidden = answer.verdict !== "does_not_comply";
   };
@@ -28,7 +36,8 @@ export function readingRow({ measurable, dimensions }, reading, remove) {
   row.querySelector("select").append(new Option("", ""), ...options);
   const show = () => {
     const known = measurable.find(({ member, field }) => member === reading.member && field === reading.field);
-    row.querySelector(".help").textContent = known?.approved == null ? "" : `Approved: ${known.approved} ${known.unit}`;
+    const size = known?.approved == null ? "" : `${decimals(known.approved)} ${known.unit}`;
+    row.querySelector(".help").textContent = size && gettext("Approved: %(size)s", { size });
   };
   bind(row, reading).addEventListener("input", show);
   show();

@@ -1,5 +1,7 @@
 // The API, as a phone with a poor signal meets it.
 
+import { gettext } from "../words.js";
+
 const { api, uploads } = document.body.dataset;
 const MINUTE = 60_000;
 
@@ -16,11 +18,26 @@ export class Refusal extends Error {
   }
 }
 
+// The parts of an inspection, as the server names them in a refusal.
+const PARTS = {
+  answers: gettext("answers"),
+  conditions: gettext("conditions"),
+  date: gettext("date"),
+  due: gettext("due"),
+  findings: gettext("findings"),
+  measurements: gettext("measurements"),
+  notes: gettext("notes"),
+  photos: gettext("photos"),
+  place: gettext("place"),
+  result: gettext("result"),
+  text: gettext("text"),
+};
+
 function messages(errors, path = "") {
   if (typeof errors === "string") return [path ? `${path[0].toUpperCase()}${path.slice(1)}: ${errors}` : errors];
   return Object.entries(errors).flatMap(([key, inner]) => {
     const isUnnamed = Array.isArray(errors) || ["detail", "file", "non_field_errors"].includes(key);
-    const name = /^\d+$/.test(key) ? Number(key) + 1 : key;
+    const name = /^\d+$/.test(key) ? Number(key) + 1 : (PARTS[key] ?? key);
     return messages(inner, isUnnamed ? path : `${path} ${name}`.trim());
   });
 }
@@ -30,7 +47,7 @@ async function call(url, options = {}, patience = MINUTE / 3) {
   try {
     response = await fetch(url, { ...options, cache: "no-store", signal: AbortSignal.timeout(patience) });
     // A hotspot's sign-in page or a proxy's error is not JSON, so it is never taken for an answer.
-    answer = response.status === 413 ? { detail: "It is too large for the server." } : await response.json();
+    answer = response.status === 413 ? { detail: gettext("It is too large for the server.") } : await response.json();
   } catch {
     throw new Unreachable();
   }

@@ -1,5 +1,6 @@
 // Sending the queue, and taking inspections along. Any step can be cut off and run again.
 
+import { gettext } from "../words.js";
 import { dayFromNow, inspectionOf, newDraft, receiptOf } from "./drafts.js";
 import * as server from "./server.js";
 
@@ -28,13 +29,13 @@ async function send(store, draft, session, report) {
   const { photos } = draft.form;
   for (const [index, photo] of photos.entries()) {
     if (photo.isSent) continue;
-    report(`Sending photo ${index + 1} of ${photos.length}…`);
+    report(gettext("Sending photo %(number)s of %(count)s…", { number: index + 1, count: photos.length }));
     const fields = { id: photo.id, project: draft.pack.project, author: store.person };
     await server.sendPhoto(fields, await store.get("photos", photo.id), photo.name, session);
     photo.isSent = true;
     await store.save(draft);
   }
-  report("Sending the inspection…");
+  report(gettext("Sending the inspection…"));
   const filed = await server.sendInspection(inspectionOf(draft, store.person), session);
   await store.drop(draft, receiptOf(draft, filed));
 }

@@ -3,6 +3,7 @@ from base64 import b64encode
 import segno
 from django.db import transaction
 from django.utils import translation
+from django.utils.translation import gettext as _
 
 from accounts import languages, signed_papers
 from certificates import keys
@@ -37,7 +38,7 @@ def typeset(certificate: Certificate) -> bytes:
 def print_labels(issued: LabelSet) -> None:
     context = {**issued.content, "issued": issued, "qr": _qr(issued.content["verification_url"])}
     pdf = print_paper("certificates/labels_pdf.html", context)
-    signed_papers.keep(issued, pdf, reason=f"Labels {issued.number}")
+    signed_papers.keep(issued, pdf, reason=_("Labels %(number)s") % {"number": issued.number})
 
 
 def _qr(url: str) -> str:

@@ -259,6 +259,9 @@ class Clearance(Record):
         return _("clearance of %(condition)s") % {"condition": self.condition}
 
 
+gettext_noop("Not yet due")  # The badge of a survey whose window has not opened.
+
+
 class PeriodicSurvey(Record):
     """A survey that falls due while a certificate runs. A reissue takes it over."""
 

@@ -41,7 +41,9 @@ class TrialsForm(forms.Form):
                 row = content[name][n] if n < len(content[name]) else {}
                 for column, field in fields_for(model).items():
                     value = row.get(column)
-                    field.label, field.required = gettext(str(field.label)), False
+                    title = str(model.model_fields[column].title)
+                    field.label = str(field.label).replace(title, gettext(title))
+                    field.required = False
                     field.initial = decimals(f"{value:g}") if isinstance(value, float) else value
                     self.fields[f"{name}-{n}-{column}"] = field
         for item in self.items:

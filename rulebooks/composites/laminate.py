@@ -6,7 +6,7 @@ from operator import truediv
 
 import numpy as np
 from numpy.typing import NDArray
-from threadpoolctl import threadpool_limits
+from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from rulebooks.composites.layups import Lamina, Plating, Stack, Stressed
 

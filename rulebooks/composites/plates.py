@@ -57,7 +57,7 @@ def bend(D: Array, S: float | None, a: float, b: float, *, clamped: bool) -> Ben
     fields, products, load = _shapes(clamped, balanced)
 
     # The curvatures and shear strains, as sums of (unknown, derivative): w, φx and φy.
-    strains = np.zeros((5, 3, 3))
+    strains: Array = np.zeros((5, 3, 3))
     strains[0, 1, 1] = strains[2, 2, 1] = strains[3, 0, 1] = 2 / a
     strains[1, 2, 2] = strains[2, 1, 2] = strains[4, 0, 2] = 2 / b
     strains[3, 1, 0] = strains[4, 2, 0] = 1

@@ -124,8 +124,14 @@ def ratio(
 
     What is quick is repeated within a turn, so that it is not timed on the other's cold caches.
     """
-    work(), base()
-    pair = [(one, max(1, round(0.1 / seconds(one, 1)))) for one in (work, base)]
+    pair = [(one, _times_to_a_turn(one, seconds)) for one in (work, base)]
     turns = [[seconds(one, times) for one, times in pair] for _ in range(rounds)]
     ours, theirs = (statistics.median(column) for column in zip(*turns, strict=True))
     return Figure(name, ours / theirs, limit, f"{1000 * ours:.1f} ms / {1000 * theirs:.2f} ms")
+
+
+def _times_to_a_turn(work: Work, seconds: Callable[[Work, int], float]) -> int:
+    """Warms the work too. What takes seconds is not run again just to learn that it is slow."""
+    if seconds(work, 1) > 2:
+        return 1
+    return max(1, round(0.1 / seconds(work, 1)))

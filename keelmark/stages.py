@@ -43,11 +43,10 @@ def stages_of(projects: Iterable[Project]) -> dict[UUID, Stage]:
     """By id, in at most four queries however many projects there are."""
     projects = list(projects)
     papers = _certified([project.pk for project in projects])
+    building = [p for p in projects if p.is_under_way and papers[p.pk].isdisjoint(BY_CERTIFICATE)]
+    signed = _collect(_signed(p.pk for p in building))
     # A register is the dearest thing to read, so only those are read that can decide a stage.
-    building = [
-        p.pk for p in projects if p.is_under_way and papers[p.pk].isdisjoint(BY_CERTIFICATE)
-    ]
-    due, signed = _collect(_due(building)), _collect(_signed(building))
+    due = _collect(_due(p.pk for p in building if p.scheme.construction_starts not in signed[p.pk]))
     return {p.pk: _derive(p, papers[p.pk], due[p.pk], signed[p.pk]) for p in projects}
 
 

@@ -1,3 +1,4 @@
+from functools import cache
 from typing import Any, Self
 from uuid import UUID
 
@@ -11,6 +12,7 @@ from accounts.models import User
 from approval.models.projects import Project, ProjectPart
 from approval.models.transmittals import Format, Transmittal
 from infrastructure.models import Entity, Processed, Rendered, StoredFile
+from infrastructure.queries import Ids, compiled
 
 
 class Outcome(models.TextChoices):
@@ -23,6 +25,7 @@ class Outcome(models.TextChoices):
 FAVOURABLE = (Outcome.APPROVED, Outcome.APPROVED_WITH_COMMENTS, Outcome.NOTED)
 
 
+@cache
 def _is_settled() -> Q:
     """Of an entry: waived, or covered by drawings that were all approved as covering it."""
     revisions = Revision.objects.filter(
@@ -176,6 +179,7 @@ def _newer() -> "models.QuerySet[Revision]":
     )
 
 
+@cache
 def _is_approved() -> Q:
     lost_approval = _newer().filter(decision=None, decisions__outcome__in=FAVOURABLE)
     return Q(~Exists(lost_approval), decision__outcome__in=FAVOURABLE)
@@ -287,6 +291,12 @@ class Revision(Processed):
         if self.is_withdrawn:
             return "withdrawn"
         return "superseded" if self.is_superseded else "under_review"
+
+
+@compiled
+def pending_in(projects: Ids) -> "models.QuerySet[Revision, UUID]":
+    """The ids of the revisions that await a decision."""
+    return Revision.objects.within(projects).pending().order_by().values_list("pk", flat=True)
 
 
 class Conversion(models.Model):

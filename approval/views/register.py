@@ -2,7 +2,7 @@ from functools import partial
 from uuid import UUID
 
 from django import forms as django_forms
-from django.db.models import Count
+from django.db.models import Count, QuerySet
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
@@ -11,19 +11,23 @@ from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
 from approval import register, reports, revisions
 from approval.forms import register as forms
-from approval.models import ApprovalReport, Entry, Revision
+from approval.models import ApprovalReport, Entry
+from approval.models.register import pending_in
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, pdf_page, posted
+from infrastructure.queries import Ids, compiled
 
 
 def drawings(request: PageRequest, id: UUID) -> HttpResponse:
     project = project_for(request, id)
-    entries = list(project.entries.with_standing().select_related("waived_by"))
+    entries = _entries([id])
+    for entry in entries:
+        entry.project = project
     context = {
         "project": project,
         "entries": sorted(entries, key=lambda entry: entry.purpose),
         "settled": sum(entry.is_settled for entry in entries),
-        "is_pending": Revision.objects.filter(document__project=project).pending().exists(),
+        "is_pending": bool(pending_in([id])),
         "staged": project.staged_files.visible_to(request.user).waiting().count(),
         "transmittals": project.transmittals.select_related("submitted_by")
         .annotate(files=Count("revisions"))
@@ -31,6 +35,11 @@ def drawings(request: PageRequest, id: UUID) -> HttpResponse:
         "reports": project.approval_reports.select_related("issued_by").defer("content"),
     }
     return render(request, "approval/drawings.html", context)
+
+
+@compiled
+def _entries(projects: Ids) -> QuerySet[Entry]:
+    return Entry.objects.within(projects).with_standing().select_related("waived_by")
 
 
 def add_entry(request: PageRequest, id: UUID) -> HttpResponse:

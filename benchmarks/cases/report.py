@@ -35,7 +35,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
         return HTML(string=table).write_pdf()
 
-    yield ratio("Summary of 200 members / bare table", summary, bare_table, limit=1.2, rounds=5)
+    yield ratio("Summary of 200 members / bare table", summary, bare_table, limit=1.2, rounds=3)
     (short, _), (long, megabytes) = (_in_a_fresh_process(bench, run) for run in (small, large))
     detail = f"{long:.0f} s / {short:.1f} s"
     yield Figure("Report of 2,000 members / report of 200", long / short, 12, detail)

@@ -12,6 +12,7 @@ from approval import clauses
 from approval.models import ClauseSignature, Comment, OpenResult, Project, Revision, Submission
 from approval.models.assignments import Assignment, DisciplineReviewer
 from approval.models.calculation import SubmissionQuerySet
+from approval.models.register import pending_in
 from infrastructure.queries import Ids, compiled
 from keelmark.inbox.items import Item, Projects, Trays, by_id, counted, ids_of, listed, oldest_first
 from surveys.models import Shortfall
@@ -21,7 +22,7 @@ def trays(live: QuerySet[Project], user: User) -> Trays:
     projects, me = by_id(live.filter(reviewer=user)), [user.pk]
     involved = {*projects, *ids_of(live.filter(pk__in=Ids(_helping_on(me))))}
     return {
-        _("Drawings to review"): map(_review, _reviews(involved, me)),
+        _("Drawings to review"): map(_review, _reviews(pending_in(involved), me)),
         _("Draft comments to send"): _drafts(_drafted_on(involved, me)),
         _("Answered comments"): listed(_answered(involved, me), quoting="text"),
         _("Calculations to confirm"): (
@@ -77,9 +78,9 @@ def _helping_on(me: Ids) -> QuerySet[DisciplineReviewer, UUID]:
 
 
 @compiled
-def _reviews(projects: Ids, me: Ids) -> QuerySet[Assignment]:
-    mine = Assignment.objects.within(projects).with_assignee().filter(assignee_id__in=me)
-    return mine.open().select_related("revision__document__project")
+def _reviews(revisions: Ids, me: Ids) -> QuerySet[Assignment]:
+    reviews = Assignment.objects.filter(revision__in=revisions).with_assignee()
+    return reviews.filter(assignee_id__in=me).select_related("revision__document__project")
 
 
 @compiled

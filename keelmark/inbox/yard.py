@@ -26,7 +26,7 @@ def trays(projects: Projects) -> Trays:
         _("Calculations"): _calculations(projects),
         _("Drawings to submit"): counted(
             projects,
-            (project for project, _entry in _unsent(projects)),
+            _unsettled(_without_revision(projects)),
             _("Register entries with no drawing: %d"),
             "drawings",
         ),
@@ -84,6 +84,11 @@ def _to_mend(projects: Ids) -> QuerySet[OpenResult, UUID]:
 
 
 @compiled
-def _unsent(projects: Ids) -> QuerySet[Entry, tuple[UUID, UUID]]:
-    unsent = Entry.objects.within(projects).unsettled().filter(documents__revisions=None)
-    return unsent.order_by().values_list("project", "pk").distinct()
+def _without_revision(projects: Ids) -> QuerySet[Entry, UUID]:
+    entries = Entry.objects.within(projects).filter(documents__revisions=None)
+    return entries.order_by().values_list("pk", flat=True)
+
+
+@compiled
+def _unsettled(entries: Ids) -> QuerySet[Entry, UUID]:
+    return Entry.objects.filter(pk__in=entries).unsettled().values_list("project", flat=True)

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
-from django.db.models import Q, QuerySet
+from django.db.models import Count, F, Q, QuerySet, Window
+from django.db.models.functions import RowNumber
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -35,7 +36,18 @@ def find(query: str, *, by: User) -> QuerySet[Passage]:
         return Passage.objects.none()
     drafts = Comment.objects.drafts().values("pk")
     found = Passage.objects.filter(fulltext.matching(terms)).exclude(comment__in=drafts)
-    return found.filter(_in_sight(by)).order_by("-pk")
+    # By the plain key, PostgreSQL may walk through every passage in the hope of early matches.
+    return found.filter(_in_sight(by)).order_by(-F("pk"))
+
+
+def first_of_each_kind(found: QuerySet[Passage], few: int) -> tuple[list[int], dict[str, int]]:
+    """The ids of the newest few of each kind, and how many each kind has, in one pass."""
+    ranked = found.annotate(
+        place=Window(RowNumber(), partition_by="kind", order_by="-pk"),
+        count=Window(Count("*"), partition_by="kind"),
+    )
+    rows = ranked.filter(place__lte=few).order_by().values_list("pk", "kind", "count")
+    return [id for id, _kind, _count in rows], {kind: count for _id, kind, count in rows}
 
 
 def _in_sight(user: User) -> Q:

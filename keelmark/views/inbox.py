@@ -14,6 +14,7 @@ from accounts.access import PageRequest, may
 from accounts.models import User
 from approval.models import Project
 from approval.models.assignments import Assignment
+from approval.models.register import pending_in
 from infrastructure.pages import came_from, form_page, page_of, posted
 from infrastructure.queries import Ids, compiled
 from keelmark import inbox, notifications
@@ -44,24 +45,21 @@ def unread_count(request: HttpRequest) -> dict[str, Any]:
 
 def home(request: PageRequest) -> HttpResponse:
     user = request.user
-    visible = Project.objects.visible_to(user)
+    current = Project.objects.visible_to(user).filter(cancelled_at=None)
     unread = Notification.objects.visible_to(user).unread().select_related("project")
     context = {
         "trays": inbox.trays(user),
         "news": unread[:SHOWN],
-        "expected": _expected(ids_of(visible)) if may(user, "submit") else [],
-        "rows": with_stages(visible.filter(cancelled_at=None)[:8]),
+        "expected": _reviews(pending_in(ids_of(current))) if may(user, "submit") else [],
+        "rows": with_stages(current[:8]),
     }
     return render(request, "keelmark/inbox.html", context)
 
 
 @compiled
-def _expected(projects: Ids) -> QuerySet[Assignment]:
-    return (
-        Assignment.objects.within(projects)
-        .open()
-        .select_related("revision__document__project")[:SHOWN]
-    )
+def _reviews(revisions: Ids) -> QuerySet[Assignment]:
+    reviews = Assignment.objects.filter(revision__in=revisions)
+    return reviews.select_related("revision__document__project")[:SHOWN]
 
 
 def all_notifications(request: PageRequest) -> HttpResponse:

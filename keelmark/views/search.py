@@ -1,7 +1,7 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Count
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
@@ -29,16 +29,15 @@ def search(request: PageRequest) -> HttpResponse:
     except ValidationError as error:
         context["problem"] = error.messages[0]
         return render(request, "keelmark/search.html", context, status=400)
-    counts = dict(found.order_by().values_list("kind").annotate(Count("pk")))
-    kinds = [kind for kind in ([chosen] if chosen in TITLES else TITLES) if kind in counts]
-    shown: list[int] = []
-    for kind in kinds:
-        ids = found.filter(kind=kind).values_list("pk", flat=True)
-        if kind == chosen:
-            context["page"] = page_of(request, ids)
-        shown += context.get("page") or ids[:FIRST_FEW]
+    shown: Iterable[int]
+    if chosen in TITLES:
+        shown = page = page_of(request, found.filter(kind=chosen).values_list("pk", flat=True))
+        counts = {chosen: page.paginator.count}
+        context["page"] = page
+    else:
+        shown, counts = finding.first_of_each_kind(found, FIRST_FEW)
     hits = finding.hits(shown, query)
-    for kind in kinds:
+    for kind in filter(counts.get, TITLES):
         of_kind = [hit for hit in hits if hit.passage.kind == kind]
         section = {"kind": kind, "title": TITLES[kind], "count": counts[kind], "hits": of_kind}
         context["sections"].append(section)

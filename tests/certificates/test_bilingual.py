@@ -18,5 +18,7 @@ def test_a_bilingual_certificate_keeps_the_languages_it_was_issued_in(ready, cas
     pdf = tasks.typeset(certificate)
     assert len(pypdfium2.PdfDocument(pdf)) == 2
     text = text_of(pdf)
+    assert "Sertifikat Klas Certificate of Class".casefold() in text.casefold()
+    assert "Pembatasan / Restrictions" in text
     assert text.index("10 Januari 2032") < text.index("10 January 2032")
     assert text.count("Lakes only.") == 1

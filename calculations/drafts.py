@@ -1,13 +1,14 @@
 """A design as it is being typed. It need not be valid: whatever can be checked, is."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from pydantic import BaseModel
 
 from calculations import checking
+from calculations.fields import Question, question_about
 from calculations.summaries import Checked, Summary
 from rulebooks import engine, mending
 from rulebooks.books import Book
@@ -70,7 +71,14 @@ def read(book: Book, vessel: Any, members: Any, adopted: engine.Options) -> Draf
         problems += error.problems
     valid, member_problems = parse_members(book, parsed, members)
     design = Design(book, parsed, tuple(valid)) if parsed else None
-    return Draft(content, design, problems + member_problems, adopted)
+    problems = [_asking(problem, content) for problem in problems + member_problems]
+    return Draft(content, design, problems, adopted)
+
+
+def _asking(problem: Problem, content: dict[str, Any]) -> Problem:
+    row = content["vessel"] if problem.index is None else content["members"][problem.index]
+    cell = row.get(problem.field) if isinstance(row, dict) else None
+    return replace(problem, message=cell) if isinstance(cell, Question) else problem
 
 
 def _kind_of(row: Any) -> str:
@@ -93,5 +101,7 @@ def _value(spec: FieldSpec, text: str) -> Any:
         return None
     if spec.type in ("number", "integer"):
         digits = text.removesuffix(spec.unit).strip()
+        if question := question_about(digits):
+            return question
         return float(digits.replace(",", ".")) if _NUMBER.fullmatch(digits) else text
     return next((choice for choice in spec.choices if str(choice) == text), text)

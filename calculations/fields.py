@@ -12,9 +12,27 @@ from infrastructure.languages import decimal_mark, decimals
 from rulebooks.forms import FieldSpec, describe
 
 
+class Question(str):
+    """Stands in for a typed number that could be read in two ways."""
+
+
+def question_about(text: str) -> Question | None:
+    """Asks where the mark is foreign to the reader's language and might be grouping thousands."""
+    own = decimal_mark()
+    other = "." if own == "," else ","
+    if not re.fullmatch(rf"\s*[-+]?[1-9]\d{{0,2}}[{other}]\d{{3}}\s*", text):
+        return None
+    message = (
+        _("Is the comma a decimal mark? Write %(whole)s or %(decimal)s.")
+        if other == ","
+        else _("Is the point a decimal mark? Write %(whole)s or %(decimal)s.")
+    )
+    both = {"whole": text.replace(other, ""), "decimal": text.replace(other, own)}
+    return Question(message % both)
+
+
 class Number(forms.FloatField):
-    """Takes a decimal comma as well as a point. It asks where the mark is foreign to the reader's
-    language and might be grouping thousands."""
+    """Takes a decimal comma as well as a point."""
 
     widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "number"})
 
@@ -22,18 +40,8 @@ class Number(forms.FloatField):
         return decimals(value) if isinstance(value, float) else value
 
     def to_python(self, value: Any) -> Any:
-        own = decimal_mark()
-        other = "." if own == "," else ","
-        if isinstance(value, str) and re.fullmatch(
-            rf"\s*[-+]?[1-9]\d{{0,2}}[{other}]\d{{3}}\s*", value
-        ):
-            message = (
-                _("Is the comma a decimal mark? Write %(whole)s or %(decimal)s.")
-                if other == ","
-                else _("Is the point a decimal mark? Write %(whole)s or %(decimal)s.")
-            )
-            both = {"whole": value.replace(other, ""), "decimal": value.replace(other, own)}
-            raise forms.ValidationError(message % both)
+        if isinstance(value, str) and (question := question_about(value)):
+            raise forms.ValidationError(question)
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
 
 

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.fields import fields_for, take_stated
 from calculations.models import Material
+from calculations.wording import worded
 from infrastructure.pages import Prose
 from rulebooks.books import Book
 from rulebooks.designs import MAX_BYTES
@@ -81,14 +82,14 @@ class MaterialChoiceForm(forms.Form):
 
 class AdoptionForm(forms.Form):
     option = forms.ChoiceField()
-    reason = Prose(help_text=_("Everyone who signs in can read it."))
+    reason = Prose(label=_("Reason"), help_text=_("Everyone who signs in can read it."))
 
     def __init__(self, reading: Reading, **kwargs: Any) -> None:
         super().__init__(**kwargs)
         self.fields["option"] = forms.ChoiceField(
             label=_("Reading"),
             choices=[
-                *((option.key, option.label) for option in reading.options),
+                *((option.key, worded(option.label)) for option in reading.options),
                 ("", _("Neither: check against both")),
             ],
             widget=forms.RadioSelect,

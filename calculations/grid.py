@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calculations.wording import spelt
+from django.utils.translation import gettext as _
+
+from calculations.wording import spelt, worded
 from rulebooks.books import Book
 from rulebooks.forms import FieldSpec, describe, summary
 from rulebooks.inputs import AnyMember, Vessel
@@ -58,7 +60,7 @@ def _kind(model: type[AnyMember]) -> dict[str, Any]:
     fields = [_field(spec) for spec in sorted(specs.values(), key=_prominence)]
     if offered:
         fields.insert(1, _offer(*offered))
-    return {"label": spelt(model.kind), "summary": summary(model), "fields": fields}
+    return {"label": spelt(model.kind), "summary": worded(summary(model)), "fields": fields}
 
 
 def _prominence(spec: FieldSpec) -> tuple[bool, bool]:
@@ -66,13 +68,13 @@ def _prominence(spec: FieldSpec) -> tuple[bool, bool]:
 
 
 def _field(spec: FieldSpec) -> dict[str, Any]:
-    example = f" For example: {spec.examples[0]}" if spec.examples else ""
+    example = " " + _("For example:") + f" {spec.examples[0]}" if spec.examples else ""
     return {
         "name": spec.name,
-        "label": spec.label,
+        "label": worded(spec.label),
         "unit": spec.unit,
         "type": spec.type,
-        "help": spec.description + example,
+        "help": worded(spec.description) + example,
         "choices": [[choice, spelt(choice)] for choice in spec.choices],
         "required": spec.required,
         "default": spec.default,
@@ -82,10 +84,11 @@ def _field(spec: FieldSpec) -> dict[str, Any]:
 def _offer(figure: FieldSpec, notation: FieldSpec | None = None) -> dict[str, Any]:
     field = _field(figure) | {"name": "offer", "figure": figure.name}
     if notation is None:
-        return field | {"hint": f"{figure.label.lower()}, {figure.unit}"}
+        return field | {"hint": f"{worded(figure.label).lower()}, {figure.unit}"}
     return field | {
         "notation": notation.name,
         "type": "text",
-        "hint": f"{figure.unit} or {notation.label.lower()}",
-        "help": f"{figure.description} {_field(notation)['help']}",
+        "hint": _("%(unit)s or %(notation)s")
+        % {"unit": figure.unit, "notation": worded(notation.label).lower()},
+        "help": f"{worded(figure.description)} {_field(notation)['help']}",
     }

@@ -6,9 +6,11 @@ from uuid import UUID
 
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from accounts.access import may
 from accounts.models import Organisation, User
+from infrastructure import languages
 from infrastructure.models import Entity, Processed, Record, Rendered
 from rulebooks import books
 from rulebooks.books import Book
@@ -46,7 +48,7 @@ class Design(Entity):
         ordering = ["-updated_at"]
 
     def __str__(self) -> str:
-        return f"design {self.name}"
+        return _("design %(name)s") % {"name": self.name}
 
     def get_absolute_url(self) -> str:
         return reverse("design", args=[self.pk])
@@ -86,7 +88,7 @@ class Run(Processed):
         constraints = [models.UniqueConstraint(fields=["design", "number"], name="run_numbers")]
 
     def __str__(self) -> str:
-        return f"run {self.number} of {self.vessel_name}"
+        return _("run %(number)s of %(name)s") % {"number": self.number, "name": self.vessel_name}
 
     def get_absolute_url(self) -> str:
         return reverse("run", args=[self.pk])
@@ -111,6 +113,11 @@ class Run(Processed):
     def report(self) -> Report:
         return Report.from_json(self.results)
 
+    @property
+    def paper(self) -> "CalculationReport | None":
+        """Its report in the reader's language or, failing that, in another."""
+        return self.papers.filter(language=languages.active()).first() or self.papers.first()
+
 
 class CalculationReportQuerySet(models.QuerySet["CalculationReport"]):
     def visible_to(self, user: User) -> Self:
@@ -118,14 +125,18 @@ class CalculationReportQuerySet(models.QuerySet["CalculationReport"]):
 
 
 class CalculationReport(Rendered):
-    """A run on paper. It is made when somebody first asks for it."""
+    """A run on paper. It is made when somebody first asks for it in their language."""
 
-    run = models.OneToOneField(Run, models.PROTECT, related_name="paper")
+    run = models.ForeignKey(Run, models.PROTECT, related_name="papers")
+    language = models.CharField(max_length=10, default=languages.ENGLISH)
 
     objects = CalculationReportQuerySet.as_manager()
 
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["run", "language"], name="report_languages")]
+
     def __str__(self) -> str:
-        return f"calculation report of {self.run}"
+        return _("calculation report of %(run)s") % {"run": self.run}
 
     def get_absolute_url(self) -> str:
         return reverse("calculation-report", args=[self.run_id])
@@ -136,7 +147,8 @@ class CalculationReport(Rendered):
 
     @property
     def filename(self) -> str:
-        return f"{self.run.vessel_name} calculation {self.run.number}.pdf"
+        tag = "" if self.language == languages.ENGLISH else f" ({self.language})"
+        return f"{self.run.vessel_name} calculation {self.run.number}{tag}.pdf"
 
 
 class MaterialQuerySet(models.QuerySet["Material"]):
@@ -167,7 +179,7 @@ class Material(Entity):
         ]
 
     def __str__(self) -> str:
-        return f"material {self.name}"
+        return _("material %(name)s") % {"name": self.name}
 
     def get_absolute_url(self) -> str:
         return reverse("material", args=[self.pk])
@@ -206,4 +218,4 @@ class Adoption(Record):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"reading {self.reading} of {self.rulebook}"
+        return _("reading %(key)s of %(book)s") % {"key": self.reading, "book": self.rulebook}

@@ -33,6 +33,7 @@ def print_run(run: Run, society: Society) -> bytes:
     return merge(
         print_batches(batches, heading(run, summary, society)),
         footer=footer % {"vessel": run.vessel_name, "number": run.number},
+        numbering=_("Page {number} of {count}"),
     )
 
 

@@ -11,7 +11,7 @@ from calculations import readings
 from calculations.designs import reported_as
 from calculations.models import CalculationReport, Design, Run
 from calculations.tasks import check_design, print_report
-from infrastructure import jobs
+from infrastructure import jobs, languages
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
 from rulebooks import comparison
@@ -49,7 +49,7 @@ def order_report(run: Run, *, by: User) -> CalculationReport:
     if not sees(by, run):
         raise PermissionDenied(_("This is another organisation's work."))
     require_finished(lock(run))
-    paper, is_new = CalculationReport.objects.get_or_create(run=run)
+    paper, is_new = CalculationReport.objects.get_or_create(run=run, language=languages.active())
     if is_new:
         audit.record(by, "asked for", paper)
         jobs.enqueue(print_report, paper)

@@ -12,7 +12,7 @@ def check_design(run: Run) -> None:
     unfinished.update(outcome=report.outcome, results=report.to_json())
 
 
-@jobs.task("calculations.print_report")
+@jobs.task("calculations.print_report", language=lambda paper: paper.language)
 def print_report(paper: CalculationReport) -> None:
     if paper.file is None:
         paper.attach(files.store(printing.print_run(paper.run, Society.current())))

@@ -82,11 +82,11 @@ class _Axis:
         return [n * step for n in range(first, last + 1)]
 
 
-def to_svg(plot: Plot) -> str:
+def to_svg(plot: Plot, decimal_mark: str = ".") -> str:
     x, y = _axes(plot)
     legend, height = _legend(plot)
     parts = [
-        *_frame(plot, x, y),
+        *_frame(plot, x, y, decimal_mark),
         *(f'<path d="{_path(trace, x, y)}" {_PAINT[trace.style]}/>' for trace in _drawn(plot)),
         *(_numbered(n, x(mark.x), y(mark.y)) for n, mark in enumerate(plot.marks, 1)),
         *legend,
@@ -118,15 +118,15 @@ def _axes(plot: Plot) -> tuple[_Axis, _Axis]:
     return x, y
 
 
-def _frame(plot: Plot, x: _Axis, y: _Axis) -> Iterator[str]:
+def _frame(plot: Plot, x: _Axis, y: _Axis, decimal_mark: str) -> Iterator[str]:
     grid = [f"M{x(tick):.1f} {y.start}V{y.end}" for tick in x.ticks()]
     grid += [f"M{x.start} {y(tick):.1f}H{x.end}" for tick in y.ticks()]
     yield f'<path d="{"".join(grid)}" stroke="{_GRID}" stroke-width=".6"/>'
     yield f'<path d="M{x.start} {y(0):.1f}H{x.end}" stroke="{_MUTED}" stroke-width=".6"/>'
     for tick in x.ticks():
-        yield _text(x(tick), y.start + 13, _number(tick), "middle", _MUTED)
+        yield _text(x(tick), y.start + 13, _number(tick, decimal_mark), "middle", _MUTED)
     for tick in y.ticks():
-        yield _text(x.start - 5, y(tick) + 3.5, _number(tick), "end", _MUTED)
+        yield _text(x.start - 5, y(tick) + 3.5, _number(tick, decimal_mark), "end", _MUTED)
     yield _text((x.start + x.end) / 2, HEIGHT - 6, plot.x_label, "middle")
     upright = f"translate(11 {(y.start + y.end) / 2}) rotate(-90)"
     yield f'<g transform="{upright}">{_text(0, 0, plot.y_label, "middle")}</g>'
@@ -177,5 +177,5 @@ def _text(x: float, y: float, text: str, anchor: str = "start", fill: str = _INK
     return f'<text {place} font-size="10.5" fill="{fill}">{escape(text)}</text>'
 
 
-def _number(value: float) -> str:
-    return f"{value + 0.0:g}".replace("-", "−")
+def _number(value: float, decimal_mark: str) -> str:
+    return f"{value + 0.0:g}".replace("-", "−").replace(".", decimal_mark)

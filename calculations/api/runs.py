@@ -16,7 +16,7 @@ from rest_framework.response import Response
 from accounts.access import may
 from accounts.endpoints import Endpoint, Visible, VisibleFilter
 from calculations import runs
-from calculations.models import CalculationReport, Design, Run
+from calculations.models import Design, Run
 from infrastructure.api import (
     Input,
     JobSerializer,
@@ -92,7 +92,7 @@ class Runs(Endpoint[Run]):
     @download()
     def pdf(self, request: Request, pk: str) -> HttpResponseBase:
         """The calculation report, once it has been asked for."""
-        paper = CalculationReport.objects.filter(run=self.get_object()).first()
+        paper = self.get_object().paper
         if paper is None:
             raise Refused(
                 _("Ask for the report first: POST /api/v1/runs/%(id)s/report/.") % {"id": pk}

@@ -1,11 +1,14 @@
 """The plots that results carry, as the pages and the report both show them."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from django import template
 from django.utils.safestring import mark_safe
 
+from calculations.wording import worded
+from infrastructure.languages import decimal_mark
 from rulebooks.plots import Plot, to_svg
 from rulebooks.results import Result
 
@@ -19,4 +22,15 @@ def plots(results: Iterable[Result]) -> dict[str, Any]:
 
 @register.inclusion_tag("calculations/_plots.html")
 def plot(*shown: Plot) -> dict[str, Any]:
-    return {"plots": [(one, mark_safe(to_svg(one))) for one in shown]}
+    return {"plots": [(one, mark_safe(to_svg(_in_words(one), decimal_mark()))) for one in shown]}
+
+
+def _in_words(plot: Plot) -> Plot:
+    return replace(
+        plot,
+        title=worded(plot.title),
+        x_label=worded(plot.x_label),
+        y_label=worded(plot.y_label),
+        traces=[replace(trace, label=worded(trace.label)) for trace in plot.traces],
+        marks=[replace(mark, label=worded(mark.label)) for mark in plot.marks],
+    )

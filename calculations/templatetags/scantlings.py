@@ -1,6 +1,7 @@
 """Results, steps and drawings, as the pages and the report both show them."""
 
 import json
+import re
 from collections.abc import Iterable
 from hashlib import sha256
 from html import escape
@@ -8,10 +9,12 @@ from typing import Any
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
 
 from calculations.models import Run
 from calculations.summaries import Part
-from calculations.wording import spelt
+from calculations.wording import spelt, worded
+from infrastructure.languages import decimal_mark, decimals
 from rulebooks import figures, sketches
 from rulebooks.books import Book
 from rulebooks.designs import stated
@@ -22,16 +25,24 @@ from rulebooks.laminates import Schedule
 from rulebooks.notation import to_html
 from rulebooks.profiles import Section
 from rulebooks.quantities import figure
-from rulebooks.results import Result, Step
+from rulebooks.results import Limit, Result, Step
 
 LONGEST_SHOWN = 600
 
 register = template.Library()
-register.filter("label", label_of)
 register.filter("unit", unit_of)
 register.filter("utilisation", figures.shown_utilisation)
-register.filter("limit", figures.shown_limit)
 register.filter("json", json.dumps)
+
+
+@register.filter
+def label(field: str) -> str:
+    return worded(label_of(field))
+
+
+@register.filter
+def limit(required: float | None, sense: Limit) -> str:
+    return decimals(figures.shown_limit(required, sense))
 
 
 @register.filter
@@ -39,14 +50,14 @@ def requirement(result: Result) -> str:
     if result.required is None:
         return figures.ABSENT
     sign = "≥" if result.limit == "minimum" else "≤"
-    return f"{sign} {figures.shown_pair(result)[0]} {result.unit}".rstrip()
+    return f"{sign} {decimals(figures.shown_pair(result)[0])} {result.unit}".rstrip()
 
 
 @register.filter
 def offer(result: Result) -> str:
     if result.offered is None:
         return figures.ABSENT
-    return f"{figures.shown_pair(result)[1]} {result.unit}".rstrip()
+    return f"{decimals(figures.shown_pair(result)[1])} {result.unit}".rstrip()
 
 
 @register.filter
@@ -55,17 +66,19 @@ def value(given: Any, field: str = "") -> str:
     if given is None:
         return figures.ABSENT
     if isinstance(given, bool):
-        return "yes" if given else "no"
+        return _("yes") if given else _("no")
     if isinstance(given, str) and len(given) > LONGEST_SHOWN:
         return abridged(given)
-    text = f"{given:.12g}" if isinstance(given, float) else str(given)
+    text = decimals(f"{given:.12g}") if isinstance(given, float) else str(given)
     return f"{text} {unit_of(field)}".rstrip()
 
 
 def abridged(text: str) -> str:
     """A whole table in one field. The digest tells two of them apart."""
     digest = sha256(text.encode(errors="replace")).hexdigest()[:8]
-    return f"{text[:24]}… ({len(text):,} characters, SHA-256 {digest})"
+    count = f"{len(text):,}" if decimal_mark() == "." else len(text)
+    size = _("%(count)s characters") % {"count": count}
+    return f"{text[:24]}… ({size}, SHA-256 {digest})"
 
 
 @register.filter
@@ -110,9 +123,9 @@ def without_repeats(results: Iterable[Result]) -> list[tuple[Result, list[Step]]
 
 
 @register.inclusion_tag("calculations/_sketch.html")
-def sketch(label: str, shape: Schedule | Section) -> dict[str, Any]:
+def sketch(title: str, shape: Schedule | Section) -> dict[str, Any]:
     drawn = sketches.laminate(shape) if isinstance(shape, Schedule) else sketches.section(shape)
-    return {"label": label, "sketch": drawn}
+    return {"label": worded(title), "sketch": drawn}
 
 
 @register.inclusion_tag("calculations/_midship.html")
@@ -128,20 +141,28 @@ def _givens(model: type[Input] | None, fields: dict[str, Any]) -> list[tuple[str
         if name not in ("name", "kind"):
             spec = specs.get(name)
             text = spelt(given) if spec and spec.choices else value(given, name)
-            pairs.append((spec.label if spec else label_of(name), text))
+            pairs.append((worded(spec.label) if spec else label(name), text))
     return pairs
 
 
 def _in_line(kind: str, givens: list[tuple[str, str]]) -> str:
-    return " · ".join([spelt(kind), *(f"{label}: {text}" for label, text in givens)])
+    return " · ".join([spelt(kind), *(f"{name}: {text}" for name, text in givens)])
+
+
+def _formula(text: str) -> str:
+    """Beside decimal commas, a semicolon parts a function's arguments."""
+    html = to_html(text)
+    if decimal_mark() == ".":
+        return html
+    return re.sub(r"(?<=>)[^<]+", lambda run: decimals(run[0].replace(", ", "; ")), html)
 
 
 def _line(step: Step, source_format: str) -> str:
     number = "?" if step.value is None else figure(step.value)
     symbol, *terms = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted)))
-    equation = " = ".join(to_html(term) for term in (symbol, *terms) if term != number)
-    result = escape(f"{number}\N{NO-BREAK SPACE}{step.unit}".rstrip())
-    source = escape(", ".join(filter(None, (step.note, step.clause))))
+    equation = " = ".join(_formula(term) for term in (symbol, *terms) if term != number)
+    result = escape(f"{decimals(number)}\N{NO-BREAK SPACE}{step.unit}".rstrip())
+    source = escape(", ".join(filter(None, (worded(step.note), step.clause))))
     if step.formula:
         result = f"<b>{result}</b>"
     return f"{equation} = {result}" + (source and f"<small>{source_format.format(source)}</small>")

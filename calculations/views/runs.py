@@ -5,14 +5,15 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from accounts.access import PageRequest, sees
 from calculations import downloads, runs
-from calculations.models import CalculationReport, Run, RunQuerySet
+from calculations.models import Run, RunQuerySet
 from calculations.summaries import Summary
 from calculations.views.lookups import design_for, run_for
+from infrastructure import languages
 from infrastructure.errors import Refused
 from infrastructure.pages import pdf_page
 from rulebooks.results import Verdict
@@ -52,7 +53,7 @@ def page(request: PageRequest, id: UUID) -> HttpResponse:
             "query": query,
             "only_open": only_open,
             "others": _others(request, run).values("pk", "number", "outcome"),
-            "has_paper": CalculationReport.objects.filter(run=run).exists(),
+            "has_paper": run.papers.filter(language=languages.active()).exists(),
         }
     return render(request, "calculations/run.html", context)
 
@@ -84,7 +85,9 @@ def report(request: PageRequest, id: UUID) -> HttpResponseBase:
         except Refused as refusal:
             messages.error(request, str(refusal))
             return redirect(run)
-    paper = get_object_or_404(CalculationReport, run=run)
+    paper = run.paper
+    if paper is None:
+        raise Http404
     return pdf_page(request, paper, paper.filename)
 
 

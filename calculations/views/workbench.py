@@ -9,6 +9,7 @@ from django.core.exceptions import BadRequest, ValidationError
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
+from django.utils.text import capfirst
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -16,11 +17,11 @@ from accounts.access import PageRequest
 from calculations import designs, drafts, grid, readings
 from calculations.models import Design
 from calculations.summaries import SEVERITY, Checked
-from calculations.templatetags.scantlings import offer, requirement
+from calculations.templatetags.scantlings import label, offer, requirement
 from calculations.views.lookups import design_for
+from calculations.wording import worded
 from infrastructure.errors import Refused
 from rulebooks.designs import WHOLE_VESSEL
-from rulebooks.fields import label_of
 from rulebooks.figures import shown_utilisation
 
 RUNS_LISTED = 8
@@ -76,7 +77,8 @@ def save(request: PageRequest, id: UUID) -> JsonResponse:
         else:
             designs.save(design, draft.content, by=request.user, version=version)
     except ValidationError as error:
-        return JsonResponse({"messages": error.messages[:5]}, status=400)
+        messages = list(map(str, draft.problems)) or error.messages
+        return JsonResponse({"messages": messages[:5]}, status=400)
     except Refused:
         return JsonResponse({"version": design.version}, status=409)
     return JsonResponse({"version": design.version, "url": design.get_absolute_url()})
@@ -98,7 +100,7 @@ def _row(checked: Checked) -> dict[str, Any]:
     return {
         "verdict": result.verdict,
         "severity": SEVERITY[result.verdict],
-        "quantity": "" if checked.is_main(result) else label_of(result.quantity),
+        "quantity": "" if checked.is_main(result) else label(result.quantity),
         "required": requirement(result),
         "offered": offer(main) if main and main.offered is not None else "",
         "utilisation": shown_utilisation(result),
@@ -111,5 +113,5 @@ def _errors(draft: drafts.Draft) -> dict[int | str, dict[str, str]]:
     errors: dict[int | str, dict[str, str]] = defaultdict(dict)
     for problem in draft.problems:
         place = problem.place or "design" if problem.index is None else problem.index
-        errors[place].setdefault(problem.field, problem.message[0].upper() + problem.message[1:])
+        errors[place].setdefault(problem.field, capfirst(worded(problem.message)))
     return errors

@@ -1,6 +1,7 @@
 """The calculation report."""
 
 import pytest
+from django.utils import translation
 
 from accounts.models import Society
 from calculations import designs, printing, readings, runs, tasks
@@ -59,6 +60,20 @@ def test_a_report_is_made_once(run, yard, work, monkeypatch):
     work()
     tasks.print_report(CalculationReport.objects.get())
     assert len(made) == Job.objects.filter(task="calculations.print_report").count() == 1
+
+
+def test_each_reader_gets_the_report_in_their_language(run, yard, work, text_of):
+    english = runs.order_report(run, by=yard)
+    with translation.override("id"):
+        assert run.paper == english
+        indonesian = runs.order_report(run, by=yard)
+        assert run.paper == indonesian != english
+    work()
+    text = text_of(run.papers.get(language="id").file.path.read_bytes())
+    for expected in ("Desain tidak memenuhi peraturan.", "≥ 9,727 mm", "1,1 + 0,026 × 16"):
+        assert expected in text
+    assert "7.C.2" in text
+    assert "Halaman 1 dari" in text
 
 
 def test_an_unfinished_run_has_no_report(design, yard):

@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 import pytest
+from django.utils import translation
 
 from calculations import designs, drafts, grid
 from calculations.models import Design
@@ -241,3 +242,24 @@ def test_every_kind_reads_the_same_from_typed_text_and_shows_on_a_run(pages, yar
     client = pages(yard)
     shown = "".join(client.get(f"{run.get_absolute_url()}?page={n}").text for n in (1, 2, 3))
     assert shown.count('<details class="result"') == len(run.report.results)
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "read"),
+    [
+        ("en-gb", "1.200", 1.2),
+        ("en-gb", "1,25", 1.25),
+        ("en-gb", "1,200", "Is the comma a decimal mark? Write 1200 or 1.200."),
+        ("id", "1,200", 1.2),
+        ("id", "1.25", 1.25),
+        ("id", "1.200", "Apakah titik itu tanda desimal? Tulis 1200 atau 1,200."),
+        ("id", "1.200 m", "Apakah titik itu tanda desimal? Tulis 1200 atau 1,200."),
+    ],
+)
+def test_a_mark_that_might_group_thousands_is_asked_about(language, typed, read):
+    content = json.loads(EVERY_KIND.read_text())
+    row = next(member for member in content["members"] if "span_m" in member)
+    with translation.override(language):
+        draft = drafts.read(BOOK, content["vessel"], [row | {"span_m": typed}], {})
+    found = [member.span_m for member in draft.design.members]
+    assert found + [problem.message for problem in draft.problems] == [read]

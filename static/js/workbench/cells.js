@@ -1,5 +1,7 @@
 // The control for one field, and how it maps to a row's values. calculations/grid.py describes the fields.
 
+import { decimals, gettext } from "../words.js";
+
 export function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -8,7 +10,7 @@ export function element(tag, properties = {}, ...children) {
 
 export const kindField = (book) => ({
   name: "kind",
-  label: "Kind",
+  label: gettext("Kind"),
   type: "choice",
   required: true,
   choices: Object.entries(book.kinds).map(([kind, { label }]) => [kind, label]),
@@ -21,9 +23,9 @@ export function offerKinds(select, kinds) {
 
 // A value as it is read in a sentence.
 export function inWords({ type, choices, unit }, value) {
-  if (type === "flag") return value ? "yes" : "no";
+  if (type === "flag") return value ? gettext("yes") : gettext("no");
   if (type === "choice") return choices.find(([choice]) => String(choice) === String(value))?.[1] ?? value;
-  return `${value}\u00a0${unit}`.trim();
+  return `${asTyped(value)}\u00a0${unit}`.trim();
 }
 
 export function controlFor(field) {

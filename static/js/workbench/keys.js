@@ -76,6 +76,9 @@ export function actAsSpreadsheet(grid, draft) {
   });
 }
 
+const kindCalled = ({ kinds }, text) =>
+  Object.keys(kinds).find((kind) => kinds[kind].label.toLowerCase() === text) ?? text.replaceAll(" ", "_");
+
 // Fills down and to the right of the active cell, and adds rows past the last.
 function paste(grid, draft, table) {
   const columns = COLUMNS.slice(COLUMNS.indexOf(grid.column));

@@ -1,10 +1,12 @@
 // One row of the grid.
 
+import { gettext } from "../words.js";
 import { controlFor, element, errorAt, kindField, show } from "./cells.js";
 
 export const COLUMNS = ["name", "kind", "spacing_mm", "span_m", "offer"];
-const ABSENT = { type: "text", label: "Not applicable" };
-const NAME = { name: "name", type: "text", label: "Name" };
+const ABSENT = { type: "text", label: gettext("Not applicable") };
+const NAME = { name: "name", type: "text", label: gettext("Name") };
+const VERDICTS = { pass: gettext("Pass"), fail: gettext("Fail"), referred: gettext("Referred"), missing: gettext("Missing") };
 
 export function fieldAt(draft, values, column) {
   if (column === "name") return NAME;
@@ -30,7 +32,7 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
     const error = field && errorAt(field, errors);
     show(control, field ?? ABSENT, values, error);
     control.readOnly = !field;
-    control.ariaLabel = field?.name === "name" ? "Name" : `${(field ?? ABSENT).label} of ${values.name ?? ""}`;
+    control.ariaLabel = field?.name === "name" ? NAME.label : gettext("%(field)s of %(name)s", { field: (field ?? ABSENT).label, name: values.name ?? "" });
     control.title = error ?? "";
     control.setAttribute("aria-describedby", `required-${id}`);
     // An offer can follow from other fields, as an area does from a siding and a moulding.
@@ -43,22 +45,22 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
   if (errors) {
     required.replaceChildren((required.title = firstError(draft, values, errors)));
     usage.replaceChildren();
-    verdict.replaceChildren(badge("failed", "Invalid"));
+    verdict.replaceChildren(badge("failed", gettext("Invalid")));
   } else if (result) {
     required.title = `${result.quantity} ${result.required}`.trim();
     required.replaceChildren(element("small", {}, result.quantity), result.required);
     const bar = element("progress", { max: 1.25, value: result.share, ariaHidden: "true" });
     usage.replaceChildren(...(result.share ? [bar, result.utilisation] : []));
-    verdict.replaceChildren(badge(result.verdict, result.verdict[0].toUpperCase() + result.verdict.slice(1)));
+    verdict.replaceChildren(badge(result.verdict, VERDICTS[result.verdict]));
   } else {
     for (const cell of [required, usage]) cell.replaceChildren();
-    verdict.replaceChildren(element("span", { className: "muted small" }, "Not checked"));
+    verdict.replaceChildren(element("span", { className: "muted small" }, gettext("Not checked")));
   }
 }
 
 function firstError(draft, values, errors) {
   const field = draft.fieldsOf(values).find((one) => errorAt(one, errors));
-  return field ? `${field.name === "offer" ? "Offer" : field.label}: ${errorAt(field, errors)}` : Object.values(errors)[0];
+  return field ? `${field.name === "offer" ? gettext("Offer") : field.label}: ${errorAt(field, errors)}` : Object.values(errors)[0];
 }
 
 function badge(status, text) {

@@ -1,5 +1,6 @@
 // The workbench. The rules stay on the server; these modules only hold and show what is typed.
 
+import { gettext } from "../words.js";
 import { inWords, kindField, offerKinds } from "./cells.js";
 import { Checker } from "./checker.js";
 import { Draft } from "./draft.js";
@@ -28,7 +29,7 @@ function notify(id, text) {
 function draw() {
   const { state } = draft;
   const stated = book.vessel.filter(({ name }) => name !== "name" && (state.vessel[name] ?? "") !== "");
-  byId("title").textContent = state.vessel.name || "Unnamed vessel";
+  byId("title").textContent = state.vessel.name || gettext("Unnamed vessel");
   byId("vessel-line").textContent = stated.map((field) => `${field.label} ${String(inWords(field, state.vessel[field.name])).replace(/^(.{30}).{10,}$/s, "$1…")}`).join(" · ");
   byId("member-count").textContent = state.rows.length;
   byId("undo").disabled = !draft.past.length;
@@ -45,7 +46,7 @@ function showAnswer() {
   if (answer?.kinds) narrowKinds(answer.kinds);
   if (answer?.errors.vessel) byId("vessel").open = true;
   const refusal = Object.values(answer?.errors.design ?? {}).join(" ");
-  notify("unchecked", failure ? `Results cannot be shown. ${failure}` : refusal);
+  notify("unchecked", failure ? `${gettext("Results cannot be shown.")} ${failure}` : refusal);
   draw();
 }
 
@@ -93,7 +94,7 @@ root.addEventListener("click", (event) => {
   if (!event.target.closest(".menu > summary")) root.querySelector(".menu").open = false;
   if (!draft.isDirty || !event.target.closest("[data-needs-saving]")) return;
   event.preventDefault();
-  notify("trouble", "Save or discard your changes first. This works on the saved design.");
+  notify("trouble", gettext("Save or discard your changes first. This works on the saved design."));
 });
 
 byId("start-run").addEventListener("submit", async (event) => {

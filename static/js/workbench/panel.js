@@ -1,5 +1,6 @@
 // The selected member's other fields, and its results, steps, drawings and mends from the server.
 
+import { gettext } from "../words.js";
 import { kindField } from "./cells.js";
 import { explainFocused, Fields } from "./fields.js";
 import { paced, post } from "./server.js";
@@ -42,7 +43,7 @@ export function showDetails(panel, draft, checker, url) {
       help.textContent = "";
       if (hadFocus) document.getElementById(hadFocus)?.focus();
     }
-    part("name").textContent = values.name || "Unnamed member";
+    part("name").textContent = values.name || gettext("Unnamed member");
     part("kind").textContent = draft.book.kinds[values.kind]?.summary ?? "";
     fields.fill(values, checker.of(row).errors);
     if (shown.id !== row.id) results.replaceChildren();

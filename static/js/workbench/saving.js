@@ -1,5 +1,6 @@
 // Saving, and what becomes of typing that cannot be saved yet.
 
+import { gettext } from "../words.js";
 import { stateOf } from "./draft.js";
 import { Keeper } from "./keeping.js";
 import { post } from "./server.js";
@@ -50,17 +51,17 @@ export class Saver {
   async #send(url, version) {
     try {
       const answer = await post(url, { ...this.draft.content, version });
-      this.complain(answer.messages ? `This cannot be saved yet. ${answer.messages.join(" ")}` : "");
+      this.complain(answer.messages ? `${gettext("This cannot be saved yet.")} ${answer.messages.join(" ")}` : "");
       return answer;
     } catch (error) {
-      this.complain(`Not saved. ${error.message}`);
+      this.complain(`${gettext("Not saved.")} ${error.message}`);
       return null;
     }
   }
 
   #discard() {
     if (!this.#theirs) this.draft.change(this.draft.saved);
-    else if (confirm("Discard your changes for good?")) this.#leave(location.pathname);
+    else if (confirm(gettext("Discard your changes for good?"))) this.#leave(location.pathname);
   }
 
   #leave(url) {
@@ -84,8 +85,8 @@ export class Saver {
     const { isDirty, content, version } = this.draft;
     if (!isDirty) this.keeper.forget();
     this.#isKept = !isDirty || this.keeper.write({ ...content, version });
-    const unsaved = this.#isKept ? "Unsaved, kept in this browser" : "Unsaved. Keep this page open";
-    const text = isDirty ? unsaved : "Saved";
+    const unsaved = this.#isKept ? gettext("Unsaved, kept in this browser") : gettext("Unsaved. Keep this page open");
+    const text = isDirty ? unsaved : gettext("Saved");
     if (byId("save-state").textContent !== text) byId("save-state").textContent = text;
     byId("discard").hidden = !isDirty;
     byId("conflict").hidden = !this.#theirs;

@@ -1,5 +1,7 @@
 // Posting to the workbench's views.
 
+import { gettext } from "../words.js";
+
 const ANSWERS = [200, 400, 409];
 
 export async function post(url, body) {
@@ -8,11 +10,11 @@ export async function post(url, body) {
     "X-CSRFToken": document.querySelector("[name=csrfmiddlewaretoken]").value,
   };
   const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(body) }).catch(() => {
-    throw new Error("The server cannot be reached.");
+    throw new Error(gettext("The server cannot be reached."));
   });
-  if (response.redirected || response.status === 403) throw new Error("You are signed out. Reload the page to sign in.");
+  if (response.redirected || response.status === 403) throw new Error(gettext("You are signed out. Reload the page to sign in."));
   const isJson = response.headers.get("Content-Type")?.includes("json");
-  if (!ANSWERS.includes(response.status) || !isJson) throw new Error(`The server answered with error ${response.status}.`);
+  if (!ANSWERS.includes(response.status) || !isJson) throw new Error(gettext("The server answered with error %(status)s.", { status: response.status }));
   return { status: response.status, ...(await response.json()) };
 }
 

@@ -1,6 +1,8 @@
+from operator import mod
 from typing import Any
 
 from django import forms
+from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
 from accounts.forms import ReasonForm
@@ -11,6 +13,9 @@ from infrastructure.pages import Day, Prose
 from rulebooks.inputs import Input
 from rulebooks.marking import HullNumbering
 from rulebooks.procedure import Scheme
+
+# A plain % would fix the language at import.
+_with_limit = lazy(mod, str)
 
 
 class CharacterForm(forms.Form):
@@ -104,8 +109,10 @@ PolicyForm = type(
 class LogoForm(forms.Form):
     logo = forms.FileField(
         label=_("Logo"),
-        help_text=_("PNG, JPEG or WebP, up to %d MB. Send no file to remove the logo.")
-        % policy.MAX_LOGO_MB,
+        help_text=_with_limit(
+            _("PNG, JPEG or WebP, up to %d MB. Send no file to remove the logo."),
+            policy.MAX_LOGO_MB,
+        ),
         required=False,
         widget=forms.FileInput({"accept": "image/png,image/jpeg,image/webp"}),
     )
@@ -114,7 +121,9 @@ class LogoForm(forms.Form):
 class KeyForm(forms.Form):
     file = forms.FileField(
         label=_("PKCS#12 file"),
-        help_text=_("An ECDSA or RSA key with its certificate, up to %d kB.") % keys.MAX_KEY_KB,
+        help_text=_with_limit(
+            _("An ECDSA or RSA key with its certificate, up to %d kB."), keys.MAX_KEY_KB
+        ),
         widget=forms.FileInput({"accept": ".p12,.pfx"}),
     )
     passphrase = forms.CharField(

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from accounts import audit
 from accounts.access import require
@@ -21,6 +22,10 @@ from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from rulebooks.procedure import Milestone
 from surveys import as_built, deviations, findings, lots, shortfalls
 from surveys.models import Inspection, SignOff, VisitRequest
+
+# The badges of the statuses that only a stage has.
+gettext_noop("Not started")
+gettext_noop("Inspected")
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Callable
 from itertools import cycle
+from typing import Any
 
 from django.core.files import File
 from django.utils import timezone
@@ -19,7 +20,13 @@ from keelmark.search.indexing import index_pages
 DRAWINGS = 40
 # Stands in names and drawing numbers, where each copy gets a hull number of its own.
 HULL = "00000X"
-SIZE = {"length_m": 16.0, "breadth_m": 4.5, "depth_m": 2.2, "draught_m": 1.1, "speed_kn": 20.0}
+SIZE: dict[str, Any] = {
+    "length_m": 16.0,
+    "breadth_m": 4.5,
+    "depth_m": 2.2,
+    "draught_m": 1.1,
+    "speed_kn": 20.0,
+}
 NOTES = "All dimensions in millimetres. Laminate to the approved schedule. Do not scale. Sheet 1."
 
 

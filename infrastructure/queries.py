@@ -25,12 +25,12 @@ class Ids(Expression):
         super().__init__(UUIDField())
         self.parameter = json.dumps([id.hex for id in ids])
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
-        return "(SELECT value FROM json_each(%s))", [self.parameter]
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[str]]:
+        return "(SELECT value FROM json_each(%s))", (self.parameter,)
 
-    def as_postgresql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_postgresql(self, compiler: Any, connection: Any) -> tuple[str, tuple[str]]:
         # The inner SELECT hides their number, so one plan serves: it starts from these ids.
-        return "(SELECT unnest((SELECT translate(%s, '[]', '{}')::uuid[])))", [self.parameter]
+        return "(SELECT unnest((SELECT translate(%s, '[]', '{}')::uuid[])))", (self.parameter,)
 
 
 def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row]]:

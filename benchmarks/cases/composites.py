@@ -3,7 +3,11 @@
 from collections.abc import Iterator
 
 import numpy as np
-from composipy import LaminateProperty, LaminateStrength, OrthotropicMaterial
+from composipy import (  # type: ignore[import-untyped]
+    LaminateProperty,
+    LaminateStrength,
+    OrthotropicMaterial,
+)
 
 from benchmarks.harness import Bench, Figure, ratio
 from rulebooks.composites import plates

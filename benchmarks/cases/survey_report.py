@@ -12,6 +12,7 @@ import django
 from django.core.files import File
 from PIL import Image, ImageDraw
 
+from benchmarks.cases.verification import SIZE
 from benchmarks.harness import Bench, Figure
 from keelmark.demo.voyage import Voyage
 from surveys import attachments, filing, reports
@@ -23,8 +24,7 @@ PHOTOS, PIXELS = 100, (4032, 3024)
 
 def measure(bench: Bench) -> Iterator[Figure]:
     surveyor = bench.cast.surveyor
-    size = {"length_m": 16, "breadth_m": 4.5, "depth_m": 2.2, "draught_m": 1.1, "speed_kn": 20}
-    boat = Voyage(bench.cast, "P1", bench.cast.yard, name="Photographed boat", **size)
+    boat = Voyage(bench.cast, "P1", bench.cast.yard, name="Photographed boat", **SIZE)
     boat.accept()
     sent = [attachments.receive(boat.project, file, by=surveyor) for file in _photos()]
     photos = [filing.Captioned(photo.pk, photo.name) for photo in sent]

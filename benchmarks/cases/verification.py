@@ -13,7 +13,13 @@ from certificates import conditions, issuing
 from infrastructure import jobs
 from keelmark.demo.voyage import DRAWINGS, Voyage
 
-SIZE = {"length_m": 16.0, "breadth_m": 4.5, "depth_m": 2.2, "draught_m": 1.1, "speed_kn": 20.0}
+SIZE: dict[str, Any] = {
+    "length_m": 16.0,
+    "breadth_m": 4.5,
+    "depth_m": 2.2,
+    "draught_m": 1.1,
+    "speed_kn": 20.0,
+}
 
 
 def measure(bench: Bench) -> Iterator[Figure]:

@@ -80,7 +80,7 @@ def _helping_on(me: Ids) -> QuerySet[DisciplineReviewer, UUID]:
 @compiled
 def _reviews(revisions: Ids, me: Ids) -> QuerySet[Assignment]:
     reviews = Assignment.objects.filter(revision__in=revisions).with_assignee()
-    return reviews.filter(assignee_id__in=me).select_related("revision__document__project")
+    return reviews.filter(Q(assignee_id__in=me)).select_related("revision__document__project")
 
 
 @compiled
@@ -101,7 +101,7 @@ def _answered(projects: Ids, me: Ids) -> QuerySet[Comment]:
     last = Assignment.objects.filter(
         ~Exists(newer), revision__document=OuterRef("revision__document")
     )
-    mine = Exists(last.with_assignee().filter(assignee_id__in=me))
+    mine = Exists(last.with_assignee().filter(Q(assignee_id__in=me)))
     answered = Comment.objects.within(projects).filter(status=Comment.Status.ANSWERED)
     return oldest_first(answered.filter(mine, kind=Comment.Kind.DESIGN))
 

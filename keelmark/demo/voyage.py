@@ -65,13 +65,14 @@ class Voyage:
         """`designer` turns the book's usual members into a design that can be submitted."""
         self.cast, self.prefix, self.yard, self.designer = cast, prefix, yard, designer
         self.today = Society.current().today()
+        stated: Content = {"hull_number": prefix} | (application or {})
         self.project: Project = projects.apply(
             books.installed()[book],
             particulars,
             by=yard,
             owner_name=cast.owner.organisation.name,
             order_date=self.today - timedelta(days=200),
-            **{"hull_number": prefix} | (application or {}),
+            **stated,
         )
 
     def accept(self) -> None:
@@ -110,10 +111,12 @@ class Voyage:
 
     def check(self, changes: dict[str, dict[str, Any]] | None = None) -> Run:
         """Size the design so that it passes, make any changes to its members, and run it."""
-        content = self.designer(self.project.design.content)
+        design = self.project.design
+        assert design is not None, "This scheme has no calculation."
+        content = self.designer(design.content)
         for member in content["members"]:
             member |= (changes or {}).get(member["name"], {})
-        run = runs.start(designs.save(self.project.design, content, by=self.yard), by=self.yard)
+        run = runs.start(designs.save(design, content, by=self.yard), by=self.yard)
         # The worker has not started yet, and the next steps need the results.
         jobs.run(str(run.jobs.get().pk))
         run.refresh_from_db()

@@ -20,6 +20,7 @@ from approval.models import Project, Revision
 from approval.models.assignments import Assignment, ReviewPeriod
 from approval.models.projects import Discipline
 from infrastructure.errors import Refused, filled
+from infrastructure.languages import audit_action
 
 
 @receiver(post_save, sender=Revision)
@@ -103,7 +104,7 @@ def reassign(
     if not after:
         raise ValidationError(_("Choose another reviewer or another due date."))
     assignment.save()
-    action = "reassigned" if "assignee" in after else "moved the due date of"
+    action = audit_action("reassigned" if "assignee" in after else "moved the due date of")
     audit.record(by, action, revision, before=before, after=after, reason=filled("reason", reason))
     return assignment
 

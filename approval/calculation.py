@@ -14,6 +14,7 @@ from accounts.models import Role, User
 from approval import projects
 from approval.gates import lock_under_way
 from approval.models import Acceptance, Confirmation, OpenResult, Project, Revision, Submission
+from approval.wording import LACKING, subject_in_words
 from calculations import runs
 from calculations.models import Design, Run, fingerprint
 from infrastructure.errors import Blocker, Refused, refuse_if_any
@@ -107,7 +108,10 @@ def blockers(project: Project) -> list[Blocker]:
     missed = set(project.entered_figures.filter(is_met=False).values_list("fingerprint", flat=True))
     for result, acceptance in with_acceptances(submission):
         verdict = Verdict.FAIL if result.fingerprint in missed else result.verdict
-        words = {"subject": result.subject, "verdict": verdict}
+        words = {
+            "subject": subject_in_words(result.subject),
+            "verdict": _(verdict.capitalize()).lower(),
+        }
         if acceptance is None:
             role = Role.REVIEWER if verdict == Verdict.REFERRED else Role.YARD
             text = _("%(subject)s: %(verdict)s, and not accepted.") % words
@@ -185,5 +189,5 @@ def _open_results(run: Run, scheme: Scheme) -> Iterator[dict[str, Any]]:
             "subject": lack.subject,
             "clause": lack.clause,
             "verdict": Verdict.MISSING,
-            "reason": _("The book expects this member, and the design has none."),
+            "reason": LACKING,
         }

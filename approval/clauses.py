@@ -13,6 +13,7 @@ from accounts.access import require
 from accounts.models import Role, User
 from approval.gates import lock_under_way
 from approval.models import ClauseSignature, Document, Project
+from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused
 from rulebooks.procedure import Clause, RequiredDocument, Status
 
@@ -105,7 +106,7 @@ def record(
 def blockers(project: Project) -> list[Blocker]:
     """One for each stage that has unsigned clauses."""
     counts = Counter(clause.milestone for clause in unsigned(project))
-    stages = {"": _("Plan review")} | {m.key: m.title for m in project.scheme.milestones}
+    stages = {"": _("Plan review")} | {m.key: worded(m.title) for m in project.scheme.milestones}
     return [
         Blocker(
             ngettext(

@@ -17,6 +17,7 @@ from approval.gates import lock_under_way
 from approval.models import Comment, Project, Revision
 from approval.models.comments import Attachment, Pin
 from infrastructure.errors import Blocker, Refused, filled
+from infrastructure.languages import audit_action
 from infrastructure.locks import lock
 
 # What rounding may add to a box that ends at the edge of the sheet.
@@ -127,7 +128,7 @@ def reply(comment: Comment, text: str, *, by: User, attachments: Uploads = ()) -
         attach(received, comment, comment.replies.create(author=by, text=text))
         comment.status = Comment.Status.OPEN if by.is_society else Comment.Status.ANSWERED
         comment.save()
-        action = "replied to" if by.is_society else "answered"
+        action = audit_action("replied to" if by.is_society else "answered")
         audit.record(by, action, comment, text=text, attachments=hashes(received))
     return comment
 

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require, require_another
+from accounts.languages import official
 from accounts.models import Society, User
 from approval import comments, reports
 from approval.gates import lock_under_way
@@ -17,7 +18,7 @@ from approval.models import Comment, Decision, Outcome, Revision
 from approval.tasks.stamps import stamp_revision
 from infrastructure import jobs
 from infrastructure.errors import Blocker, Refused, refuse_if_any
-from infrastructure.languages import english
+from infrastructure.languages import audit_action
 from infrastructure.locks import lock
 
 
@@ -28,6 +29,14 @@ class Attempt:
     revision: Revision
     decision: Decision | None = None
     refusal: str = ""
+
+
+_ACTIONS: dict[str, str] = {
+    Outcome.APPROVED: audit_action("approved"),
+    Outcome.APPROVED_WITH_COMMENTS: audit_action("approved with comments"),
+    Outcome.REJECTED: audit_action("rejected"),
+    Outcome.NOTED: audit_action("noted"),
+}
 
 
 @transaction.atomic
@@ -60,16 +69,16 @@ def decide(revision: Revision, outcome: str, *, by: User, remark: str = "") -> D
         comments.add(revision, remark, by=by, kind=Comment.Kind.SITE)
     comments.send_drafts(revision, by=by, with_decision=True)
 
+    with official():
+        content = _content(revision, by)
     decision = Decision.objects.create(
         revision=revision,
         outcome=outcome,
         remark=remark,
         reviewer=by,
-        content=_content(revision, by),
+        content=content,
     )
-    with english():
-        action = Outcome(outcome).label.lower()
-    audit.record(by, action, decision, outcome=outcome, remark=remark)
+    audit.record(by, _ACTIONS[outcome], decision, outcome=outcome, remark=remark)
     jobs.enqueue(stamp_revision, decision)
     return decision
 

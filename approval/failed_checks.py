@@ -12,6 +12,7 @@ from accounts.models import User
 from approval import calculation, clauses, comments
 from approval.gates import lock_under_way
 from approval.models import Comment, OpenResult, Project, Revision
+from approval.wording import figures_in_words, reason_in_words, subject_in_words
 from infrastructure.errors import Refused
 from rulebooks.results import Verdict
 
@@ -69,6 +70,9 @@ def _wording(result: OpenResult) -> str:
         Verdict.MISSING: _("%(subject)s cannot be checked against %(clause)s."),
         Verdict.REFERRED: _("%(subject)s needs the society's judgement under %(clause)s."),
     }
-    finding = findings[result.verdict] % {"subject": result.subject, "clause": result.clause}
-    figures = f"{capfirst(result.figures)}." if result.figures else ""
-    return " ".join(filter(None, (finding, figures, result.reason)))
+    finding = findings[result.verdict] % {
+        "subject": subject_in_words(result.subject),
+        "clause": result.clause,
+    }
+    figures = f"{capfirst(figures_in_words(result.figures))}." if result.figures else ""
+    return " ".join(filter(None, (finding, figures, reason_in_words(result.reason))))

@@ -124,7 +124,7 @@ def unsettled(project: Project, *, before: str = "") -> list[Blocker]:
     }
     return [
         Blocker(
-            texts[entry.status] % {"title": entry.title},
+            texts[entry.status] % {"title": entry},
             entry.get_absolute_url(),
             Role.REVIEWER if entry.status == "under_review" else Role.YARD,
             "register",

@@ -4,14 +4,17 @@ from datetime import datetime
 from typing import Any
 
 from django.db import transaction
+from django.utils.translation import gettext as _
 
 from accounts import audit
 from accounts.access import require
+from accounts.languages import official
 from accounts.models import Society, User
 from approval import calculation, clauses, readiness
 from approval.gates import lock_under_way
 from approval.models import ApprovalReport, Comment, Decision, Document, Entry, Project
 from approval.tasks.reports import print_report
+from calculations.wording import named, worded
 from infrastructure import jobs
 
 
@@ -23,10 +26,8 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
     entries = project.entries.with_standing().select_related("waived_by")
     reported = project.comments.sent().exclude(status=Comment.Status.CLOSED).with_thread()
     unsigned = [c.clause for c in clauses.unsigned(project) if not c.milestone]
-    report = project.approval_reports.create(
-        number=f"{project.number}-R{project.approval_reports.count() + 1}",
-        issued_by=by,
-        content={
+    with official():
+        content = {
             **heading(project, society),
             "issued_by": by.name,
             "is_complete": not readiness.blockers(project) and not unsigned,
@@ -35,8 +36,9 @@ def issue(project: Project, *, by: User) -> ApprovalReport:
             "comments": [comment_as_it_stands(comment, society) for comment in reported],
             "calculation": _calculation(project),
             "unsigned_clauses": unsigned,
-        },
-    )
+        }
+    number = f"{project.number}-R{project.approval_reports.count() + 1}"
+    report = project.approval_reports.create(number=number, issued_by=by, content=content)
     audit.record(by, "issued", report)
     jobs.enqueue(print_report, report)
     return report
@@ -140,11 +142,14 @@ def _calculation(project: Project) -> dict[str, Any] | None:
         "number": submission.number,
         "counts": list(report.counts.items()),
         "members": len(submission.run.content["members"]),
-        "versions": f"book {report.book_version}, engine {report.engine_version}",
+        "versions": _("book %(book)s, engine %(engine)s")
+        % {"book": report.book_version, "engine": report.engine_version},
         "confirmed_by": confirmation.confirmed_by.name if confirmation else "",
         "confirmed_against": [str(r) for r in confirmation.revisions.all()] if confirmation else [],
         "claims": submission.claims,
-        "warnings": [f"{result.member}: {result.reason}" for result in report.warnings],
+        "warnings": [
+            f"{named(result.member)}: {worded(result.reason)}" for result in report.warnings
+        ],
         "readings": [{"clause": c.clause, "note": c.note} for c in readings.values()],
         "open_results": [
             {

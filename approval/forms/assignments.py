@@ -22,7 +22,7 @@ class DisciplinesForm(forms.Form):
 
 
 class ReassignmentForm(ReasonForm):
-    due = Day(help_text=_("The yard sees this date."))
+    due = Day(label=_("Due"), help_text=_("The yard sees this date."))
 
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(**kwargs)

@@ -37,7 +37,9 @@ class ConfirmationForm(forms.Form):
 
 class FigureForm(forms.Form):
     required = Number()
-    source = Prose(help_text=_("The publication, edition and table, or the calculation."))
+    source = Prose(
+        label=_("Source"), help_text=_("The publication, edition and table, or the calculation.")
+    )
 
     def __init__(self, result: OpenResult, **kwargs: Any) -> None:
         super().__init__(**kwargs)
@@ -55,8 +57,11 @@ class FailedCheckForm(forms.Form):
 
 
 class ClausesForm(forms.Form):
-    conclusion = forms.ChoiceField(choices=ClauseSignature.Conclusion.choices)
+    conclusion = forms.ChoiceField(
+        label=_("Conclusion"), choices=ClauseSignature.Conclusion.choices
+    )
     remark = Prose(
+        label=_("Remark"),
         help_text=_("Needed for a referred clause, and for one that does not apply."),
         required=False,
     )

@@ -7,7 +7,9 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation, Role, User
 from approval import schemes
 from calculations.fields import fields_for, take_stated
+from calculations.wording import worded
 from infrastructure.pages import Day, Prose
+from infrastructure.templatetags.interface import words
 from rulebooks.books import Book
 from rulebooks.inputs import Vessel
 from rulebooks.procedure import Scheme
@@ -46,7 +48,9 @@ class ParticularsForm(forms.Form):
                 label=_("What the vessel has"),
                 help_text=_("Each brings further documents or clauses."),
                 choices=[
-                    pair for pair in book.features.items() if pair[0] not in book.implied_features
+                    (key, worded(title))
+                    for key, title in book.features.items()
+                    if key not in book.implied_features
                 ],
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
@@ -54,7 +58,7 @@ class ParticularsForm(forms.Form):
         if scheme.rests_on:
             self.fields["rests_on"] = forms.ModelMultipleChoiceField(
                 schemes.candidates(book, scheme, yard),
-                label=schemes.basis_title(book, scheme),
+                label=worded(schemes.basis_title(book, scheme)),
                 help_text=_("Yours are listed. Nothing is issued unless its certificate is valid."),
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
@@ -79,9 +83,12 @@ class ApplicationForm(ParticularsForm):
                 label=_("Production numbers"),
                 help_text=_("One a line, as marked on each unit. They cannot be changed later."),
             )
-        self.fields["order_date"] = Day(help_text=_("It fixes the edition of the rules."))
+        self.fields["order_date"] = Day(
+            label=_("Order date"), help_text=_("It fixes the edition of the rules.")
+        )
         self.fields["scheme"] = forms.ChoiceField(
-            choices=[(each.key, each.title) for each in schemes.alike(book, scheme)],
+            label=_("Scheme"),
+            choices=[(each.key, worded(each.title)) for each in schemes.alike(book, scheme)],
             initial=scheme.key,
         )
 
@@ -97,7 +104,9 @@ class TeamForm(forms.Form):
         for role in (Role.REVIEWER, Role.SURVEYOR):
             holders = holders_of(role)
             self.fields[role.value] = forms.ModelChoiceField(
-                holders, initial=holders[0].pk if len(holders) == 1 else None
+                holders,
+                label=words(role.value),
+                initial=holders[0].pk if len(holders) == 1 else None,
             )
 
 

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from approval import citations, uploads
 from approval.drawing_lists import Listed
 from approval.models import Discipline, Entry, Project, Revision
+from calculations.wording import worded
 from infrastructure.errors import Refused
 from infrastructure.middleware import too_large
 from infrastructure.pages import Prose
@@ -21,15 +22,17 @@ class DisciplineField(forms.TypedChoiceField):
 
 
 class EntryForm(forms.Form):
-    title = forms.CharField(max_length=200)
-    purpose = forms.ChoiceField(choices=Entry.Purpose.choices)
-    discipline = DisciplineField()
+    title = forms.CharField(label=_("Title"), max_length=200)
+    purpose = forms.ChoiceField(label=_("Purpose"), choices=Entry.Purpose.choices)
+    discipline = DisciplineField(label=_("Discipline"))
 
     def __init__(self, project: Project, **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        milestones = [(milestone.key, milestone.title) for milestone in project.scheme.milestones]
+        milestones = [
+            (milestone.key, worded(milestone.title)) for milestone in project.scheme.milestones
+        ]
         self.fields["due_before"] = forms.ChoiceField(
-            choices=[*milestones, ("", _("Certificate"))], required=False
+            label=_("Due before"), choices=[*milestones, ("", _("Certificate"))], required=False
         )
 
 
@@ -60,7 +63,7 @@ class _UploadForm(forms.Form):
 
 class DrawingForm(_UploadForm):
     number = forms.CharField(label=_("Drawing number"), max_length=60)
-    title = forms.CharField(max_length=200)
+    title = forms.CharField(label=_("Title"), max_length=200)
     discipline = DisciplineField(help_text=_("Used if it covers no entry, and gets its own."))
 
 

@@ -13,17 +13,21 @@ from infrastructure.pages import Day, Prose
 
 class DecisionForm(forms.Form):
     outcome = forms.ChoiceField()
-    remark = Prose(required=False)
+    remark = Prose(label=_("Remark"), required=False)
 
     def __init__(self, document: Document, **kwargs: Any) -> None:
         super().__init__(**kwargs)
         choices = Outcome.choices if document.is_for_reference else Outcome.choices[:-1]
-        self.fields["outcome"] = forms.ChoiceField(choices=choices, widget=forms.RadioSelect)
+        self.fields["outcome"] = forms.ChoiceField(
+            label=_("Outcome"), choices=choices, widget=forms.RadioSelect
+        )
 
 
 class SeveralDecisionsForm(forms.Form):
-    outcome = forms.ChoiceField(choices=Outcome.choices, widget=forms.RadioSelect)
-    remark = Prose(required=False, help_text=_("It is given to each drawing."))
+    outcome = forms.ChoiceField(
+        label=_("Outcome"), choices=Outcome.choices, widget=forms.RadioSelect
+    )
+    remark = Prose(label=_("Remark"), required=False, help_text=_("It is given to each drawing."))
 
     def __init__(self, project: Project, **kwargs: Any) -> None:
         super().__init__(**kwargs)
@@ -69,6 +73,7 @@ class PinField(forms.CharField):
 class CommentForm(forms.Form):
     text = Prose(label=_("Comment"))
     clause = forms.CharField(
+        label=_("Clause"),
         max_length=40,
         required=False,
         widget=forms.TextInput({"list": "register", "placeholder": _("Its number or subject")}),
@@ -108,5 +113,7 @@ class CloseForm(forms.Form):
 
 
 class ConditionForm(forms.Form):
-    condition = Prose(help_text=_("As the certificate will print it."), max_length=1000)
+    condition = Prose(
+        label=_("Condition"), help_text=_("As the certificate will print it."), max_length=1000
+    )
     due = Day(label=_("To be met by"))

@@ -45,7 +45,7 @@ class StagedForm(forms.Form):
 
     @property
     def covered(self) -> list[str]:
-        return [e.title for pk, e in self.batch.entries.items() if pk in self["entries"].value()]
+        return [str(e) for pk, e in self.batch.entries.items() if pk in self["entries"].value()]
 
     @property
     def caution(self) -> str:

@@ -6,6 +6,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models import Exists, OuterRef, Subquery
 from django.db.models.functions import Coalesce
+from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models.projects import Discipline, Project, ProjectPart
@@ -24,7 +25,7 @@ class ReviewPeriod(Record):
     )
 
     def __str__(self) -> str:
-        return f"{self.days} days"
+        return _("%(days)s days") % {"days": self.days}
 
     @classmethod
     def current(cls) -> "ReviewPeriod":
@@ -46,7 +47,10 @@ class DisciplineReviewer(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"{self.reviewer} for {self.discipline}"
+        return _("%(reviewer)s for %(discipline)s") % {
+            "reviewer": self.reviewer,
+            "discipline": self.get_discipline_display().lower(),
+        }
 
 
 class AssignmentQuerySet(ProjectPart["Assignment"]):
@@ -96,7 +100,7 @@ class Assignment(models.Model):
         ordering = ["due", "revision__created_at", "revision_id"]
 
     def __str__(self) -> str:
-        return f"review of {self.revision}"
+        return _("review of %(revision)s") % {"revision": self.revision}
 
     def days_overdue(self, today: date) -> int:
         return max((today - self.due).days, 0)

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from approval.models.projects import Project, ProjectPart
 from approval.models.register import Revision
+from approval.wording import figures_in_words
 from calculations.models import Run
 from infrastructure.models import Entity, Record
 from rulebooks.results import Verdict
@@ -46,7 +47,7 @@ class Submission(Record):
         ]
 
     def __str__(self) -> str:
-        return f"calculation {self.number}"
+        return _("calculation %(number)s") % {"number": self.number}
 
 
 class ConfirmationQuerySet(models.QuerySet["Confirmation"]):
@@ -153,7 +154,7 @@ class EnteredFigure(Record):
             if self.is_met
             else _("Misses the entered figure, %(figures)s (source: %(source)s).")
         )
-        return text % {"figures": self.figures, "source": self.source}
+        return text % {"figures": figures_in_words(self.figures), "source": self.source}
 
 
 class OpenResultQuerySet(ProjectPart["OpenResult"]):

@@ -90,7 +90,9 @@ class Comment(Entity):
         indexes = [models.Index(fields=["status", "project"], name="comments_by_status")]
 
     def __str__(self) -> str:
-        return "a draft comment" if self.is_draft else f"comment {self.number}"
+        if self.is_draft:
+            return str(_("a draft comment"))
+        return _("comment %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return f"{reverse('comments', args=[self.project_id])}#{self.anchor}"
@@ -134,7 +136,7 @@ class Reply(Record):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"reply to {self.comment}"
+        return _("reply to %(comment)s") % {"comment": self.comment}
 
 
 class CommentAttachmentQuerySet(models.QuerySet["Attachment"]):

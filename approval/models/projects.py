@@ -163,7 +163,7 @@ class ClauseSignature(Record):
         ]
 
     def __str__(self) -> str:
-        return f"clause {self.clause}"
+        return _("clause %(clause)s") % {"clause": self.clause}
 
 
 class ApprovalReport(Rendered):
@@ -179,7 +179,7 @@ class ApprovalReport(Rendered):
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return f"plan approval report {self.number}"
+        return _("plan approval report %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return reverse("approval-report", args=[self.pk])

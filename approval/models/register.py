@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from approval.models.projects import Project, ProjectPart
 from approval.models.transmittals import Format, Transmittal
+from calculations.wording import worded
 from infrastructure.models import Entity, Processed, Rendered, StoredFile
 from infrastructure.queries import Ids, compiled
 
@@ -78,7 +79,7 @@ class Entry(Entity):
         ]
 
     def __str__(self) -> str:
-        return self.title
+        return worded(self.title)
 
     def get_absolute_url(self) -> str:
         return f"{reverse('drawings', args=[self.project_id])}#entry-{self.pk}"
@@ -242,7 +243,10 @@ class Revision(Processed):
         ]
 
     def __str__(self) -> str:
-        return f"{self.document.number} revision {self.label}"
+        return _("%(number)s revision %(label)s") % {
+            "number": self.document.number,
+            "label": self.label,
+        }
 
     def get_absolute_url(self) -> str:
         return reverse("revision", args=[self.pk])

@@ -51,7 +51,7 @@ class Transmittal(Rendered):
         ]
 
     def __str__(self) -> str:
-        return f"transmittal {self.number}"
+        return _("transmittal %(number)s") % {"number": self.number}
 
     def get_absolute_url(self) -> str:
         return reverse("transmittal", args=[self.pk])

@@ -13,6 +13,7 @@ from accounts.forms import ReasonForm
 from approval import acceptances
 from approval.forms.calculation import FigureForm
 from approval.models import OpenResult
+from approval.wording import subject_in_words
 from infrastructure.pages import form_page, posted
 
 
@@ -85,7 +86,7 @@ def _page(
         request,
         form,
         partial(action, result, by=request.user),
-        title=title % {"subject": result.subject},
+        title=title % {"subject": subject_in_words(result.subject)},
         button=button,
         back=result.project.url("calculation"),
         done=done,

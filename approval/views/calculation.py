@@ -12,6 +12,7 @@ from approval import calculation, clauses, failed_checks
 from approval.forms import calculation as forms
 from approval.models import OpenResult, Submission
 from approval.views.lookups import project_for
+from approval.wording import subject_in_words
 from calculations.models import Run
 from infrastructure.pages import came_from, form_page, posted
 
@@ -94,7 +95,7 @@ def comment(request: PageRequest, id: UUID) -> HttpResponse:
         request,
         forms.FailedCheckForm(result.project, **posted(request)),
         partial(failed_checks.comment_on, result, by=request.user),
-        title=_("Comment on: %(subject)s") % {"subject": result.subject},
+        title=_("Comment on: %(subject)s") % {"subject": subject_in_words(result.subject)},
         button=_("Make it a comment"),
         back=result.project.url("calculation"),
         done=_("The comment is drafted. The yard sees it with the decision, or once you send it."),

@@ -63,7 +63,7 @@ def waive_entry(request: PageRequest, id: UUID) -> HttpResponse:
         request,
         ReasonForm(**posted(request)),
         partial(register.waive, entry, by=request.user),
-        title=_("Waive: %(title)s") % {"title": entry.title},
+        title=_("Waive: %(title)s") % {"title": entry},
         lead=_("The yard will not have to submit it. The approval report prints your reason."),
         button=_("Waive entry"),
         back=entry.get_absolute_url(),

@@ -1,5 +1,7 @@
 // The drop zone. Each file is a request of its own, so one that fails does not lose the others.
 
+import { gettext } from "./words.js";
+
 const form = document.querySelector("#transmittal");
 const [picker, uploads, staged, send] = ["#files", "#uploads", "#staged", "#send"].map((id) => form.querySelector(id));
 let queue = Promise.resolve();
@@ -48,13 +50,13 @@ function upload(file) {
   queue = queue.then(async () => {
     const answer = await post(file, (share) => {
       progress.value = share;
-      state.textContent = share < 1 ? "Sending" : "Checking";
+      state.textContent = share < 1 ? gettext("Sending") : gettext("Checking");
     });
     if (answer.row) {
       addRow(answer.row);
       line.remove();
     } else {
-      fail(answer.error ?? `${file.name}: The upload did not get through.`);
+      fail(answer.error ?? `${file.name}: ${gettext("The upload did not get through.")}`);
       retry.hidden = Boolean(answer.error);
     }
     send.disabled = --unfinished > 0;

@@ -1,13 +1,20 @@
 // The list of what differs from the older revision's sheet, and the boxes that mark it.
 
+import { gettext } from "../words.js";
 import { place } from "./camera.js";
+
+const KINDS = { added: gettext("Added"), removed: gettext("Removed"), changed: gettext("Changed") };
+const PLACES = [
+  [gettext("top left"), gettext("top"), gettext("top right")],
+  [gettext("left"), gettext("middle"), gettext("right")],
+  [gettext("bottom left"), gettext("bottom"), gettext("bottom right")],
+];
 
 const third = (start, length, words) => words[start + length / 2 < 1 / 3 ? 0 : start + length / 2 > 2 / 3 ? 2 : 1];
 
 function whereabouts([x, y, width, height]) {
-  if (width > 0.7 && height > 0.7) return "the whole sheet";
-  const words = [third(y, height, ["top", "", "bottom"]), third(x, width, ["left", "", "right"])];
-  return words.join(" ").trim() || "middle";
+  if (width > 0.7 && height > 0.7) return gettext("the whole sheet");
+  return third(x, width, third(y, height, PLACES));
 }
 
 export function listChanges(card, boxes, changes, show) {
@@ -19,7 +26,7 @@ export function listChanges(card, boxes, changes, show) {
     place(box, region);
     const button = Object.assign(document.createElement("button"), { type: "button", className: "link" });
     button.dataset.kind = kind;
-    button.textContent = `${kind[0].toUpperCase()}${kind.slice(1)}, ${whereabouts(region)}`;
+    button.textContent = `${KINDS[kind]}, ${whereabouts(region)}`;
     button.addEventListener("click", () => show(region));
     list.appendChild(document.createElement("li")).append(button);
   }

@@ -1,5 +1,6 @@
 // Places the pin of the comment that is being written. The form holds it as page,x,y,width,height.
 
+import { gettext } from "../words.js";
 import { clamp, place } from "./camera.js";
 
 const onSheet = (point) => point.map((fraction) => clamp(fraction, 0, 1));
@@ -42,7 +43,11 @@ export class Pen {
     this.stage.classList.remove("placing");
     const [page, ...region] = this.field.value.split(",").map(Number);
     this.#draw(page === this.#page && region);
-    const words = page ? `Pinned to ${region[2] || region[3] ? "a box" : "a point"} on sheet ${page}.` : "";
+    const pinned =
+      region[2] || region[3]
+        ? gettext("Pinned to a box on sheet %(page)s.", { page })
+        : gettext("Pinned to a point on sheet %(page)s.", { page });
+    const words = page ? pinned : "";
     this.form.querySelector("[data-pinned]").textContent = words;
     this.form.querySelector("[data-unpin]").hidden = !page;
   }

@@ -1,5 +1,6 @@
 // Pictures from the worker. The whole sheet lies beneath, so a late tile only means a blurred view.
 
+import { gettext } from "../words.js";
 import { WHOLE, clamp, place } from "./camera.js";
 
 // As in approval/sheets.py and its tasks.
@@ -10,9 +11,9 @@ const LAST_LEVEL = 5;
 export async function drawn(url, signal) {
   for (let pause = 100; ; pause = Math.min(1.2 * pause, 2000)) {
     const response = await fetch(url, { signal });
-    if (response.redirected) throw new Error("You are signed out. Reload the page.");
+    if (response.redirected) throw new Error(gettext("You are signed out. Reload the page."));
     if (response.status === 409) throw new Error((await response.json()).detail);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    if (!response.ok) throw new Error(gettext("The server answered %(status)s.", { status: response.status }));
     if (response.status === 200) return response;
     await new Promise((resume) => setTimeout(resume, pause));
   }
@@ -24,7 +25,7 @@ export async function picture(url, signal) {
   if (!image.complete) {
     await new Promise((resolve, reject) => {
       image.onload = resolve;
-      image.onerror = () => reject(new Error("The picture did not arrive."));
+      image.onerror = () => reject(new Error(gettext("The picture did not arrive.")));
     });
   }
   signal?.throwIfAborted();

@@ -1,5 +1,6 @@
 // The sheet viewer of a revision's page.
 
+import { gettext } from "../words.js";
 import { Camera, WHOLE, clamp, place } from "./camera.js";
 import { listChanges } from "./changes.js";
 import { followGestures } from "./gestures.js";
@@ -37,7 +38,7 @@ async function attend(words, signal, work) {
     await work();
     if (!signal.aborted) notice.textContent = "";
   } catch (error) {
-    if (!signal.aborted) notice.textContent = `This cannot be shown. ${error.message}`;
+    if (!signal.aborted) notice.textContent = `${gettext("This cannot be shown.")} ${error.message}`;
   }
 }
 
@@ -56,7 +57,7 @@ function turnTo(number, aim = () => camera.fit()) {
   part(`[data-page="${page}"]`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
 
   stage.setAttribute("aria-busy", "true");
-  attend(changesCard ? "Comparing the sheets…" : "Drawing the sheet…", signal, async () => {
+  attend(changesCard ? gettext("Comparing the sheets…") : gettext("Drawing the sheet…"), signal, async () => {
     await Promise.all([openSheet(signal), changesCard && openOverlay(signal)]);
     signal.throwIfAborted();
     stage.removeAttribute("aria-busy");

@@ -1,0 +1,30 @@
+"""An open result is stored in English. These put it in the reader's language."""
+
+import re
+
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
+
+from calculations.wording import named, worded
+from infrastructure.languages import decimals
+
+LACKING = gettext_noop("The book expects this member, and the design has none.")
+
+
+def subject_in_words(subject: str) -> str:
+    """A member that the design lacks, or a member's name and a quantity."""
+    member, comma, quantity = subject.rpartition(", ")
+    if (whole := worded(subject)) != subject or not comma:
+        return whole
+    label = worded(capfirst(quantity))
+    return f"{named(member)}, {quantity if label == capfirst(quantity) else label.lower()}"
+
+
+def figures_in_words(figures: str) -> str:
+    words = {"minimum": _("minimum"), "maximum": _("maximum"), "offered": _("offered")}
+    return decimals(re.sub("|".join(words), lambda word: words[word[0]], figures))
+
+
+def reason_in_words(reason: str) -> str:
+    return _(LACKING) if reason == LACKING else worded(reason)

@@ -45,7 +45,7 @@ class _SeveralFilesInput(forms.FileInput):
 class AttachmentsField(forms.FileField):
     def __init__(self) -> None:
         limits = {"data-max-bytes": settings.MAX_UPLOAD_MB * 2**20, "data-too-large": too_large()}
-        super().__init__(required=False, widget=_SeveralFilesInput(limits))
+        super().__init__(label=_("Attachments"), required=False, widget=_SeveralFilesInput(limits))
 
     def clean(self, data: Any, initial: Any = None) -> list[Any]:
         clean_one = super().clean

@@ -10,6 +10,8 @@ from calculations.wording import named, worded
 from infrastructure.languages import decimals
 
 LACKING = gettext_noop("The book expects this member, and the design has none.")
+# An entry's keys, as the `words` filter spells them.
+_KEYS = (gettext_noop("Not submitted"), gettext_noop("Approval"), gettext_noop("Reference"))
 
 
 def subject_in_words(subject: str) -> str:

@@ -21,6 +21,9 @@ export function offerKinds(select, kinds) {
   for (const option of select.options) option.hidden = option.disabled = !kinds.includes(option.value);
 }
 
+// A stored number takes the reader's decimal mark. What someone typed stays as they typed it.
+export const asTyped = (value) => (typeof value === "number" ? decimals(value) : String(value ?? ""));
+
 // A value as it is read in a sentence.
 export function inWords({ type, choices, unit }, value) {
   if (type === "flag") return value ? gettext("yes") : gettext("no");
@@ -42,7 +45,7 @@ export function show(control, field, values, error) {
     // A question without a default is not answered by an empty box.
     control.indeterminate = (value ?? field.default) === null;
   } else {
-    const text = String(value ?? (field.type === "choice" ? field.default : null) ?? "");
+    const text = field.type === "choice" ? String(value ?? field.default ?? "") : asTyped(value);
     // Setting the same text again would move the caret.
     if (control.value !== text) control.value = text;
     control.inputMode = field.type === "text" ? "text" : "decimal";

@@ -1,6 +1,6 @@
 // Labelled controls for a set of fields: the vessel's, or those of the selected member.
 
-import { changesFor, controlFor, element, errorAt, show, valueOf } from "./cells.js";
+import { asTyped, changesFor, controlFor, element, errorAt, show, valueOf } from "./cells.js";
 
 export class Fields {
   #made = [];
@@ -19,7 +19,7 @@ export class Fields {
       const cell = element("div", { className: `cell ${field.type}` }, label, control, note);
       cell.dataset.field = field.name;
       control.setAttribute("aria-describedby", note.id);
-      if (field.type !== "flag") control.placeholder = field.default ?? "";
+      if (field.type !== "flag") control.placeholder = asTyped(field.default);
       control.addEventListener("input", () => this.onEdit(changesFor(field, valueOf(control)), control));
       return { field, control, note, cell };
     });

@@ -86,7 +86,8 @@ export class Grid {
   }
 
   #matches({ values }) {
-    return `${values.name} ${values.kind?.replaceAll("_", " ")}`.toLowerCase().includes(this.#query);
+    const label = this.draft.book.kinds[values.kind]?.label ?? "";
+    return `${values.name} ${values.kind?.replaceAll("_", " ")} ${label}`.toLowerCase().includes(this.#query);
   }
 
   // After an edit, an undo or a removal, the keyboard stays with the selected row.

@@ -89,7 +89,7 @@ function paste(grid, draft, table) {
     const values = { ...old };
     cells.slice(0, columns.length).forEach((cell, m) => {
       const field = fieldAt(draft, values, columns[m]);
-      const text = columns[m] === "kind" ? cell.trim().toLowerCase().replaceAll(" ", "_") : cell.trim();
+      const text = columns[m] === "kind" ? kindCalled(draft.book, cell.trim().toLowerCase()) : cell.trim();
       if (field) Object.assign(values, changesFor(field, text));
     });
     rows.set(id, { id, values });

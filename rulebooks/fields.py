@@ -1,6 +1,7 @@
 """The fields that books share. Their ranges are wide enough for any small craft, and narrow enough
 to catch a value typed in the wrong unit."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Annotated, Any
@@ -59,6 +60,7 @@ UNITS = {
 
 
 @lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def unit_of(name: str) -> str:
     """The unit that a field's name ends in, as it is printed."""
     return UNITS.get(name.rpartition("_")[2], "") if "_" in name else ""
@@ -76,8 +78,11 @@ def _not_a_flag(value: Any) -> Any:
     return value
 
 
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
 def _printable(text: str) -> str:
-    if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):
+    if _CONTROL.search(text):
         raise ValueError("must be one line of text, without control characters")
     return text
 

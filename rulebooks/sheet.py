@@ -36,7 +36,7 @@ class _Worked(NamedTuple):
     vessel: object
     value: Quantity
     # Each with what tells it from a line that a sheet has already.
-    lines: list[tuple[object, Step | Reading | Gap]]
+    lines: list[tuple[object, Step | Citation | Gap]]
     doubts: dict[str, Reading]
 
 
@@ -69,8 +69,10 @@ class Sheet:
         self._subject = subject
         self._options = options
         self._lines: list[Any] = []
-        # The bits of the lines that are not steps, but readings and gaps.
+        # The bits of the lines that are not steps, but citations and gaps.
         self._remarks = 0
+        # The gaps and citations among each set of those bits. Most results rest on the same few.
+        self._sorted: dict[int, tuple[list[Gap], list[Citation]]] = {0: ([], [])}
         # The bit of each line that is written only once.
         self._bits: dict[object, int] = {}
 
@@ -146,7 +148,9 @@ class Sheet:
 
     def citing(self, reading: Reading, x: Quantity) -> Quantity:
         """The same value, marked as relying on a correction or an interpretation."""
-        return self._resting_on(x, reading)
+        return self._resting_on(
+            x, Citation(reading.key, reading.clause, reading.doubt, reading.note)
+        )
 
     def either(self, symbol: str, reading: Reading, unit: str = "") -> Quantity:
         """A figure with two readings. The engine runs the check under each."""
@@ -247,18 +251,23 @@ class Sheet:
 
         figured = required.value if required.known else None
         steps = list(_picked(self._lines, basis & ~self._remarks))
+        remarks = basis & self._remarks
+        gaps, cited = self._sorted.get(remarks) or self._sort(remarks)
+        verdict, reason = _verdict(figured, offered, limit, gaps, discretion)
+        result = Result(self.name, name, clause, figured, offered, verdict, reason, unit, limit)
+        result.steps, result.readings = steps, cited.copy()
+        self.results.append(result)
+
+    def _sort(self, remarks: int) -> tuple[list[Gap], list[Citation]]:
         gaps: list[Gap] = []
         cited: dict[str, Citation] = {}
-        if remarks := basis & self._remarks:
-            for line in _picked(self._lines, remarks):
-                if isinstance(line, Gap):
-                    gaps.append(line)
-                elif line.key not in cited:
-                    cited[line.key] = Citation(line.key, line.clause, line.doubt, line.note)
-        result = Result(self.name, name, clause, figured, offered, Verdict.MISSING, "", unit, limit)
-        result.steps, result.readings = steps, [*cited.values()]
-        result.verdict, result.reason = _verdict(result, gaps, discretion)
-        self.results.append(result)
+        for line in _picked(self._lines, remarks):
+            if isinstance(line, Gap):
+                gaps.append(line)
+            elif line.key not in cited:
+                cited[line.key] = line
+        found = self._sorted[remarks] = gaps, [*cited.values()]
+        return found
 
     def _fail_on_the_limit(self, reason: str) -> None:
         result = self.results[-1]
@@ -267,7 +276,7 @@ class Sheet:
         if compare(result.offered, result.required) == 0:
             result.verdict, result.reason = Verdict.FAIL, reason
 
-    def _remark(self, line: Reading | Gap) -> int:
+    def _remark(self, line: Citation | Gap) -> int:
         bit = 1 << len(self._lines)
         self._lines.append(line)
         self._remarks |= bit
@@ -305,7 +314,7 @@ class Sheet:
         lines = list(_picked(zip(marks, rough._lines, strict=True), x.basis))
         return _Worked(vessel, x, lines, rough.doubts)
 
-    def _resting_on(self, x: Quantity, line: Reading | Gap) -> Quantity:
+    def _resting_on(self, x: Quantity, line: Citation | Gap) -> Quantity:
         return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._remark(line))
 
 
@@ -331,17 +340,19 @@ def _picked(lines: Iterable[T], basis: int) -> Iterator[T]:
     return compress(lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))
 
 
-def _verdict(result: Result, gaps: list[Gap], discretion: str) -> tuple[Verdict, str]:
-    if result.required is not None and result.offered is not None:
-        short = -1 if result.limit == "minimum" else 1
-        if compare(result.offered, result.required) == short:
+def _verdict(
+    required: float | None, offered: float | None, limit: Limit, gaps: list[Gap], discretion: str
+) -> tuple[Verdict, str]:
+    if required is not None and offered is not None:
+        short = -1 if limit == "minimum" else 1
+        if compare(offered, required) == short:
             return (Verdict.REFERRED, discretion) if discretion else (Verdict.FAIL, "")
         if not gaps:
             return Verdict.PASS, ""
     lacking = [gap.reason for gap in gaps if gap.verdict is Verdict.MISSING]
     if lacking:
         return Verdict.MISSING, " ".join(dict.fromkeys(lacking))
-    if result.required is not None and result.offered is None:
+    if required is not None and offered is None:
         return Verdict.MISSING, "No value is offered."
     reason = " ".join(dict.fromkeys(gap.reason for gap in gaps))
     return Verdict.REFERRED, reason or "The formula has no value for these inputs."

@@ -101,7 +101,7 @@ def nearest_failure(ply: Lamina, peaks: Sequence[float]) -> Stressed:
     strengths = ply.tensile + ply.compressive
     ratios = list(map(truediv, peaks, strengths))
     way = ratios.index(max(ratios))
-    return Stressed(ply, abs(peaks[way]), strengths[way], _MODES[way])
+    return Stressed(ply, abs(peaks[way]), strengths[way], _MODES[way], abs(ratios[way]))
 
 
 @lru_cache(maxsize=512)

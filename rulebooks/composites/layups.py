@@ -1,7 +1,9 @@
 """Lay-ups of named plies, such as `CSM300 + 3x(BX600@45 + UD300)`, and what is found in them."""
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache
+from operator import attrgetter
 from typing import Annotated, NamedTuple
 
 from pydantic import Field, StringConstraints
@@ -13,8 +15,12 @@ from rulebooks.problems import shown
 _ANGLE = re.compile(r"(-?[0-9]{1,3}(?:[.,][0-9]{1,2})?)\s*°?")
 
 
-class Lamina(NamedTuple):
-    """A ply as it is laid. Its strengths are along 1, along 2 and in shear."""
+@dataclass(frozen=True, eq=False)
+class Lamina:
+    """A ply as it is laid. Its strengths are along 1, along 2 and in shear.
+
+    Stacks are the keys of many caches, so a ply goes by its identity. Make one with `lamina`.
+    """
 
     name: str
     angle: float
@@ -27,6 +33,15 @@ class Lamina(NamedTuple):
     def __str__(self) -> str:
         return f"{self.name} at {self.angle:g}°"
 
+    def turned(self) -> "Lamina":
+        angle = self.angle + (-90 if self.angle > 0 else 90)
+        return lamina(
+            self.name, angle, self.thickness, self.elastic, self.tensile, self.compressive
+        )
+
+
+# Plies with the same figures are one object.
+lamina = lru_cache(maxsize=4096)(Lamina)
 
 Stack = tuple[Lamina, ...]
 
@@ -53,22 +68,24 @@ class Stressed(NamedTuple):
     stress: float
     strength: float
     mode: str
+    # Stress over strength.
+    ratio: float
 
-    @property
-    def ratio(self) -> float:
-        return self.stress / self.strength
+
+def most_used(plies: tuple[Stressed, ...]) -> tuple[int, Stressed]:
+    """The first of the plies that are nearest to failing, with its number."""
+    worst = max(plies, key=attrgetter("ratio"))
+    return plies.index(worst) + 1, worst
 
 
 @lru_cache(maxsize=512)
 def turned(plating: Plating) -> Plating:
     """The same, with its angles measured from what was 90°."""
-    outer, inner = (
-        tuple(ply._replace(angle=ply.angle + (-90 if ply.angle > 0 else 90)) for ply in skin)
-        for skin in (plating.outer, plating.inner)
-    )
+    outer, inner = (tuple(map(Lamina.turned, skin)) for skin in (plating.outer, plating.inner))
     return Plating(outer, plating.core, inner)
 
 
+@lru_cache(maxsize=1024)
 def thickness_of(stack: Stack) -> float:
     return sum(ply.thickness for ply in stack)
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rulebooks.composites.layups import Lamina, Stack, name_key, parse_layup
+from rulebooks.composites.layups import Lamina, Stack, lamina, name_key, parse_layup
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Member, Misfit, V
 from rulebooks.problems import shown
@@ -94,7 +94,7 @@ class Ply(Member[V]):
         return self
 
     def laid(self, angle: float) -> Lamina:
-        return Lamina(
+        return lamina(
             self.name,
             angle,
             self.thickness_mm,

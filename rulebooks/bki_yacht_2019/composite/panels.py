@@ -18,7 +18,7 @@ from rulebooks.bki_yacht_2019.composite.materials import (
 )
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Filling, Layup, Plating, Stressed, thickness_of
+from rulebooks.composites.layups import Filling, Layup, Plating, Stressed, most_used, thickness_of
 from rulebooks.composites.materials import Unlaid, material, stack_of
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import Misfit, Zone
@@ -165,7 +165,7 @@ class Panel(Loaded):
                 p = sheet.doubted(p, "The skins are too thick for thin skin sandwich theory.")
 
         factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
-        number, worst = max(enumerate(found.plies, 1), key=lambda entry: entry[1].ratio)
+        number, worst = most_used(found.plies)
         judge_ply("ply_stress_mpa", worst, f"ply {number}", factor, p, sheet, clause=CRITERIA)
         stack = sheet.results[-1]
 

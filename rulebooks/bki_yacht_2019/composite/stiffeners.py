@@ -18,7 +18,7 @@ from rulebooks.bki_yacht_2019.composite.materials import (
 from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Layup, Plating, Stack, thickness_of, turned
+from rulebooks.composites.layups import Layup, Plating, Stack, most_used, thickness_of, turned
 from rulebooks.composites.materials import Unlaid, stack_of
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Misfit, Zone
@@ -135,7 +135,7 @@ class Stiffener(Loaded):
         # On plain supports, no section has more than the greatest moment and half the shear give.
         walls = beams.bent(beam, tuple(moments), flow.value if fixed or F.value else flow.value / 2)
         wall, number, worst = max(
-            ((wall, at, ply) for wall in walls for at, ply in enumerate(walls[wall], 1)),
+            ((wall, *most_used(plies)) for wall, plies in walls.items()),
             key=lambda entry: entry[2].ratio,
         )
         where = f"ply {number} of the {wall}"
@@ -143,8 +143,7 @@ class Stiffener(Loaded):
         for name, plies in walls.items():
             sheet.plot(stack_plot(f"Plies of the {name}", plies, factor.value))
 
-        sheared = enumerate(beams.sheared(beam, flow.value), 1)
-        number, worst = max(sheared, key=lambda entry: entry[1].ratio)
+        number, worst = most_used(beams.sheared(beam, flow.value))
         where = f"ply {number} of the web"
         judge_ply("web_shear_stress_mpa", worst, where, factor, flow, sheet, clause=CRITERIA)
 

@@ -1,6 +1,6 @@
 """Runs a design through its book."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import product
@@ -15,8 +15,8 @@ from rulebooks.sheet import Neighbours, Sheet
 
 # A reading's key, and the key of the option taken.
 Options = Mapping[str, str]
-# A requirement as worked under some readings: None if it does not arise under them.
-Trial = tuple[Options, Result | None]
+# A check as worked under some options.
+Trial = tuple[Options, Sheet]
 
 
 def check(design: Design, adopted: Options | None = None) -> Report:
@@ -81,7 +81,7 @@ def _work(
 
     # One reading can lead to a branch with another, so go on until no new doubt turns up.
     doubts: dict[str, Reading] = {}
-    sheets: list[tuple[Options, Sheet]] = [({}, first)]
+    sheets: list[Trial] = [({}, first)]
     while found := {k: r for _, s in sheets for k, r in s.doubts.items() if k not in doubts}:
         doubts |= found
         ways = product(*([(k, o.key) for o in reading.options] for k, reading in doubts.items()))
@@ -91,54 +91,62 @@ def _work(
 
     # An option that the book does not have would match no trial, and so hide every result.
     taken = {k: o.key for k, r in doubts.items() for o in r.options if adopted.get(k) == o.key}
-    quantities = dict.fromkeys(result.quantity for _, sheet in sheets for result in sheet.results)
-    merged = (_merge(_trials(sheets, quantity), doubts, taken) for quantity in quantities)
-    return [result for result in merged if result is not None]
+    return _merge(sheets, doubts, taken)
 
 
-def _trials(sheets: list[tuple[Options, Sheet]], quantity: str) -> list[Trial]:
-    trials: list[Trial] = []
-    for options, sheet in sheets:
-        found = [(options, result) for result in sheet.results if result.quantity == quantity]
-        trials += found or [(options, None)]
-    return trials
+def _merge(sheets: list[Trial], doubts: dict[str, Reading], adopted: Options) -> list[Result]:
+    """One result for each requirement, from the sheets worked under each reading."""
+    shown = _under(sheets, adopted)
+    by_option = {
+        key: [(option, _under(sheets, {**adopted, key: option.key})) for option in reading.options]
+        for key, reading in doubts.items()
+    }
+    merged = []
+    for quantity, results in _by_quantity(sheet for _, sheet in sheets).items():
+        if quantity not in shown:
+            continue
+        cited = {citation.key: citation for result in results for citation in result.readings}
+        for key, reading in doubts.items():
+            alternatives = [
+                Alternative(option.key, option.label, under.required, under.verdict)
+                for option, found in by_option[key]
+                if (under := found.get(quantity))
+            ]
+            if key in cited or _differ(alternatives, reading):
+                cited[key] = Citation(
+                    key, reading.clause, reading.doubt, reading.note, alternatives, adopted.get(key)
+                )
+        shown[quantity].readings = list(cited.values())
+        merged.append(shown[quantity])
+    return merged
 
 
-def _merge(trials: list[Trial], doubts: dict[str, Reading], adopted: Options) -> Result | None:
-    """One result from the same requirement worked under each reading."""
-    result = _strictest(_under(trials, adopted))
-    if result is None:
-        return None
-    cited = {citation.key: citation for _, trial in trials if trial for citation in trial.readings}
-    for key, reading in doubts.items():
-        alternatives = [
-            Alternative(option.key, option.label, under.required, under.verdict)
-            for option in reading.options
-            if (under := _strictest(_under(trials, {**adopted, key: option.key})))
-        ]
-        differ = len({(a.required, a.verdict) for a in alternatives}) > 1
-        if key in cited or differ or len(alternatives) < len(reading.options):
-            cited[key] = Citation(
-                key, reading.clause, reading.doubt, reading.note, alternatives, adopted.get(key)
-            )
-    result.readings = list(cited.values())
-    return result
+def _differ(alternatives: list[Alternative], reading: Reading) -> bool:
+    outcomes = {(one.required, one.verdict) for one in alternatives}
+    return len(outcomes) > 1 or len(alternatives) < len(reading.options)
 
 
-def _under(trials: list[Trial], taken: Options) -> list[Result | None]:
-    return [result for options, result in trials if taken.items() <= options.items()]
+def _by_quantity(sheets: Iterable[Sheet]) -> dict[str, list[Result]]:
+    found: dict[str, list[Result]] = {}
+    for sheet in sheets:
+        for result in sheet.results:
+            found.setdefault(result.quantity, []).append(result)
+    return found
 
 
-def _strictest(trials: list[Result | None]) -> Result | None:
+def _under(sheets: list[Trial], taken: Options) -> dict[str, Result]:
+    """Each requirement that arises once some options are taken, by quantity."""
+    left = [sheet for options, sheet in sheets if taken.items() <= options.items()]
+    return {name: _strictest(results, len(left)) for name, results in _by_quantity(left).items()}
+
+
+def _strictest(results: list[Result], ways: int) -> Result:
     """Meeting every reading passes, missing every one fails, and between them is referred."""
-    if len(trials) == 1:
-        return trials[0]
-    results = [result for result in trials if result]
-    if not results:
-        return None
+    if len(results) == ways == 1:
+        return results[0]
     strictest = max(results, key=lambda result: (_demand(result), result.utilisation or 0))
     verdicts = {result.verdict for result in results}
-    if verdicts == {Verdict.FAIL} and len(results) < len(trials):
+    if len(results) < ways and verdicts == {Verdict.FAIL}:
         reason = "The rule has two readings, and only one of them sets this requirement."
         return replace(strictest, verdict=Verdict.REFERRED, reason=reason)
     if len(verdicts) == 1:

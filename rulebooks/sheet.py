@@ -239,17 +239,19 @@ class Sheet:
     ) -> None:
         unit = unit_of(name)
         required = quantity(bound)
+        figured, basis = required.value if required.known else None, required.basis
         if required.formula != "?":
-            default = "required" if limit == "minimum" else "allowed"
-            required = self.let(symbol or default, required, unit, clause=clause)
-        basis = required.basis
+            symbol = symbol or ("required" if limit == "minimum" else "allowed")
+            basis |= 1 << len(self._lines)
+            self._lines.append(
+                Step(symbol, required.formula, required.numbers, figured, unit, clause)
+            )
         if isinstance(offer, Quantity):
             basis |= offer.basis
             offered = offer.value if offer.known else None
         else:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
-        figured = required.value if required.known else None
         steps = list(_picked(self._lines, basis & ~self._remarks))
         remarks = basis & self._remarks
         gaps, cited = self._sorted.get(remarks) or self._sort(remarks)

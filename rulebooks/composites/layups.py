@@ -90,6 +90,7 @@ def thickness_of(stack: Stack) -> float:
     return sum(ply.thickness for ply in stack)
 
 
+@lru_cache(maxsize=1024)
 def name_key(name: str) -> str:
     return "".join(name.casefold().split())
 

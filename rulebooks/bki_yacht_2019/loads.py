@@ -127,13 +127,16 @@ def _least_on_hull(yacht: Yacht, sheet: Sheet, is_immersed: bool) -> Quantity:
     return sheet.let("p_Hmin", p_min, UNIT, clause="2.D.3.2.2")
 
 
-@once_a_design
 def _panel_size(yacht: Yacht, sheet: Sheet, spacing_mm: float) -> Quantity:
     a = least(sheet.given("a_p", spacing_mm, "mm", note="short span"), 1300)
-    L_SC, reading = yacht.L_SC(sheet), sheet.either("r_f", readings.PANEL_SIZE)
-    below = reading.choosing(55 * L_SC * 550 if reading.value == 1 else 55 * L_SC + 550)
-    f = sheet.let("f", (a - 250) / below, clause="2.D.3.2.1")
+    f = sheet.let("f", (a - 250) / _size_divisor(yacht, sheet), clause="2.D.3.2.1")
     return sheet.let("c_p", 0.54 * f**2 - 1.29 * f + 1, clause="2.D.3.2.1", note="panel size")
+
+
+@once_a_design
+def _size_divisor(yacht: Yacht, sheet: Sheet) -> Quantity:
+    L_SC, reading = yacht.L_SC(sheet), sheet.either("r_f", readings.PANEL_SIZE)
+    return reading.choosing(55 * L_SC * 550 if reading.value == 1 else 55 * L_SC + 550)
 
 
 def _station(yacht: Yacht, x_m: float | None, sheet: Sheet) -> Quantity:

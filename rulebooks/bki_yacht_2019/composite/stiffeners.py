@@ -115,16 +115,16 @@ class Stiffener(Loaded):
 
         F, fixed = self._point_load(sheet), self.ends == "fixed"
         V = sheet.let("V", q * span / 2 + F, "N", clause=METHOD)
+        # The terms that recur in the moments and the deflection.
+        spread, point = q * span**2, F * span
         flow = sheet.let("q_w", V * ES / (n * EI), "N/mm", clause=METHOD, note="in each web")
         if fixed:
-            middle = sheet.let("M", q * span**2 / 24 + F * span / 8, "N·mm", note="at mid span")
-            end = sheet.let(
-                "M_end", q * span**2 / 12 + 4 * F * span / 27, "N·mm", note="at the ends"
-            )
+            middle = sheet.let("M", spread / 24 + point / 8, "N·mm", note="at mid span")
+            end = sheet.let("M_end", spread / 12 + 4 * F * span / 27, "N·mm", note="at the ends")
             bending = q * span**4 / (384 * EI) + F * span**3 / (192 * EI)
             moments, basis = [middle.value, -end.value], resting(middle, end, flow)
         else:
-            middle = sheet.let("M", q * span**2 / 8 + F * span / 4, "N·mm", note="at mid span")
+            middle = sheet.let("M", spread / 8 + point / 4, "N·mm", note="at mid span")
             bending = 5 * q * span**4 / (384 * EI) + F * span**3 / (48 * EI)
             moments, basis = [middle.value], resting(middle, flow)
         # A point load may act against the pressure, as an engine's weight does.
@@ -147,7 +147,7 @@ class Stiffener(Loaded):
         where = f"ply {number} of the web"
         judge_ply("web_shear_stress_mpa", worst, where, factor, flow, sheet, clause=CRITERIA)
 
-        w = bending + q * span**2 / (8 * GA) + F * span / (4 * GA)
+        w = bending + spread / (8 * GA) + point / (4 * GA)
         w = sheet.let("w", w, "mm", clause=METHOD)
         sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)
 

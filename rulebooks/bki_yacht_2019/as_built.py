@@ -64,7 +64,8 @@ YARDSTICK = YachtYardstick(
         "thickness_mm width_mm depth_mm plate_mm section_modulus_cm3 shear_area_cm2 inertia_cm4 "
         "arm_mm flange_mm outside_mm wall_mm area_cm2 connection_cm2 web_mm top_plate_mm "
         "top_plate_area_cm2 face_bar_cm2 edge_distance_mm bore_mm height_mm "
-        "head_mm neck_mm top_mm end_mm side_mm core_mm bolt_mm chain_mm mass_kg total_length_m "
+        "head_mm neck_mm top_diameter_mm end_mm side_mm core_mm bolt_mm chain_mm mass_kg "
+        "total_length_m "
         "top_wire_mm lower_wire_mm sill_mm drains_cm2 capacity_m3h"
     ),
     spans=_names("spacing_mm span_m bolt_offset_mm lowest_gap_mm gap_mm"),

@@ -75,7 +75,9 @@ class Particulars(Vessel):
     ]
     service: Annotated[
         Service,
-        Field(description="Range of service: P to 200 miles, L to 50, T sheltered (1.A.7)."),
+        Field(
+            title="Range of service", description="P to 200 miles, L to 50, T sheltered (1.A.7)."
+        ),
     ]
     special: Annotated[
         bool, Field(description="Of unusual shape or dimensions, such as a multihull (1.A.5).")

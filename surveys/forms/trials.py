@@ -42,7 +42,7 @@ class TrialsForm(forms.Form):
                 for column, field in fields_for(model).items():
                     value = row.get(column)
                     title = str(model.model_fields[column].title)
-                    field.label = str(field.label).replace(title, gettext(title))
+                    field.label = gettext(title)
                     field.required = False
                     field.initial = decimals(f"{value:g}") if isinstance(value, float) else value
                     self.fields[f"{name}-{n}-{column}"] = field

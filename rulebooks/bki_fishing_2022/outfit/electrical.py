@@ -144,8 +144,12 @@ class Enclosure(Member[Boat]):
         ],
         Field(description="An open steering position is open deck."),
     ]
-    ip_solids: Annotated[int | None, Field(ge=0, le=6, description="First IP digit.")] = None
-    ip_water: Annotated[int | None, Field(ge=0, le=9, description="Second IP digit.")] = None
+    ip_solids: Annotated[
+        int | None, Field(ge=0, le=6, title="IP against solids", description="First IP digit.")
+    ] = None
+    ip_water: Annotated[
+        int | None, Field(ge=0, le=9, title="IP against water", description="Second IP digit.")
+    ] = None
 
     def check(self, boat: Boat, sheet: Sheet) -> None:
         solids, water = PROTECTION[self.location]

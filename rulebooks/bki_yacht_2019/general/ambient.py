@@ -27,10 +27,10 @@ class RatedEquipment(Member[Yacht]):
         Literal["open_air", "sea_water", "air_intake", "inside", "air_conditioned", "hot_device"],
         Field(description="Its surroundings. A hot device gives off much electrical heat."),
     ]
-    heel_deg: Angle = None
+    heel_angle_deg: Angle = None
     trim_deg: Angle = None
     roll_deg: Angle = None
-    pitch_deg: Angle = None
+    pitch_angle_deg: Angle = None
     switching_heel_deg: Annotated[
         Angle, Field(description="Up to which an electrical device does not switch by itself.")
     ] = None
@@ -56,7 +56,7 @@ class RatedEquipment(Member[Yacht]):
             if not cell:
                 continue
             angle = sheet.given("φ", float(cell), "°", note="Table 1.1")
-            if field == "heel_deg" and yacht.propulsion == "sail":
+            if field == "heel_angle_deg" and yacht.propulsion == "sail":
                 angle = sheet.doubted(angle, "The heel of a sailing yacht is specially considered.")
             if field == "trim_deg" and self.group == "machinery":
                 angle = sheet.citing(readings.MACHINERY_TRIM, angle)

@@ -51,7 +51,7 @@ class StainlessSteel(Member[Yacht]):
 
     kind = "stainless_steel"
 
-    steel: Annotated[Stainless, Field(description="Material number (Table 2.5).")]
+    material_number: Annotated[Stainless, Field(description="Material number (Table 2.5).")]
     protected: Annotated[
         bool, Field(description="It is out of sea water, or has special corrosion protection.")
     ] = False
@@ -61,8 +61,10 @@ class StainlessSteel(Member[Yacht]):
     molybdenum_percent: Share = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        clause, note = "2.B.2.5.1", f"{self.steel} in Table 2.5"
-        tensile, proof, pitting = map(float, grid("general/table_2_5.csv")[self.steel].values())
+        clause, note = "2.B.2.5.1", f"{self.material_number} in Table 2.5"
+        tensile, proof, pitting = map(
+            float, grid("general/table_2_5.csv")[self.material_number].values()
+        )
         R_p, R_m = sheet.given("R_p", proof, MPA, note=note), sheet.given("R_m", tensile, MPA)
         approval = "The 1 % proof stress needs special approval." if R_p / R_m <= 0.5 else ""
         sheet.at_most("yield_mpa", R_p, clause=clause, discretion=approval)

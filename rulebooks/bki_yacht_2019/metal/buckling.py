@@ -49,7 +49,10 @@ class Compressed(MadeOfMetal):
     shear_mpa: Annotated[Real, Field(ge=0, le=700, description="Shear stress in the plate.")] = 0
     loading: Annotated[
         Loading,
-        Field(description="Sets S: local loads only, in general, or independent loads combined."),
+        Field(
+            title="Kind of load",
+            description="Sets S: local loads only, in general, or independent loads combined.",
+        ),
     ] = "local"
 
     @model_validator(mode="after")

@@ -72,7 +72,9 @@ class ChainplateStructure(Member[Yacht]):
     kind = "chainplate_structure"
 
     material: Annotated[Literal["metal", "composite"], Field(description="Of this part.")]
-    loading: Annotated[Literal["tension", "shear"], Field(description="Of this section.")]
+    loading: Annotated[
+        Literal["tension", "shear"], Field(title="Kind of load", description="Of this section.")
+    ]
     breaking_load_n: Breaking
     second_breaking_load_n: SecondBreaking = None
     strength_mpa: Annotated[
@@ -165,7 +167,9 @@ class PropellerBracket(Member[Yacht]):
     section_modulus_cm3: Annotated[
         Real | None, Field(ge=1, le=10**5, description="Of a single strut, about its weak axis.")
     ] = None
-    angle_deg: Annotated[Real | None, Field(ge=5, le=175, description="Between two struts.")] = None
+    strut_angle_deg: Annotated[
+        Real | None, Field(ge=5, le=175, description="Between two struts.")
+    ] = None
     midship_shell_mm: Annotated[Thickness, Field(description="The shell amidships.")] = None
     shell_mm: Annotated[Thickness, Field(description="The shell at the struts.")] = None
 
@@ -183,7 +187,7 @@ class PropellerBracket(Member[Yacht]):
         if self.struts == "single":
             sheet.at_least("section_modulus_cm3", c_3 * F_u * length, clause="2.I.4.4.3")
         else:
-            sheet.at_least("angle_deg", 50, clause="2.I.4.1")
-            sheet.at_most("widest_angle_deg", 120, offered=self.angle_deg, clause="2.I.4.1")
+            sheet.at_least("strut_angle_deg", 50, clause="2.I.4.1")
+            sheet.at_most("widest_angle_deg", 120, offered=self.strut_angle_deg, clause="2.I.4.1")
         t = stated(sheet, self, "midship_shell_mm", "t", "mm")
         sheet.at_least("shell_mm", 1.5 * t, clause="2.I.4.2")

@@ -57,7 +57,7 @@ class StayedMast(Mast):
 
     length_m: Annotated[Length, Field(description="From the uppermost support to the shrouds.")]
     shroud_height_m: Annotated[Length, Field(description="h, from a shroud's foot to its head.")]
-    top_m: Annotated[Reach, Field(description="Length above the shrouds.")] = None
+    top_length_m: Annotated[Reach, Field(description="Length above the shrouds.")] = None
     fore_and_aft_m: Annotated[Reach, Field(description="a, from its foot to its head.")] = None
     athwart_m: Annotated[Reach, Field(description="b, from its foot to its head.")] = None
     rope_mm: Annotated[Real | None, Field(ge=3, le=50, description="Of the shrouds.")] = None
@@ -72,7 +72,7 @@ class StayedMast(Mast):
         if self.diameter_mm:
             D = greatest(D, sheet.given("D_a", self.diameter_mm, "mm"))
         self.wall(greatest(D / 70, t_min), clause, sheet)
-        sheet.at_most("top_m", l_w / 3, clause=clause)
+        sheet.at_most("top_length_m", l_w / 3, clause=clause)
         h = sheet.given("h", self.shroud_height_m, "m")
         for column, symbol, unit in (("rope_mm", "d", "mm"), ("shackle_size", "s", "")):
             size = sheet.band(symbol, SHROUDS, column, h, unit, clause=clause)

@@ -201,12 +201,14 @@ class StockExtension(RudderPart):
 
     kind = "stock_extension"
 
-    top_mm: Annotated[Diameter, Field(description="Over its upper tenth.")] = None
+    top_diameter_mm: Annotated[Diameter, Field(description="Over its upper tenth.")] = None
     end_mm: Annotated[Diameter, Field(description="At its lower end.")] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         loads = self.loads(yacht, sheet)
-        sheet.at_least("top_mm", loads.solid(greatest(loads.D_t, loads.D_1)), clause="2.J.7.3.2")
+        sheet.at_least(
+            "top_diameter_mm", loads.solid(greatest(loads.D_t, loads.D_1)), clause="2.J.7.3.2"
+        )
         end = 0.4 * loads.D_1 if loads.rudder.is_spade else 0.6 * loads.D_t
         sheet.at_least("end_mm", loads.solid(end), clause="2.J.7.3.2")
 

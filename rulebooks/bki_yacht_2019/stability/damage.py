@@ -32,7 +32,7 @@ class DamageCase(Member[Yacht]):
     damage_breadth_m: Annotated[
         Real | None, Field(ge=0.05, le=30, description="Inboard from the side.")
     ] = None
-    heel_deg: Annotated[Degrees, Field(description="At equilibrium.")] = None
+    heel_angle_deg: Annotated[Degrees, Field(description="At equilibrium.")] = None
     residual_range_deg: Annotated[Degrees, Field(description="Beyond equilibrium.")] = None
     residual_area_mrad: Annotated[
         Real | None, Field(ge=0, le=3, description="From equilibrium to progressive flooding.")
@@ -71,11 +71,13 @@ class DamageCase(Member[Yacht]):
             sheet.at_most("equalisation_minutes", 15, clause="3.D.8.3.3.2")
         sheet.at_least("residual_gm_m", limit(0.05, "m"), clause="3.D.8.3.4")
         sheet.at_least("opening_margin_m", limit(0.3, "m"), clause="3.D.8.3.4")
-        if self.compartments > 1 and (self.heel_deg or 0) > 7:
+        if self.compartments > 1 and (self.heel_angle_deg or 0) > 7:
             reason = "A heel over 7° needs the society's permission."
-            sheet.at_most("heel_deg", sheet.doubted(limit(12, "°"), reason), clause="3.D.8.3.4")
+            sheet.at_most(
+                "heel_angle_deg", sheet.doubted(limit(12, "°"), reason), clause="3.D.8.3.4"
+            )
         else:
-            sheet.at_most("heel_deg", limit(7, "°"), clause="3.D.8.3.4")
+            sheet.at_most("heel_angle_deg", limit(7, "°"), clause="3.D.8.3.4")
 
 
 class FloodedSpace(Member[Yacht]):

@@ -65,7 +65,7 @@ class LoadingCondition(stability.LoadingCondition[Yacht]):
             lever = sheet.let("h_KW", stated * (wind / v) ** 2, "m", clause=WIND)
 
         power, limit = POWERS[self.wind_curve], least(20, curve.deck_edge)
-        curve.judge_heel("heel_deg", lever, limit, clause=SAIL, power=power)
+        curve.judge_heel("heel_angle_deg", lever, limit, clause=SAIL, power=power)
         righting, heeling = curve.energies(lever, power)
         required = sheet.citing(readings.AREAS, 1.4 * heeling)
         sheet.at_least("righting_area_mrad", required, clause=SAIL, offered=righting)

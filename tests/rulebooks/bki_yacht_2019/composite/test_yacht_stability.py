@@ -39,26 +39,26 @@ def test_the_criteria_of_a_sailing_yacht(results):
         "metacentric_height_m": (1.15, 0.6),
         "greatest_lever_m": (1, 0.3),
         "range_deg": (100, 90),
-        "heel_deg": (10, 20),
+        "heel_angle_deg": (10, 20),
         "righting_area_mrad": (math.radians(49), 1.4 * math.radians(18)),
         "permissible_wind_mps": (10 * math.sqrt(2), 10),
     }
     assert results(SAILING, ballast_keel=False)["range_deg"].required == 60
-    assert results(SAILING | {"deck_edge_angle_deg": 9})["heel_deg"].verdict == "fail"
+    assert results(SAILING | {"deck_edge_angle_deg": 9})["heel_angle_deg"].verdict == "fail"
     # Flooding at 40° leaves 16 degree-metres, so the areas limit the lever to 16 / (1.4 × 40).
     flooded = results(SAILING | {"flooding_angle_deg": 40})
     assert flooded["permissible_wind_mps"].offered == pytest.approx(
         10 * (16 / 56 / 0.2) ** 0.5, rel=1e-3
     )
     assert flooded["range_deg"].verdict == "referred"
-    assert results(SAILING | {"wind_moment_tm": None})["heel_deg"].verdict == "missing"
+    assert results(SAILING | {"wind_moment_tm": None})["heel_angle_deg"].verdict == "missing"
 
 
 @pytest.mark.parametrize(("moment", "verdict"), [(1.4, "pass"), (1.6, "referred"), (1.9, "fail")])
 def test_with_sails_struck_she_must_stand_force_12(results, moment, verdict):
     # She stands 10 × √(20 / moment) m/s: 37.8, 35.4 and 32.4.
     found = results(SAILING | {"loading": "sails_struck", "wind_moment_tm": moment})
-    assert found["permissible_wind_mps"].verdict == found["heel_deg"].verdict == verdict
+    assert found["permissible_wind_mps"].verdict == found["heel_angle_deg"].verdict == verdict
 
 
 def test_the_damage_criteria(results):
@@ -72,11 +72,11 @@ def test_the_damage_criteria(results):
             "equalisation_minutes": 15,
             "residual_gm_m": 0.05,
             "opening_margin_m": 0.3,
-            "heel_deg": 7,
+            "heel_angle_deg": 7,
         }
     )
     heels = [
-        results(DAMAGE | {"compartments": n, "heel_deg": heel})["heel_deg"].verdict
+        results(DAMAGE | {"compartments": n, "heel_angle_deg": heel})["heel_angle_deg"].verdict
         for n, heel in ((1, 7), (1, 7.1), (2, 7), (2, 12), (2, 12.1))
     ]
     assert heels == ["pass", "fail", "pass", "referred", "fail"]

@@ -25,8 +25,8 @@ def test_equipment_works_at_the_inclinations_of_its_group(results):
     }
     for group, angles in groups.items():
         assert limits(results(PUMP | {"group": group}), "1.A.8.2") == angles
-    assert results(PUMP | {"heel_deg": 15}, **MOTOR)["heel_deg"].verdict == "pass"
-    assert results(PUMP | {"heel_deg": 15})["heel_deg"].verdict == "referred"
+    assert results(PUMP | {"heel_angle_deg": 15}, **MOTOR)["heel_angle_deg"].verdict == "pass"
+    assert results(PUMP | {"heel_angle_deg": 15})["heel_angle_deg"].verdict == "referred"
 
 
 def test_equipment_works_in_the_climate_of_its_place(results):
@@ -58,7 +58,7 @@ def test_equipment_works_in_the_climate_of_its_place(results):
     ],
 )
 def test_bare_stainless_steel_resists_pitting(results, steel, proof, tensile, W, verdict):
-    found = results({"kind": "stainless_steel", "steel": steel})
+    found = results({"kind": "stainless_steel", "material_number": steel})
     assert limits(found, "2.B.2.5.1") == [proof, tensile, 25]
     assert (found["pitting_resistance"].offered, found["pitting_resistance"].verdict) == (
         W,
@@ -67,13 +67,16 @@ def test_bare_stainless_steel_resists_pitting(results, steel, proof, tensile, W,
 
 
 def test_an_analysis_or_protection_can_admit_a_stainless_steel(results):
-    steel = {"kind": "stainless_steel", "steel": "1.4435", "yield_mpa": 250}
+    steel = {"kind": "stainless_steel", "material_number": "1.4435", "yield_mpa": 250}
     found = results(steel | {"chromium_percent": 17.5, "molybdenum_percent": 2.7})
     assert found["pitting_resistance"].offered == pytest.approx(17.5 + 3.3 * 2.7)
     assert "pitting_resistance" not in results(steel | {"protected": True})
     # 220 / 520 is under a half, and 460 / 640 is not.
     assert found["yield_mpa"].verdict == "referred"
-    assert results(steel | {"steel": "1.4462", "yield_mpa": 500})["yield_mpa"].verdict == "fail"
+    assert (
+        results(steel | {"material_number": "1.4462", "yield_mpa": 500})["yield_mpa"].verdict
+        == "fail"
+    )
 
 
 def test_only_pine_is_in_doubt_for_durability_and_no_stress_in_timber_passes(results):

@@ -113,7 +113,7 @@ def test_propeller_brackets(needs):
         single = needs("propeller_bracket", material=material, struts="single", **screw)
         double = needs("propeller_bracket", material=material, struts="double", **screw)
         assert single == each | {"section_modulus_cm3": c_3 * F * 800}
-        assert double == each | {"angle_deg": 50, "widest_angle_deg": 120}
+        assert double == each | {"strut_angle_deg": 50, "widest_angle_deg": 120}
 
 
 @pytest.mark.parametrize(
@@ -215,7 +215,7 @@ def test_a_stayed_mast(needs, judged):
         "diameter_mm": 162,
         "upper_mm": 121.5,
         "thickness_mm": 3.6,
-        "top_m": 3,
+        "top_length_m": 3,
         "rope_mm": 16,
         "shackle_size": 2,
         "athwart_m": 2.1,

@@ -147,8 +147,11 @@ def test_a_part_must_know_its_rudder(judged):
 
 
 def test_the_stock_within_the_blade(needs):
-    assert needs("stock_extension", SPADE) == {"top_mm": D_1, "end_mm": 0.4 * D_1}
-    assert needs("stock_extension", ON_SOLE) == {"top_mm": stock(Q_R, 15_000), "end_mm": 0.6 * D_T}
+    assert needs("stock_extension", SPADE) == {"top_diameter_mm": D_1, "end_mm": 0.4 * D_1}
+    assert needs("stock_extension", ON_SOLE) == {
+        "top_diameter_mm": stock(Q_R, 15_000),
+        "end_mm": 0.6 * D_T,
+    }
 
 
 @pytest.mark.parametrize(("fitted_mm", "counts"), [(80, D_T), (95, 95), (200, 1.145 * D_T)])
@@ -300,7 +303,10 @@ def test_a_tubular_stock_is_compared_by_its_modulus(judged, bore, verdict):
     neck = judged(**tube)["equivalent_neck_mm"]
     assert (neck.required, neck.offered) == pytest.approx((D_1, cbrt((200**4 - bore**4) / 200)))
     assert neck.verdict == verdict
-    assert judged("stock_extension", tube, top_mm=200)["top_mm"].verdict == "referred"
+    assert (
+        judged("stock_extension", tube, top_diameter_mm=200)["top_diameter_mm"].verdict
+        == "referred"
+    )
 
 
 def test_a_stock_that_is_not_of_steel_is_referred(judged):

@@ -34,8 +34,8 @@ def test_no_page_has_a_serious_finding(visit):
                 seen.add(kind)
                 page.goto(path)
                 findings += [f"{username}, {kind}: {text}" for text in serious_findings(page)]
-    assert OF_EACH_ROLE | {"/sign-in/", "/on-site/", "/designs/*/", "/verify/*"} <= seen
     assert not findings, "\n".join(findings)
+    assert OF_EACH_ROLE | {"/sign-in/", "/on-site/", "/designs/*/", "/verify/*"} <= seen
 
 
 def test_a_field_without_a_label_would_be_found(visit):

@@ -10,6 +10,9 @@ ID = re.compile(r"[0-9a-f-]{36}|(?<=/rules/)[^/]+|(?<=/verify/).+|(?<=/surveys/)
 def kinds_of_page(window):
     """One page of each kind: its address with stars for ids, its path, and the server's answer."""
     waiting, tried = deque(["/", "/projects/"]), set()
+    # The first project that links lead to may have no certificate.
+    certificates = window.request.get("/api/v1/certificates/").json().get("results", [])
+    waiting.extend(f"/verify/{each['tracking_number']}/" for each in certificates)
     while waiting:
         path = waiting.popleft()
         if (kind := ID.sub("*", path)) in tried:

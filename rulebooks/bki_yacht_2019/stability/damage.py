@@ -85,15 +85,15 @@ class FloodedSpace(Member[Yacht]):
 
     kind = "flooded_space"
 
-    space: Annotated[
+    space_use: Annotated[
         Literal["accommodation", "machinery", "stores", "garage", "tank", "void"],
         Field(description="Control stations and galleys count as accommodation."),
     ]
     permeability_percent: Annotated[Real | None, Field(ge=0, le=100)] = None
 
     def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
-        μ = sheet.given("μ", TABLE_3_7[self.space], "%", note="Table 3.7")
+        μ = sheet.given("μ", TABLE_3_7[self.space_use], "%", note="Table 3.7")
         reason = "A lower permeability needs a direct calculation."
-        if self.space == "tank":
+        if self.space_use == "tank":
             reason = "A tank takes 0 or 95 %. Show that this value is the more severe."
         sheet.at_least("permeability_percent", μ, clause="3.D.8.3.2.2", discretion=reason)

@@ -85,7 +85,7 @@ def test_the_damage_criteria(results):
 def test_table_3_7(results):
     table = {"accommodation": 95, "machinery": 85, "stores": 60, "garage": 90, "tank": 95}
     for space, percent in (table | {"void": 95}).items():
-        member = {"kind": "flooded_space", "space": space, "permeability_percent": percent - 1}
+        member = {"kind": "flooded_space", "space_use": space, "permeability_percent": percent - 1}
         (result,) = results(member).values()
         assert (result.required, result.verdict) == (percent, "referred")
 

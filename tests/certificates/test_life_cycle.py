@@ -196,6 +196,7 @@ def test_a_date_raises_a_reminder_at_90_30_and_7_days_and_when_it_has_passed(fin
     assert set(late.people) == {cast.yard, cast.surveyor, cast.certifier}
     with at(2028, 6, 2):
         listed = pages(cast.surveyor).get("/certificates/").text
+    assert '<a href="/certificates/" aria-current=' in listed, "the main menu leads here"
     assert listed.count("MRS-C-2027-") == 1
     assert "1 Jun 2028" in listed
     assert "Overdue" in listed

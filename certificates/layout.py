@@ -52,6 +52,7 @@ def _in_second_language(content: dict[str, Any]) -> float:
         [
             SECOND_LABELS,
             _text(worded(content["title"]), 13),
+            _text(worded(content.get("extent", "")), 9.5, 134),
             _text(_(content["wording"]), 8.5),
             _text(content["terms"] and _(content["terms"]), 7.5),
             *(_text(basis, 9.5, 134) for basis in bases),
@@ -65,7 +66,7 @@ def _in_first_language(content: dict[str, Any]) -> float:
     builder = [content["yard"], "hull number", content["hull_number"], content["yard_address"]]
     bases = [" ".join([*basis.values(), "No., design owned by"]) for basis in content["rests_on"]]
     facts = [content["owner"], " ".join(builder), *bases]
-    facts += filter(None, [content["identification"]])
+    facts += filter(None, [content["identification"], worded(content.get("extent", ""))])
     figures = [f"{worded(p['label'])} {p['value']} {p['unit']}" for p in content["particulars"]]
     endorsements = [f"{s.get('place', '')}, {s.get('surveyor', '')}" for s in content["surveys"]]
     return sum(

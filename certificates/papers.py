@@ -65,6 +65,7 @@ def draw_up(
         **stated,
         "issued_on": today.isoformat(),
         "title": paper.title,
+        "extent": paper.extent,
         "language": society.language,
         "second_language": society.second_language,
         "logo": policy.logo_id,

@@ -118,6 +118,8 @@ class CertificateType:
     validity_months: int | None = None
     # The book's interval between audits while the paper runs.
     audit_months: int | None = None
+    # Printed on a paper that attests less than the whole book.
+    extent: str = ""
 
 
 @dataclass(frozen=True)

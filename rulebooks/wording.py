@@ -18,7 +18,7 @@ from rulebooks.yardsticks import PROFILE_SIZES
 
 _ABBREVIATIONS = {"frp", "grp", "hdpe", "ldpe", "mdpe", "ptfe", "pvc"}
 # The fields of a book's parts that hold words for people, and those that hold keys shown as words.
-_PROSE = {"title", "subject", "label", "note", "group", "rests_on", "sampling"}
+_PROSE = {"title", "subject", "label", "note", "group", "rests_on", "sampling", "extent"}
 _KEYS = {"discipline", "purpose"}
 
 

@@ -128,7 +128,13 @@ HULL_CONSTRUCTION = replace(
         Milestone("final_survey", "Survey of the finished hull", "1.A.4.2", waivable=False),
     ),
     certificates=(
-        CertificateType("final", "Hull Construction Certificate", "certifier", "completed"),
+        CertificateType(
+            "final",
+            "Hull Construction Certificate",
+            "certifier",
+            "completed",
+            extent="The hull only. Machinery, electrical and safety equipment are not covered.",
+        ),
     ),
     covers=("1.A.1", "1.A.5", "1.A.7", "1.E", "2"),
     # Masts are not hull, and nothing is run.
@@ -148,7 +154,13 @@ PLAN_APPROVAL = Scheme(
     milestones=(),
     construction_starts="",
     certificates=(
-        CertificateType("final", "Statement of Plan Approval", "certifier", "completed"),
+        CertificateType(
+            "final",
+            "Statement of Plan Approval",
+            "certifier",
+            "completed",
+            extent="Drawings and calculations only. No vessel has been surveyed.",
+        ),
     ),
     restricting_features=("restricted_service",),
 )

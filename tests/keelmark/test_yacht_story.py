@@ -3,7 +3,7 @@
 import pytest
 
 from approval import clauses
-from certificates import issuing
+from certificates import issuing, tasks
 from infrastructure.errors import Refused
 from keelmark.demo import yachts
 from keelmark.stages import stage_of
@@ -13,7 +13,7 @@ def sections(project):
     return {clause.clause[:3] for clause in clauses.applicable(project)}
 
 
-def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages):
+def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
     yacht = yachts.voyage(cast, "Y1", yachts.ALUMINIUM, "plan_approval")
     project = yacht.project
     with pytest.raises(Refused):
@@ -28,6 +28,9 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages):
 
     paper = issuing.issue(project, "final", by=cast.certifier)
     assert paper.content["title"] == "Statement of Plan Approval"
+    assert "No vessel has been surveyed." in text_of(tasks.typeset(paper))
+    verified = pages(cast.yard).get(f"/verify/{paper.tracking_number}/")
+    assert "No vessel has been surveyed." in verified.text
     assert stage_of(project) == "completed"
 
 
@@ -39,6 +42,7 @@ def test_a_hull_certificate_asks_nothing_of_machinery_or_safety(cast):
     assert {entry.discipline for entry in project.entries.all()} == {"hull"}
     paper = issuing.issue(project, "final", by=cast.certifier)
     assert paper.content["title"] == "Hull Construction Certificate"
+    assert paper.content["extent"].startswith("The hull only.")
     assert (paper.content["notation"], stage_of(project)) == ("P MOTOR YACHT", "completed")
 
 

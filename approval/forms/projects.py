@@ -87,8 +87,8 @@ class ApplicationForm(ParticularsForm):
             label=_("Order date"), help_text=_("It fixes the edition of the rules.")
         )
         self.fields["scheme"] = forms.ChoiceField(
-            label=_("Scheme"),
-            choices=[(each.key, worded(each.title)) for each in schemes.alike(book, scheme)],
+            widget=forms.HiddenInput,
+            choices=[(each.key, each.key) for each in schemes.alike(book, scheme)],
             initial=scheme.key,
         )
 

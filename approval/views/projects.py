@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
-from approval import projects, schemes
+from approval import projects
 from approval.forms import projects as forms
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, posted
@@ -39,7 +39,7 @@ def apply(request: PageRequest) -> HttpResponse:
         template="approval/apply.html",
         book=book,
         books=installed.values(),
-        other_schemes=[each for each in book.schemes if each not in schemes.alike(book, scheme)],
+        scheme=scheme,
     )
 
 

@@ -12,7 +12,16 @@ from rulebooks.forms import FieldSpec, describe, summary
 from rulebooks.inputs import AnyMember, Vessel
 
 # The scantlings that say most about a member, and what a drawing gives in place of one.
-_FIGURES = ("glass_weight_gm2", "thickness_mm", "section_modulus_cm3", "core_mm", "area_cm2")
+_FIGURES = (
+    "glass_weight_gm2",
+    "thickness_mm",
+    "section_modulus_cm3",
+    "core_mm",
+    "area_cm2",
+    "diameter_mm",
+    "web_mm",
+    "neck_mm",
+)
 _NOTATIONS = ("laminate", "profile")
 # Failing those, a size in one of these units. Spacing has a column of its own.
 _SIZE_UNITS = ("mm", "mm²", "cm²", "cm³", "cm⁴", "g/m²", "kg")

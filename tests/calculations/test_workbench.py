@@ -233,6 +233,19 @@ def test_every_field_of_every_kind_can_be_typed_in_exactly_one_place(book):
         assert sorted(names) == sorted(book.kinds[kind].model_fields)
 
 
+@pytest.mark.parametrize(
+    ("book", "kind", "figure"),
+    [
+        ("tz-wooden-boats", "bolts", "diameter_mm"),
+        ("tz-wooden-boats", "floor_bolts", "diameter_mm"),
+        ("bki-yacht-2019", "rudder", "neck_mm"),
+        ("bki-yacht-2019", "engine_seating", "web_mm"),
+    ],
+)
+def test_the_offer_cell_holds_a_scantling_and_not_one_of_its_inputs(book, kind, figure):
+    assert grid.layout_of(books.installed()[book].kinds[kind]).figure == figure
+
+
 def test_every_kind_reads_the_same_from_typed_text_and_shows_on_a_run(pages, yard, check):
     content = json.loads(EVERY_KIND.read_text())
     typed = list(map(as_typed, content["members"]))

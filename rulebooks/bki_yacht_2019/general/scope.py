@@ -47,9 +47,9 @@ def _pressures(yacht: Yacht) -> Plot:
             Trace(side, "thin", "Side at the waterline"),
             Trace(deck, "area", "Weather deck"),
         ],
-        caption=f"For a panel of {PLOTTED_PANEL_MM} mm: on a flat bottom at the base line, on an "
+        caption=f"for a panel of {PLOTTED_PANEL_MM} mm: on a flat bottom at the base line, on an "
         "upright side at the waterline, and on the deck at the depth H. The bottom's load is "
-        f"greatest forward, at {max(p for _, p in printed):.0f} {loads.UNIT}.",
+        f"greatest forward, at {max(p for _, p in printed):.0f} {loads.UNIT}",
     )
 
 

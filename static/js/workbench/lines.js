@@ -37,6 +37,9 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
     control.setAttribute("aria-describedby", `required-${id}`);
     // An offer can follow from other fields, as an area does from a siding and a moulding.
     control.placeholder = field?.name === "offer" && result?.offered ? `= ${result.offered}` : (field?.hint ?? "");
+    // Each kind offers another quantity, so a bare figure is told what it is.
+    if (field?.name === "offer") control.parentElement.dataset.hint = values[field.notation] ? "" : `${field.label.toLowerCase()}, ${field.unit}`;
+    else delete control.parentElement.dataset.hint;
   }
   const [required, usage, verdict] = [...line.children].slice(COLUMNS.length);
   required.id = `required-${id}`;

@@ -28,7 +28,7 @@ function notify(id, text) {
 
 function draw() {
   const { state } = draft;
-  const stated = book.vessel.filter(({ name }) => name !== "name" && (state.vessel[name] ?? "") !== "");
+  const stated = book.vessel.filter(({ name }) => name !== "name" && ![null, "", false].includes(state.vessel[name] ?? null));
   byId("title").textContent = state.vessel.name || gettext("Unnamed vessel");
   byId("vessel-line").textContent = stated.map((field) => `${field.label} ${String(inWords(field, state.vessel[field.name])).replace(/^(.{30}).{10,}$/s, "$1…")}`).join(" · ");
   byId("member-count").textContent = state.rows.length;

@@ -130,6 +130,7 @@ def test_the_yacht_carries_the_plot_of_its_pressures(results):
     assert eased[25] == pytest.approx(20 + 60 * (0.54 * f**2 - 1.29 * f + 1))
     assert side[25] == pytest.approx(10 + 60 * cos(radians(70 / 1.5)), rel=1e-3)
     assert deck[25] == pytest.approx(1.5 * 6.75)
+    assert plot.caption.endswith("kN/m²"), "the page adds the full stop"
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,8 @@ class Boat(Vessel):
         Field(
             title="Timber",
             description="For every member that names no species or density of its own. If left "
-            "out, the standard densities of Table 2.",
+            "out, the standard densities of Table 2. Where Annex A has no density for the species, "
+            "each member needs its own.",
         ),
     ] = None
     frames: Annotated[

@@ -14,7 +14,7 @@ from keelmark.demo.yacht_outfit import fit_out
 from rulebooks.bki_yacht_2019 import BOOK
 
 SAILING = {
-    "name": "Sailing Yacht Camar",
+    "name": "Sailing Yacht Layang",
     "propulsion": "sail",
     "material": "composite",
     "length_m": 24.5,

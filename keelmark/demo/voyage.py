@@ -65,14 +65,13 @@ class Voyage:
         """`designer` turns the book's usual members into a design that can be submitted."""
         self.cast, self.prefix, self.yard, self.designer = cast, prefix, yard, designer
         self.today = Society.current().today()
-        stated: Content = {"hull_number": prefix} | (application or {})
+        stated: Content = {"hull_number": prefix, "owner_name": cast.owner.organisation.name}
         self.project: Project = projects.apply(
             books.installed()[book],
             particulars,
             by=yard,
-            owner_name=cast.owner.organisation.name,
             order_date=self.today - timedelta(days=200),
-            **stated,
+            **stated | (application or {}),
         )
 
     def accept(self) -> None:

@@ -54,7 +54,7 @@ def labelled(people: Cast) -> Project:
 
 
 def boatyard(people: Cast) -> Project:
-    scheme = {"scheme": "boatyard", "hull_number": ""}
+    scheme = {"scheme": "boatyard", "hull_number": "", "owner_name": people.yard.organisation.name}
     yard = Voyage(
         people, "BY1", people.yard, book=BOOK.id, application=scheme, name="Beach slipway"
     )

@@ -1,6 +1,8 @@
 """Fixtures for every test. Each project fixture is the one before it, taken a step further."""
 
+import copy
 import io
+import json
 
 import pikepdf
 import pytest
@@ -15,10 +17,12 @@ from approval.models import Outcome
 from infrastructure import jobs
 from infrastructure.models import Job
 from keelmark.demo import cast as demo_cast
+from keelmark.demo.scantlings import sized
 from keelmark.demo.voyage import Voyage
 
 pytest_plugins = [f"tests.support.{name}" for name in ("servers", "services", "mail", "browser")]
 
+_SIZED = {}
 PARTICULARS = {
     "name": "Test Boat",
     "length_m": 16.0,
@@ -64,7 +68,14 @@ def colleague(admin):
 @pytest.fixture
 def voyage(cast, particulars):
     """Takes the project along through the services. It has only been applied for."""
-    return Voyage(cast, "T1", cast.yard, **particulars)
+    return Voyage(cast, "T1", cast.yard, designer=_sized_once, **particulars)
+
+
+def _sized_once(content):
+    key = json.dumps(content)
+    if key not in _SIZED:
+        _SIZED[key] = sized(content)
+    return copy.deepcopy(_SIZED[key])
 
 
 @pytest.fixture

@@ -5,8 +5,9 @@ import re
 import socket
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from http.client import HTTPConnection
 from itertools import takewhile
 from pathlib import Path
@@ -72,10 +73,19 @@ def _web_server() -> Iterator[tuple[str, int]]:
         try:
             log = takewhile(lambda line: "Started worker" not in line, server.stdout or ())
             (worker,) = re.findall(r"worker-1 with PID: (\d+)", "".join(log))
+            _wait_for(port)
             yield worker, port
         finally:
             server.terminate()
             server.communicate()
+
+
+def _wait_for(port: int) -> None:
+    """A worker is announced before it has loaded the application and begun to listen."""
+    for _ in range(600):
+        with suppress(ConnectionRefusedError), socket.create_connection(("127.0.0.1", port)):
+            return
+        time.sleep(0.1)
 
 
 def _upload(port: int, url: str, token: str, path: Path) -> None:

@@ -28,9 +28,11 @@ def sized(content: dict[str, Any]) -> dict[str, Any]:
     # Some requirements follow from what is offered elsewhere, so it takes a few rounds.
     for _ in range(3):
         offer_what_is_required(content)
+        mender = mending.Mender(parse_design(content))
         for name, member in members.items():
-            for mend in mending.suggest(parse_design(content), name)[:1]:
+            for mend in mender.suggest(name)[:1]:
                 member |= mend.changes
+                mender = mending.Mender(parse_design(content))
     return content
 
 

@@ -56,7 +56,7 @@ _KEYS = (
 @register.filter
 def worded(text: object) -> str:
     """A book's title, label or reason. Any other text comes back as it is."""
-    english, language = str(text), active()
+    english, language = "" if text is None else str(text), active()
     if language == ENGLISH:
         return english
     if english in _OF_THE_ENGINE:

@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from functools import partial
 
@@ -14,7 +15,7 @@ from calculations.views.lookups import book_for
 from infrastructure.pages import form_page, posted
 from rulebooks import books
 from rulebooks.forms import describe, summary
-from rulebooks.procedure import Status
+from rulebooks.procedure import Clause, Status
 
 
 def listing(request: PageRequest) -> HttpResponse:
@@ -33,12 +34,16 @@ def register(request: PageRequest, book: str) -> HttpResponse:
         "counts": [(one.value, counts[one]) for one in Status],
         "rows": [
             (clause, milestones.get(clause.milestone), found.features.get(clause.feature))
-            for clause in found.clauses
+            for clause in sorted(found.clauses, key=_place_in_book)
             if status in ("", clause.status)
             and query.casefold() in f"{clause.clause} {clause.subject}".casefold()
         ],
     }
     return render(request, "calculations/register.html", context)
+
+
+def _place_in_book(clause: Clause) -> list[int | str]:
+    return [int(part) if part.isdigit() else part for part in re.split(r"(\d+)", clause.clause)]
 
 
 def doubts(request: PageRequest, book: str) -> HttpResponse:

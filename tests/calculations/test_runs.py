@@ -116,3 +116,14 @@ def test_the_register_page_lists_every_clause_and_can_be_narrowed(pages, owner):
     assert "7.C.1" in clauses("?status=computed")
     assert "7.C.1" not in clauses("?status=checklist")
     assert pages(owner).get("/rules/no-such-book/").status_code == 404
+
+
+def test_a_register_is_in_the_books_order_and_says_where_a_clause_is_confirmed(pages, owner):
+    page = pages(owner).get("/rules/bki-yacht-2019/").text
+    clauses = re.findall('<tr id="(.*?)"', page)
+    assert clauses[0].startswith("1.A.")
+    chapters = [int(clause.split(".")[2]) for clause in clauses if clause.startswith("2.C.")]
+    assert chapters == sorted(chapters)
+    assert chapters[-1] >= 10
+    assert '<td class="muted">Plan review</td>' in page
+    assert ">None<" not in page

@@ -38,7 +38,7 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
     // An offer can follow from other fields, as an area does from a siding and a moulding.
     control.placeholder = field?.name === "offer" && result?.offered ? `= ${result.offered}` : (field?.hint ?? "");
     // Each kind offers another quantity, so a bare figure is told what it is.
-    if (field?.name === "offer") control.parentElement.dataset.hint = values[field.notation] ? "" : `${field.label.toLowerCase()}, ${field.unit}`;
+    if (field?.name === "offer") control.parentElement.dataset.hint = values[field.notation] ? "" : `${field.unit} ${field.label.toLowerCase()}`;
     else delete control.parentElement.dataset.hint;
   }
   const [required, usage, verdict] = [...line.children].slice(COLUMNS.length);

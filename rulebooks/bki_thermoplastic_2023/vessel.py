@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from rulebooks.bki_thermoplastic_2023 import tables
-from rulebooks.fields import Real
+from rulebooks.fields import Name, Real
 from rulebooks.inputs import Misfit, Vessel
 from rulebooks.quantities import Quantity, compare
 from rulebooks.results import Claim
@@ -59,6 +59,13 @@ class Particulars(Vessel):
             le=100,
             description="Fall in shear modulus from 20 to 65 °C (2.A.6). From 30 % up, or if left "
             "out, the certificate warns of heat.",
+        ),
+    ] = None
+    design_owner: Annotated[
+        Name | None,
+        Field(
+            description="If not the owner who is named in the application (1.C.1.2).",
+            examples=["Sample Design Office"],
         ),
     ] = None
 

@@ -58,9 +58,12 @@ class Boat(Vessel):
         Field(
             title="Timber",
             description="For every member that names no species or density of its own. If left "
-            "out, the standard densities of Table 2. Where Annex A has no density for the species, "
-            "each member needs its own.",
+            "out, the standard densities of Table 2.",
         ),
+    ] = None
+    density_kgm3: Annotated[
+        Real | None,
+        Field(ge=250, le=1400, description="Of that timber, air dried, where Annex A has none."),
     ] = None
     frames: Annotated[
         Literal["grown", "bent", "laminated", "steel"],

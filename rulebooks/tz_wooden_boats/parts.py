@@ -111,9 +111,9 @@ class Timber(Part):
         """None where the design leaves the timber to be of standard density."""
         species = self.timber(boat)
         listed = DENSITIES.get(species or "")
-        if self.density_kgm3:
-            W = sheet.given(symbol, self.density_kgm3, "kg/m³", note="density")
-            if species and listed and listed < self.density_kgm3:
+        if typed := self.density_kgm3 or (boat.density_kgm3 if species == boat.species else None):
+            W = sheet.given(symbol, typed, "kg/m³", note="density")
+            if species and listed and listed < typed:
                 return sheet.doubted(W, f"Annex A gives {name_of(species)} only {listed} kg/m³.")
             return W
         if species is None:

@@ -62,8 +62,9 @@ def test_a_hull_that_passed_by_rounding_must_measure_the_full_thickness(cast, pa
 
 
 def test_a_one_off_vessel_gets_its_product_certificate_once_it_measures_up(
-    cast, pages, work, text_of
+    cast, pages, work, text_of, monkeypatch
 ):
+    monkeypatch.setitem(demo.WORKBOAT, "design_owner", "Sample Design Office")
     boat = demo.approved_design(cast, "one_off", "K-1")
     project, surveyor, certifier = boat.project, cast.surveyor, cast.certifier
     visit = demo.surveyed(boat)
@@ -90,6 +91,7 @@ def test_a_one_off_vessel_gets_its_product_certificate_once_it_measures_up(
         assert words in printed
     assert "in waves of at most 2 m" in printed
     assert "Heat softens" in printed
+    assert "Design owner Sample Design Office" in printed
 
 
 def test_a_lot_is_certified_on_its_sample_only_while_its_type_is_approved(

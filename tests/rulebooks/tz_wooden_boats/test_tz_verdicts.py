@@ -20,6 +20,15 @@ VERDICTS = [
     ("frame", {}, {"species": "mroma"}, "timber_density_kgm3", "pass"),
     ("frame", {}, {"density_kgm3": 400}, "timber_density_kgm3", "referred"),
     ("keel", {}, {"species": "muhuhu", "siding_mm": 300}, "siding_mm", "missing"),
+    # The boat's density is for the boat's timber, and for no other.
+    ("keel", {"species": "muhuhu", "density_kgm3": 900}, {"siding_mm": 300}, "siding_mm", "pass"),
+    (
+        "keel",
+        {"species": "mkoko", "density_kgm3": 900},
+        {"species": "muhuhu", "siding_mm": 300},
+        "siding_mm",
+        "missing",
+    ),
     (
         "keel",
         {},

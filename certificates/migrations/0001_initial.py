@@ -12,10 +12,61 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("accounts", "0001_initial"),
+        ("approval", "0001_initial"),
+        ("infrastructure", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="PublicKey",
+            fields=[
+                ("fingerprint", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("subject", models.TextField()),
+                ("expires_at", models.DateTimeField()),
+                ("pem", models.TextField()),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+            ],
+            options={
+                "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="BuilderCode",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("rulebook", models.CharField(max_length=60)),
+                ("code", models.CharField(max_length=10, unique=True)),
+                (
+                    "issued_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "yard",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="accounts.organisation",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["code"],
+            },
+        ),
         migrations.CreateModel(
             name="Certificate",
             fields=[
@@ -62,28 +113,52 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
-            ],
-            options={
-                "ordering": ["-created_at", "-number"],
-            },
-        ),
-        migrations.CreateModel(
-            name="Clearance",
-            fields=[
                 (
-                    "id",
-                    models.UUIDField(
-                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    "file",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="infrastructure.storedfile",
                     ),
                 ),
                 (
-                    "created_at",
-                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                    "issued_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
                 ),
-                ("reason", models.TextField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="certificates",
+                        to="approval.project",
+                    ),
+                ),
+                (
+                    "supersedes",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="successor",
+                        to="certificates.certificate",
+                    ),
+                ),
+                (
+                    "signed_with",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="certificates.publickey",
+                    ),
+                ),
             ],
             options={
-                "abstract": False,
+                "ordering": ["-created_at", "-number"],
             },
         ),
         migrations.CreateModel(
@@ -102,13 +177,38 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField()),
                 ("text", models.TextField()),
                 ("due", models.DateField()),
+                (
+                    "comment",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="approval.comment",
+                    ),
+                ),
+                (
+                    "imposed_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="class_conditions",
+                        to="approval.project",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["number", "created_at"],
             },
         ),
         migrations.CreateModel(
-            name="Endorsement",
+            name="Clearance",
             fields=[
                 (
                     "id",
@@ -120,9 +220,23 @@ class Migration(migrations.Migration):
                     "created_at",
                     models.DateTimeField(default=django.utils.timezone.now, editable=False),
                 ),
-                ("date", models.DateField()),
-                ("place", models.CharField(max_length=80)),
-                ("remark", models.TextField(blank=True)),
+                ("reason", models.TextField()),
+                (
+                    "by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "condition",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="clearance",
+                        to="certificates.condition",
+                    ),
+                ),
             ],
             options={
                 "abstract": False,
@@ -154,6 +268,22 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("reason", models.TextField()),
+                (
+                    "by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "certificate",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="events",
+                        to="certificates.certificate",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["created_at"],
@@ -176,6 +306,22 @@ class Migration(migrations.Migration):
                 ("serial", models.CharField(max_length=20)),
                 ("started_on", models.DateField()),
                 ("model_year", models.PositiveSmallIntegerField()),
+                (
+                    "builder_code",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="certificates.buildercode",
+                    ),
+                ),
+                (
+                    "project",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="approval.project",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["number"],
@@ -199,6 +345,31 @@ class Migration(migrations.Migration):
                 ("figures", models.JSONField()),
                 ("source", models.TextField()),
                 ("content", models.JSONField()),
+                (
+                    "file",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="infrastructure.storedfile",
+                    ),
+                ),
+                (
+                    "issued_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="label_sets",
+                        to="approval.project",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["-created_at", "-number"],
@@ -223,6 +394,22 @@ class Migration(migrations.Migration):
                 ("starts_on", models.DateField()),
                 ("ends_on", models.DateField()),
                 ("given_on", models.DateField()),
+                (
+                    "given_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="notices",
+                        to="approval.project",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["-created_at"],
@@ -246,9 +433,58 @@ class Migration(migrations.Migration):
                 ("is_audit", models.BooleanField(default=False)),
                 ("opens", models.DateField()),
                 ("closes", models.DateField()),
+                (
+                    "certificates",
+                    models.ManyToManyField(related_name="surveys", to="certificates.certificate"),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="periodic_surveys",
+                        to="approval.project",
+                    ),
+                ),
             ],
             options={
                 "ordering": ["closes", "created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Endorsement",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "created_at",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("date", models.DateField()),
+                ("place", models.CharField(max_length=80)),
+                ("remark", models.TextField(blank=True)),
+                (
+                    "surveyor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "survey",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="endorsement",
+                        to="certificates.periodicsurvey",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
@@ -346,55 +582,42 @@ class Migration(migrations.Migration):
                         verbose_name="small print",
                     ),
                 ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="PublicKey",
-            fields=[
-                ("fingerprint", models.CharField(max_length=64, primary_key=True, serialize=False)),
-                ("subject", models.TextField()),
-                ("expires_at", models.DateTimeField()),
-                ("pem", models.TextField()),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-            ],
-            options={
-                "ordering": ["-created_at"],
-            },
-        ),
-        migrations.CreateModel(
-            name="BuilderCode",
-            fields=[
                 (
-                    "id",
-                    models.UUIDField(
-                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                (
-                    "created_at",
-                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
-                ),
-                ("rulebook", models.CharField(max_length=60)),
-                ("code", models.CharField(max_length=10, unique=True)),
-                (
-                    "issued_by",
+                    "logo",
                     models.ForeignKey(
+                        blank=True,
+                        null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "yard",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="accounts.organisation",
+                        to="infrastructure.storedfile",
                     ),
                 ),
             ],
-            options={
-                "ordering": ["code"],
-            },
+        ),
+        migrations.AddConstraint(
+            model_name="buildercode",
+            constraint=models.UniqueConstraint(
+                fields=("yard", "rulebook"), name="one_code_a_builder"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="condition",
+            constraint=models.UniqueConstraint(
+                fields=("project", "number"), name="class_condition_numbers"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="hullidentity",
+            constraint=models.UniqueConstraint(
+                fields=("builder_code", "serial"), name="one_hull_a_serial"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="certificate",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("standing", "superseded"), _negated=True),
+                fields=("project", "kind"),
+                name="one_current_certificate_of_a_kind",
+            ),
         ),
     ]

@@ -80,6 +80,8 @@ def _prepare(data: DataDirectory, *, demo: bool) -> str:
     from accounts.models import Society
 
     try:
+        if demo and not connection.introspection.table_names():
+            _create_tables()
         call_command("migrate", verbosity=0)
     except OperationalError as error:
         raise CannotStart(f"Cannot open the database: {error}") from None
@@ -99,6 +101,22 @@ def _prepare(data: DataDirectory, *, demo: bool) -> str:
         f"Create the society and its administrator at this link, which works once:\n{link}\n"
         f"Or run: keelmark manage setup --data-dir {data.path}"
     )
+
+
+def _create_tables() -> None:
+    """Straight from the models, which is seconds quicker than replaying the migrations."""
+    from django.apps import apps
+    from django.db import connection
+    from django.db.migrations.loader import MigrationLoader
+    from django.db.migrations.recorder import MigrationRecorder
+
+    with connection.schema_editor() as editor:
+        for model in apps.get_models():
+            if not model._meta.proxy:
+                editor.create_model(model)
+        editor.create_model(MigrationRecorder.Migration)
+        for app, name in MigrationLoader(None).graph.nodes:
+            MigrationRecorder(connection).record_applied(app, name)
 
 
 def _answers(address: str) -> bool:

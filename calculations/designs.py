@@ -13,6 +13,7 @@ from accounts import audit
 from accounts.access import require
 from accounts.models import User
 from calculations.models import Design, fingerprint
+from calculations.wording import explained
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
 from rulebooks.books import Book
@@ -27,7 +28,7 @@ def reported_as(field: str | None = None) -> Iterator[None]:
         yield
     except BadDesign as error:
         errors: dict[str, list[str]] = {}
-        for problem in error.problems:
+        for problem in map(explained, error.problems):
             text = str(problem) if field else problem.message[0].upper() + problem.message[1:]
             errors.setdefault(field or problem.field, []).append(text)
         raise ValidationError(errors) from None

@@ -1,29 +1,17 @@
 """A rule book's words in the reader's language. Every template has these filters."""
 
+from dataclasses import replace
+
 from django import template
 from django.utils.translation import gettext, gettext_noop
 
-from infrastructure.languages import ENGLISH, active
+from infrastructure.languages import ENGLISH, active, decimal_mark
 from rulebooks import wording
 from rulebooks.designs import WHOLE_VESSEL
+from rulebooks.problems import Problem
 
 register = template.Library()
 
-# What the engine itself says, whichever the book.
-_OF_THE_ENGINE = {
-    gettext_noop("No value is offered."),
-    gettext_noop("The formula has no value for these inputs."),
-    gettext_noop("The value must stay below the limit."),
-    gettext_noop("The value must exceed the limit."),
-    gettext_noop("is required."),
-    gettext_noop("cannot be empty."),
-    gettext_noop("is already taken. Give each member a name of its own."),
-    gettext_noop("Up to 70 %"),
-    gettext_noop("70 to 90 %"),
-    gettext_noop("90 to 100 %"),
-    gettext_noop("Missing or referred"),
-    gettext_noop("Fails"),
-}
 # The engine's keys, as the `words` filter spells them.
 _KEYS = (
     gettext_noop("Keel"),
@@ -55,13 +43,21 @@ _KEYS = (
 
 @register.filter
 def worded(text: object) -> str:
-    """A book's title, label or reason. Any other text comes back as it is."""
+    """A book's title or label. Any other text comes back as it is."""
     english, language = "" if text is None else str(text), active()
-    if language == ENGLISH:
-        return english
-    if english in _OF_THE_ENGINE:
-        return gettext(english)
-    return wording.translations(language).get(english, english)
+    return english if language == ENGLISH else wording.translations(language).get(english, english)
+
+
+@register.filter
+def phrased(text: str) -> str:
+    """What a check or a reader has composed: a reason, a note, a caption. Never a user's words."""
+    if not text or (language := active()) == ENGLISH:
+        return text
+    return wording.phrasebook(language, decimal_mark()).translate(text)
+
+
+def explained(problem: Problem) -> Problem:
+    return replace(problem, message=phrased(problem.message), place=phrased(problem.place))
 
 
 @register.filter

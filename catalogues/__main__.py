@@ -4,7 +4,7 @@ import sys
 
 from django.conf import settings
 
-from catalogues.areas import Catalogue, every, fault
+from catalogues.areas import Catalogue, every
 
 
 def update(catalogue: Catalogue) -> int:
@@ -23,7 +23,7 @@ def update(catalogue: Catalogue) -> int:
             # The catalogues are merged when they are loaded, so only one of the two would show.
             if texts.get(message, text) != text:
                 print(f"{catalogue.area}: {message.text!r} is {text!r}; {area}: {texts[message]!r}")
-    faults = [(m, why) for m, text in translations.items() if (why := fault(m, text))]
+    faults = [(m, why) for m, text in translations.items() if (why := catalogue.fault(m, text))]
     for message, why in faults[:10]:
         print(f"{catalogue.area}: {message.text!r} {why}")
     print(f"{catalogue.area}: {len(translations)} messages, {len(faults)} to mend")

@@ -1,15 +1,17 @@
-"""One catalogue for each app and each rule book."""
+"""One catalogue for each app, each rule book, and the engine that the books share."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import polib
 
-from catalogues.extraction import Message, in_checks, in_file
+from catalogues import prose
+from catalogues.extraction import Message, in_file
 from rulebooks import books, wording
+from rulebooks.phrasebook import GAP
 
 ROOT = Path(__file__).resolve().parent.parent
 # Each language's plural forms, as gettext writes them.
@@ -24,6 +26,11 @@ APPS = {
     "certificates": [],
     "keelmark": [],
 }
+ENGINE = "rulebooks"
+# These refuse files in the engine's manner: in English, which a page translates.
+_READERS = ["calculations/offsets.py", "calculations/schedules.py"]
+# What these say is for programmers.
+_UNSAID = {"notation.py", "quantities.py", "wording.py", "phrasebook.py"}
 _PLACEHOLDER = re.compile(r"%(?:\(\w+\))?[.\d]*[sdgfr%]|\{\w*\}|</?\w[^>]*>")
 
 
@@ -43,10 +50,12 @@ class Catalogue:
 
     def messages(self) -> list[Message]:
         """What the source asks for today."""
+        if self.area == ENGINE:
+            return list(map(Message, _shared_words()))
         if self.is_book:
             texts = wording.fixed_words(books.installed()[self.area])
-            texts += [*_written_in(_folder(self.area)), *_shared_words()]
-            return list(map(Message, dict.fromkeys(texts)))
+            texts += _written_in(_folder(self.area).rglob("*.py"))
+            return [Message(text) for text in dict.fromkeys(texts) if text not in _shared_words()]
         patterns = [f"{self.area}/**/*.py", f"templates/{self.area}/**/*.*", *APPS[self.area]]
         paths = [path for pattern in patterns for path in sorted(ROOT.glob(pattern))]
         found: dict[tuple[str, str], Message] = {}
@@ -54,6 +63,9 @@ class Catalogue:
             if message.plural or message[:2] not in found:
                 found[message[:2]] = message
         return list(found.values())
+
+    def fault(self, message: Message, translation: str) -> str:
+        return (book_fault if self.is_book else fault)(message, translation)
 
     def read(self) -> dict[Message, str]:
         return translated_in(polib.pofile(self.path)) if self.path.exists() else {}
@@ -82,7 +94,8 @@ class Catalogue:
 
 
 def every() -> list[Catalogue]:
-    return [Catalogue(area, code) for code in PLURALS for area in (*APPS, *wording.packages())]
+    areas = (*APPS, ENGINE, *wording.packages())
+    return [Catalogue(area, code) for code in PLURALS for area in areas]
 
 
 def translated_in(entries: polib.POFile | polib.MOFile) -> dict[Message, str]:
@@ -108,17 +121,36 @@ def fault(message: Message, translation: str) -> str:
     return ""
 
 
-def _folder(book: str) -> Path:
-    return ROOT.joinpath(*wording.packages()[book].split("."))
+def book_fault(message: Message, translation: str) -> str:
+    """As `fault`, for a book's words, which may have gaps and must keep their figures."""
+    if not translation:
+        return "is not translated"
+    gaps = GAP.findall(translation)
+    if {name for name, _ in gaps} != {name for name, _ in GAP.findall(message.text)}:
+        return "has other gaps in its translation"
+    if not all(kind for _, kind in gaps) or "{" in GAP.sub("", translation):
+        return "must mark each gap as {gap:figures}, {gap:words}, {gap:key} or {gap:typed}"
+    if _digits(message.text) != _digits(translation):
+        return "has other figures in its translation"
+    return ""
 
 
-def _written_in(folder: Path) -> Iterator[str]:
-    return (text for path in sorted(folder.rglob("*.py")) for text in in_checks(path))
+def _digits(text: str) -> list[str]:
+    return sorted(re.findall(r"\d+", GAP.sub("", text)))
+
+
+def _folder(area: str) -> Path:
+    return ROOT.joinpath(*wording.packages().get(area, area).split("."))
+
+
+def _written_in(paths: Iterable[Path]) -> list[str]:
+    return [text for path in sorted(paths) for text in prose.in_source(path)]
 
 
 @cache
-def _shared_words() -> list[str]:
+def _shared_words() -> dict[str, None]:
     of_books = [_folder(book) for book in wording.packages()]
-    paths = sorted((ROOT / "rulebooks").rglob("*.py"))
+    paths = [path for path in _folder(ENGINE).rglob("*.py") if path.name not in _UNSAID]
     shared = [path for path in paths if not any(map(path.is_relative_to, of_books))]
-    return [text for path in shared for text in in_checks(path)]
+    said = _written_in([*shared, *(ROOT / path for path in _READERS)])
+    return dict.fromkeys([*said, *prose.UNWRITTEN])

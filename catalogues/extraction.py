@@ -1,4 +1,4 @@
-"""Finds the messages in Python, templates, scripts and rule books."""
+"""Finds the messages in Python, templates and scripts."""
 
 import ast
 import json
@@ -8,8 +8,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from django.utils.translation.template import templatize
-
-from rulebooks.fields import label_of
 
 
 class Message(NamedTuple):
@@ -26,14 +24,6 @@ _ARGUMENTS = {
     **dict.fromkeys(["npgettext", "npgettext_lazy"], ("context", "text", "plural")),
 }
 _AUDIT_ACTION_AT = {"record": 1, "audit_action": 0}
-_REQUIREMENTS = {"at_least", "at_most", "below", "above", "rounded", "refer"}
-# The arguments of a book's calls that hold words for people.
-_PROSE_AT = {
-    **dict.fromkeys(["missing", "referred", "doubted", "refer", "Lack", "Claim"], slice(1, 2)),
-    **dict.fromkeys(["Trace", "Mark"], slice(2, 3)),
-    "Plot": slice(0, 3),
-}
-_PROSE_KEYWORDS = {"note", "reason", "warning", "discretion", "caption"}
 
 _STRING = r"""(?:u?'(?:[^'\\]|\\.)*'|u?"(?:[^"\\]|\\.)*")"""
 _TEMPLATE_CALL = re.compile(rf"\b(?:_|n?p?gettext)\({_STRING}(?:, {_STRING})*")
@@ -54,38 +44,14 @@ def in_file(path: Path) -> Iterator[Message]:
             yield from _in_python(f"{call})")
 
 
-def in_checks(path: Path) -> Iterator[str]:
-    """What a book's checks write: requirements, fixed reasons and notes, lacks and plots."""
-    tree = ast.parse(path.read_text(encoding="utf-8"))
-    named = {
-        target.id: node.value
-        for node in ast.walk(tree)
-        if isinstance(node, ast.Assign)
-        for target in node.targets
-        if isinstance(target, ast.Name)
-    }
-
-    def texts(node: ast.expr) -> list[str]:
-        return _literals(named.get(node.id, node) if isinstance(node, ast.Name) else node)
-
-    for name, call in _calls(tree):
-        if name in _REQUIREMENTS and call.args:
-            yield from map(label_of, texts(call.args[0]))
-        for argument in call.args[_PROSE_AT.get(name, slice(0))]:
-            yield from texts(argument)
-        for keyword in call.keywords:
-            if keyword.arg in _PROSE_KEYWORDS:
-                yield from texts(keyword.value)
-
-
 def _in_python(source: str) -> Iterator[Message]:
-    for name, call in _calls(ast.parse(source)):
+    for name, call in calls(ast.parse(source)):
         if roles := _ARGUMENTS.get(name):
-            given = dict(zip(roles, map(_literals, call.args), strict=False))
+            given = dict(zip(roles, map(literals, call.args), strict=False))
             others = {role: texts[0] for role, texts in given.items() if texts and role != "text"}
             yield from (Message(text, **others) for text in given.get("text", ()))
         elif name in _AUDIT_ACTION_AT and _is_audit(call):
-            for action in _literals(call.args[_AUDIT_ACTION_AT[name]]):
+            for action in literals(call.args[_AUDIT_ACTION_AT[name]]):
                 yield Message(action, "audit")
 
 
@@ -93,14 +59,14 @@ def _is_audit(call: ast.Call) -> bool:
     return ast.unparse(call.func).endswith(("audit.record", "audit_action"))
 
 
-def _calls(tree: ast.AST) -> list[tuple[str, ast.Call]]:
+def calls(tree: ast.AST) -> list[tuple[str, ast.Call]]:
     calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
     calls.sort(key=lambda call: (call.lineno, call.col_offset))
     return [(getattr(call.func, "id", getattr(call.func, "attr", "")), call) for call in calls]
 
 
-def _literals(node: ast.expr) -> list[str]:
+def literals(node: ast.expr) -> list[str]:
     if isinstance(node, ast.IfExp):
-        return [*_literals(node.body), *_literals(node.orelse)]
+        return [*literals(node.body), *literals(node.orelse)]
     is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
     return [node.value] if is_text and node.value else []

@@ -84,8 +84,8 @@ def section(shape: Section) -> Sketch:
     ]
     foot = base - scale * shape.plate_mm
     label = Label(0, (_MARGIN + foot) / 2 + 4, f"{shape.profile.height_mm:g} mm")
-    plate = f" on {shape.plate_width_mm:g} × {shape.plate_mm:g} mm of plate"
-    caption = f"{shape.profile}{plate if shape.plate_mm else ''}"
+    plated = f"{shape.profile} on {shape.plate_width_mm:g} × {shape.plate_mm:g} mm of plate"
+    caption = plated if shape.plate_mm else str(shape.profile)
     return Sketch(base + _MARGIN, boxes, _dimension(62, _MARGIN, foot), [label], caption)
 
 

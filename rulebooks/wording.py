@@ -1,8 +1,10 @@
-"""A book's fixed words, and their translations. Runs are stored in English; this is for display.
+"""A book's words, and their translations. Runs are stored in English; this is for display.
 
-A book keeps its catalogue in its package, as `locale/LANGUAGE/LC_MESSAGES/book.mo`.
+A book keeps its catalogue in its package, as `locale/LANGUAGE/LC_MESSAGES/book.mo`, and so does
+the engine.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 from functools import cache
@@ -14,9 +16,28 @@ from rulebooks.books import Book
 from rulebooks.fields import label_of
 from rulebooks.forms import describe, summary
 from rulebooks.inputs import Input
+from rulebooks.phrasebook import Phrasebook
 from rulebooks.yardsticks import PROFILE_SIZES
 
-_ABBREVIATIONS = {"frp", "grp", "hdpe", "ldpe", "mdpe", "ptfe", "pvc"}
+_ABBREVIATIONS = {"frp", "grp", "hdpe", "iso", "ldpe", "mdpe", "naca", "ptfe", "pvc", "xl"}
+_PROPER = {"african", "american", "poisson"}
+_SPELLINGS = {
+    "co2": "CO₂",
+    "cut out": "cut-out",
+    "layup": "lay-up",
+    "maidens": "Maiden's",
+    "non effective": "non-effective",
+    "oil fired": "oil-fired",
+    "push up": "push-up",
+    "quasi static": "quasi-static",
+    "self acting": "self-acting",
+    "semi spade": "semi-spade",
+    "two deck": "two-deck",
+    "wheelhouse chartroom": "wheelhouse or chartroom",
+    **{word: word.upper() for word in _ABBREVIATIONS},
+    **{word: word.capitalize() for word in _PROPER},
+}
+_MISSPELT = re.compile(rf"\b(?:{'|'.join(_SPELLINGS)})\b")
 # The fields of a book's parts that hold words for people, and those that hold keys shown as words.
 _PROSE = {"title", "subject", "label", "note", "group", "rests_on", "sampling", "extent"}
 _KEYS = {"discipline", "purpose"}
@@ -24,8 +45,7 @@ _KEYS = {"discipline", "purpose"}
 
 def spelt(key: object) -> str:
     """A kind or a choice as people write it. Capitals, as in category III, are kept."""
-    words = str(key).split("_")
-    text = " ".join(word.upper() if word in _ABBREVIATIONS else word for word in words)
+    text = _MISSPELT.sub(lambda found: _SPELLINGS[found[0]], str(key).replace("_", " "))
     return text[:1].upper() + text[1:]
 
 
@@ -38,13 +58,18 @@ def packages() -> dict[str, str]:
 def translations(language: str) -> dict[str, str]:
     """The words of every installed book in that language, by their English."""
     found: dict[str, str] = {}
-    for package in sorted(packages().values()):
+    for package in (__package__, *sorted(packages().values())):
         path = files(package) / "locale" / language / "LC_MESSAGES" / "book.mo"
         if path.is_file():
             with path.open("rb") as file:
                 found = GNUTranslations(file)._catalog | found  # type: ignore[attr-defined]
     found.pop("", None)
     return found
+
+
+@cache
+def phrasebook(language: str, decimal_mark: str) -> Phrasebook:
+    return Phrasebook(translations(language), decimal_mark)
 
 
 def fixed_words(book: Book) -> list[str]:

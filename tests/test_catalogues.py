@@ -10,7 +10,7 @@ KEPT = [catalogue for catalogue in every() if catalogue.path.exists()]
 @pytest.mark.parametrize("catalogue", KEPT, ids=lambda each: f"{each.area}-{each.language}")
 def test_every_message_is_translated_and_compiled(catalogue):
     translations = catalogue.read()
-    faults = {m.text: fault(m, translations.get(m, "")) for m in catalogue.messages()}
+    faults = {m.text: catalogue.fault(m, translations.get(m, "")) for m in catalogue.messages()}
     assert {text: why for text, why in faults.items() if why} == {}, "Run `make messages`."
     compiled = translated_in(polib.mofile(catalogue.path.with_suffix(".mo")))
     assert compiled == translations, "Run `make messages`."

@@ -7,7 +7,7 @@ from typing import Any
 from django import template
 from django.utils.safestring import mark_safe
 
-from calculations.wording import worded
+from calculations.wording import phrased
 from infrastructure.languages import decimal_mark
 from rulebooks.plots import Plot, to_svg
 from rulebooks.results import Result
@@ -28,9 +28,9 @@ def plot(*shown: Plot) -> dict[str, Any]:
 def _in_words(plot: Plot) -> Plot:
     return replace(
         plot,
-        title=worded(plot.title),
-        x_label=worded(plot.x_label),
-        y_label=worded(plot.y_label),
-        traces=[replace(trace, label=worded(trace.label)) for trace in plot.traces],
-        marks=[replace(mark, label=worded(mark.label)) for mark in plot.marks],
+        title=phrased(plot.title),
+        x_label=phrased(plot.x_label),
+        y_label=phrased(plot.y_label),
+        traces=[replace(trace, label=phrased(trace.label)) for trace in plot.traces],
+        marks=[replace(mark, label=phrased(mark.label)) for mark in plot.marks],
     )

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from calculations.models import Run
 from calculations.summaries import Part
-from calculations.wording import spelt, worded
+from calculations.wording import phrased, spelt, worded
 from infrastructure.languages import decimal_mark, decimals
 from rulebooks import figures, sketches
 from rulebooks.books import Book
@@ -125,7 +125,7 @@ def without_repeats(results: Iterable[Result]) -> list[tuple[Result, list[Step]]
 @register.inclusion_tag("calculations/_sketch.html")
 def sketch(title: str, shape: Schedule | Section) -> dict[str, Any]:
     drawn = sketches.laminate(shape) if isinstance(shape, Schedule) else sketches.section(shape)
-    return {"label": worded(title), "sketch": drawn}
+    return {"label": phrased(title), "sketch": drawn}
 
 
 @register.inclusion_tag("calculations/_midship.html")
@@ -162,7 +162,7 @@ def _line(step: Step, source_format: str) -> str:
     symbol, *terms = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted)))
     equation = " = ".join(_formula(term) for term in (symbol, *terms) if term != number)
     result = escape(f"{decimals(number)}\N{NO-BREAK SPACE}{step.unit}".rstrip())
-    source = escape(", ".join(filter(None, (worded(step.note), step.clause))))
+    source = escape(", ".join(filter(None, (phrased(step.note), step.clause))))
     if step.formula:
         result = f"<b>{result}</b>"
     return f"{equation} = {result}" + (source and f"<small>{source_format.format(source)}</small>")

@@ -19,7 +19,7 @@ from calculations.models import Design
 from calculations.summaries import SEVERITY, Checked
 from calculations.templatetags.scantlings import label, offer, requirement
 from calculations.views.lookups import design_for
-from calculations.wording import worded
+from calculations.wording import explained, phrased
 from infrastructure.errors import Refused
 from rulebooks.designs import WHOLE_VESSEL
 from rulebooks.figures import shown_utilisation
@@ -77,7 +77,7 @@ def save(request: PageRequest, id: UUID) -> JsonResponse:
         else:
             designs.save(design, draft.content, by=request.user, version=version)
     except ValidationError as error:
-        messages = list(map(str, draft.problems)) or error.messages
+        messages = [str(explained(problem)) for problem in draft.problems] or error.messages
         return JsonResponse({"messages": messages[:5]}, status=400)
     except Refused:
         return JsonResponse({"version": design.version}, status=409)
@@ -113,5 +113,5 @@ def _errors(draft: drafts.Draft) -> dict[int | str, dict[str, str]]:
     errors: dict[int | str, dict[str, str]] = defaultdict(dict)
     for problem in draft.problems:
         place = problem.place or "design" if problem.index is None else problem.index
-        errors[place].setdefault(problem.field, capfirst(worded(problem.message)))
+        errors[place].setdefault(problem.field, capfirst(phrased(problem.message)))
     return errors

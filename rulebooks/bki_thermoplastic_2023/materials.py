@@ -139,8 +139,9 @@ def stated(subject: Input, name: str, symbol: str, sheet: Sheet) -> Quantity:
     """A field that may be left out."""
     value, label = getattr(subject, name), label_of(name).lower()
     if value is None:
-        whose = "vessel's " if isinstance(subject, Boat) else ""
-        return sheet.missing(symbol, f"Give the {whose}{label}.")
+        if isinstance(subject, Boat):
+            return sheet.missing(symbol, f"Give the vessel's {label}.")
+        return sheet.missing(symbol, f"Give the {label}.")
     return sheet.given(symbol, value, unit_of(name), note=label)
 
 

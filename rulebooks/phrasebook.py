@@ -1,0 +1,160 @@
+"""Translates a sentence that was composed in English, by finding the pattern that it came from.
+
+A pattern is an f-string of the source, such as "is outside {title}, at {at}". Its translation says
+what each gap holds:
+
+    {at:figures}    numbers, units and symbols, which take the language's decimal mark
+    {title:words}   English, which is translated in turn, or else the pattern does not fit
+    {field:key}     one word that stays as it is, such as a field's key or a clause
+    {name:typed}    any text that stays as it is, such as a member's name
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+GAP = re.compile(r"\{(\w+)(?::(figures|words|key|typed))?\}")
+# What parts a phrase from the sentence around it.
+EDGES = " ,;"
+# No sentence of ours is longer, and the search grows faster than the length.
+LONGEST = 700
+
+_QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
+_WORD = re.compile(r"(?<![\w/·])(?:[A-Za-z][a-z]{2,}|to|of|at|in|on|or|is|by|no)(?![\w/(])")
+_SYMBOLS = {"bar", "min", "max", "nan", "inf"}
+_NUMBER = re.compile(
+    rf"{_QUOTED}|(?<![\w.])(\d+(?:,\d{{3}})*(?:\.\d+)?)(?!\d|\.\w)|(?<=\d), (?=\d)"
+)
+_KEY = re.compile(r"[a-z]{2,}(?:_[a-z]+)+")
+_SENTENCE_END = re.compile(r"(?<=[.?]) ")
+_STOP = re.compile(r"(?<=[.?]) |; ")
+_JOINT = re.compile(r"[,;:] |(?<=['\"]) ")
+
+
+def has_words(text: str) -> bool:
+    """Whether there is English in it, besides what it quotes."""
+    return not _SYMBOLS.issuperset(_WORD.findall(re.sub(_QUOTED, "", text)))
+
+
+class _Pattern(NamedTuple):
+    # The text before the first gap, and then each gap's name and kind with the text after it.
+    start: str
+    gaps: list[tuple[str, str, str]]
+    translation: str
+
+    @classmethod
+    def of(cls, english: str, translation: str) -> "_Pattern":
+        start, *rest = GAP.split(english)
+        kinds = dict(GAP.findall(translation))
+        gaps = [(name, kinds[name], text) for name, text in zip(rest[::3], rest[2::3], strict=True)]
+        return cls(start, gaps, translation)
+
+    @property
+    def texts(self) -> list[str]:
+        return [self.start, *(text for _, _, text in self.gaps)]
+
+
+class Phrasebook:
+    def __init__(self, translations: Mapping[str, str], decimal_mark: str) -> None:
+        self._fixed = {text: to for text, to in translations.items() if not GAP.search(text)}
+        self._decimal_mark = decimal_mark
+        patterns = [_Pattern.of(text, to) for text, to in translations.items() if GAP.search(text)]
+        # The more that a pattern spells out, the surer it is to be the one.
+        patterns.sort(key=lambda pattern: -len("".join(pattern.texts)))
+        self._patterns = [(max(pattern.texts, key=len), pattern) for pattern in patterns]
+        self.whole = lru_cache(maxsize=8192)(self._whole)
+
+    def translate(self, text: str) -> str:
+        """A sentence that fits no pattern stays as it is, figures and all."""
+        if (found := self.whole(text)) is not None:
+            return found
+        return " ".join(self.whole(each) or each for each in _SENTENCE_END.split(text))
+
+    def _whole(self, text: str) -> str | None:
+        """The translation, if every part of the text has one."""
+        if text in self._fixed:
+            return self._fixed[text]
+        found = self._sentences(text) or self._phrase(text)
+        # Only a pattern knows 2.5 the figure from 2.5 the clause.
+        return found or (self._listed(text) if has_words(text) else text)
+
+    def _sentences(self, text: str) -> str | None:
+        """These are tried before the patterns, whose gaps would swallow a sentence."""
+        for first, stop, rest in _cuts(text, _STOP):
+            head = self._phrase(first)
+            if head and (tail := self.whole(rest)) and (tail != rest or self._phrase(rest)):
+                return head + stop + tail
+        return None
+
+    def _listed(self, text: str) -> str | None:
+        for first, joint, rest in _cuts(text, _JOINT):
+            head = self._phrase(first) or (None if has_words(first) else first)
+            if head and (tail := self.whole(rest)):
+                return head + joint + tail
+        return None
+
+    def _phrase(self, text: str) -> str | None:
+        """Sentences are made from phrases with a capital and a stop, and phrases from labels."""
+        if not 0 < len(text) <= LONGEST:
+            return None
+        forms = [(text, ""), (text[:-1], ".")] if text.endswith(".") else [(text, "")]
+        for look_up in (self._fixed.get, self._filled):
+            for bare, stop in forms:
+                if found := look_up(bare):
+                    return found + stop
+                if found := look_up(bare[:1].swapcase() + bare[1:]):
+                    return _cased_as(bare, found) + stop
+        return None
+
+    def _filled(self, text: str) -> str | None:
+        for longest, pattern in self._patterns:
+            if longest in text and text.startswith(pattern.start):
+                for values in self._fits(text[len(pattern.start) :], pattern.gaps):
+                    return GAP.sub(r"{\1}", pattern.translation).format_map(values)
+        return None
+
+    def _fits(self, text: str, gaps: list[tuple[str, str, str]]) -> Iterator[dict[str, str]]:
+        if not gaps:
+            yield from [] if text else [{}]
+            return
+        (name, kind, after), *others = gaps
+        end = text.find(after)
+        while end >= 0:
+            for values in self._fits(text[end + len(after) :], others):
+                if (value := self._gap(text[:end], kind)) is not None:
+                    yield {name: value} | values
+            end = text.find(after, end + 1)
+
+    def _gap(self, text: str, kind: str) -> str | None:
+        match kind:
+            case "figures":
+                return None if has_words(text) else _NUMBER.sub(self._number, text)
+            case "words":
+                bare = text.strip(EDGES)
+                # A choice may stand in a sentence as its key.
+                found = self.whole(bare.replace("_", " ") if _KEY.fullmatch(bare) else bare)
+                return None if found is None else text.replace(bare, found, 1)
+            case "key":
+                return None if not text or " " in text else text
+        return text or None
+
+    def _number(self, found: re.Match[str]) -> str:
+        if self._decimal_mark == "." or found[0][0] in "'\"":
+            return found[0]
+        if not found[1]:
+            return "; "
+        return found[1].replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", self._decimal_mark)
+
+
+def _cuts(text: str, joint: re.Pattern[str]) -> Iterator[tuple[str, str, str]]:
+    return (
+        (text[: at.start()], at[0], text[at.end() :]) for at in joint.finditer(text, 0, LONGEST)
+    )
+
+
+def _cased_as(model: str, text: str) -> str:
+    """An abbreviation keeps its capitals."""
+    if model[0].isupper():
+        return text[0].upper() + text[1:]
+    return text[0].lower() + text[1:] if text[1:2].islower() else text

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.access import require
 from accounts.models import User
-from approval import register
+from approval import comments, register
 from approval.gates import lock_under_way
-from approval.models import Coverage, Entry, Project, Revision
+from approval.models import Comment, Coverage, Entry, Project, Revision
 from approval.revisions import add
 from approval.uploads import Received
 
@@ -66,7 +66,19 @@ def _cite(project: Project, source: Revision, by: User, note: str) -> Revision:
             project, number, title, by=by, entries=[entry for entry in entries if entry]
         )
     received = Received(source.file, source.filename, source.pages, source.format)
-    return add(document, received, by=by, label=source.label, note=note, cited=source.decision)
+    cited = add(document, received, by=by, label=source.label, note=note, cited=source.decision)
+    for comment in _not_on_the_drawing(source):
+        comments.carry_over(comment, cited)
+    return cited
+
+
+def _not_on_the_drawing(source: Revision) -> QuerySet[Comment]:
+    """Comments that stood at the approval or came later. Closing one mended only that ship."""
+    raised = Comment.objects.sent().filter(
+        revision__document=source.document, revision__sequence__lte=source.sequence
+    )
+    mended = Q(status=Comment.Status.CLOSED, settled_at__lte=source.decision.created_at)
+    return raised.exclude(mended).select_related("raised_by").prefetch_related("attachments")
 
 
 def _covered_by(source: Revision) -> list[Entry]:

@@ -51,6 +51,17 @@ def add(
     return comment
 
 
+def carry_over(comment: Comment, revision: Revision) -> None:
+    """Copy a sister ship's comment as a draft. The caller holds the project's lock."""
+    kept = {name: getattr(comment, name) for name in ("text", "kind", "clause", "place")}
+    copy = revision.project.comments.create(
+        revision=revision, raised_by=comment.raised_by, status=Comment.Status.DRAFT, **kept
+    )
+    for each in comment.own_attachments:
+        copy.attachments.create(file_id=each.file_id, name=each.name)
+    audit.record(None, "wrote", copy, **_particulars(copy), carried_from=comment.project)
+
+
 def edit(
     comment: Comment,
     *,

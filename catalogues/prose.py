@@ -35,7 +35,7 @@ UNWRITTEN = (
     "Unterminated string starting at",
 )
 
-_REQUIREMENTS = {"at_least", "at_most", "below", "above", "rounded", "refer"}
+_REQUIREMENTS = {"at_least", "at_most", "below", "above", "rounded", "holds", "refer"}
 # The arguments that hold words for people, even if they have only one.
 _WORDS_AT = {
     **dict.fromkeys(["missing", "referred", "doubted", "refer", "Lack", "Claim"], slice(1, 2)),

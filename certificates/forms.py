@@ -49,7 +49,10 @@ class RenewalForm(ReasonForm, CharacterForm):
 class IssueForm(CharacterForm):
     restrictions = Prose(
         label=_("Restrictions"),
-        help_text=_("Limits on service, such as the range or the sea state."),
+        help_text=_(
+            "Limits on service, such as the range or the sea state, one to a line. "
+            "Those that the book sets must stay."
+        ),
         max_length=1000,
         required=False,
     )

@@ -124,14 +124,19 @@ def require_independent(user: User, project: Project, paper: CertificateType) ->
 
 
 def usual_restrictions(project: Project) -> str:
-    """A lot's type's, or the provisional certificate's while its notation holds, or the book's."""
+    """The provisional certificate's while its notation holds, or else the required ones."""
+    provisional = provisional_of(project)
+    if provisional and notation_holds(provisional):
+        return str(provisional.content["restrictions"])
+    return required_restrictions(project)
+
+
+def required_restrictions(project: Project) -> str:
+    """What the issuer may add to, and not take from: the book's, or for a lot its type's."""
     if project.scheme.subject == "lot" and (
         typed := prerequisites.certificate_of(project.rests_on.get())
     ):
         return str(typed.content["restrictions"])
-    provisional = provisional_of(project)
-    if provisional and notation_holds(provisional):
-        return str(provisional.content["restrictions"])
     return project.vessel.restrictions()
 
 
@@ -151,3 +156,11 @@ def require_restrictions(project: Project, restrictions: str) -> None:
     if (features := restricted_by(project)) and not restrictions.strip():
         message = _("The project has “%s”, so state its restrictions.") % features[0]
         raise ValidationError({"restrictions": message})
+    stated = _lines(restrictions)
+    if lacking := [line for line in _lines(required_restrictions(project)) if line not in stated]:
+        message = _("This must stay, on a line of its own: “%s”")
+        raise ValidationError({"restrictions": [message % line for line in lacking]})
+
+
+def _lines(text: str) -> list[str]:
+    return [" ".join(words) for line in text.splitlines() if (words := line.split())]

@@ -120,8 +120,8 @@ def reissue(
         refuse_if_any(readiness.blockers(project))
         del stated["particulars"]
         stated |= papers.notation(project, old["character"])
-        if stated["restrictions"] == old["restrictions"]:
-            stated["restrictions"] = project.vessel.restrictions()
+        if restrictions is None:
+            stated["restrictions"] = issuing.required_restrictions(project)
     if character is not None:
         stated |= papers.notation(project, character)
     if len({issuing.months_of(project, paper, each["character"]) for each in (old, stated)}) > 1:

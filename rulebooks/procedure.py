@@ -163,6 +163,8 @@ class Scheme:
     # The clause that wants the yard's workshop assessed, and the raw materials that need approval.
     workshop_clause: str = ""
     approved_materials: tuple[RawMaterial, ...] = ()
+    # Those of their clauses under which no inspection for one boat stands in for an approval.
+    approval_required: tuple[str, ...] = ()
     # The milestones whose inspections date the work that those approvals must cover.
     built_at: tuple[str, ...] = ()
     yardstick: Yardstick = field(default_factory=Yardstick)
@@ -187,6 +189,11 @@ class Scheme:
     @property
     def is_marked(self) -> bool:
         return bool(self.notice or self.hull_numbering or self.labelling)
+
+    @property
+    def trials_end_at(self) -> str:
+        """The milestone by which every trial item is recorded."""
+        return self.trials_at[-1] if self.trials_at else ""
 
     @property
     def is_calculated(self) -> bool:

@@ -26,6 +26,8 @@ class Outcome(StrEnum):
 
 
 Limit = Literal["minimum", "maximum"]
+# The unit of a requirement that has no figure: 1 is yes, and 0 is no.
+YES_OR_NO = "yes/no"
 
 
 @dataclass(slots=True)
@@ -81,7 +83,7 @@ class Result:
     @property
     def utilisation(self) -> float | None:
         """Demand over capacity: above 1, the limit is not met."""
-        if self.required is None or self.offered is None:
+        if self.required is None or self.offered is None or self.unit == YES_OR_NO:
             return None
         if self.limit == "minimum":
             return self.required / self.offered if self.offered > 0 else None

@@ -13,7 +13,7 @@ from rulebooks.inputs import AnyMember, Input
 from rulebooks.plots import Plot
 from rulebooks.quantities import ATOM, Number, Quantity, compare, constant, figure, quantity
 from rulebooks.readings import Reading
-from rulebooks.results import Citation, Limit, Result, Step, Verdict
+from rulebooks.results import YES_OR_NO, Citation, Limit, Result, Step, Verdict
 from rulebooks.tables import Table
 
 T = TypeVar("T")
@@ -189,6 +189,11 @@ class Sheet:
     ) -> None:
         """As `at_least`, against a maximum."""
         self._judge(name, "maximum", allowed, offered, clause, symbol, discretion)
+
+    def holds(self, name: str, fact: Quantity, *, clause: str) -> None:
+        """A requirement that is met or is not, as the `fact` is 1 or 0."""
+        self.at_least(name, 1, clause=clause, offered=fact)
+        self.results[-1].unit = YES_OR_NO
 
     def below(
         self, name: str, limit: Number, *, clause: str, offered: Number | None = None

@@ -44,8 +44,10 @@ class Position:
     signature: ClauseSignature | None
     reliance: Reliance | None
     relied_on: list[YardApproval]
-    # The titles of the needs whose approvals did not last through the build.
+    # The titles of the needs whose approvals do not cover the whole build.
     lapsed: list[str]
+    # The book leaves the surveyor no inspection or test to put in an approval's place.
+    needs_approval: bool
 
     @property
     def is_settled(self) -> bool:
@@ -156,8 +158,11 @@ def rely(project: Project, clause: str, approvals: Sequence[YardApproval], *, by
 
 @transaction.atomic
 def inspect_instead(project: Project, clause: str, remark: str, *, by: User) -> Reliance:
-    """Where an approval that was relied on has lapsed: the surveyor's own inspection or tests."""
-    if _lock_position(project, clause, by).signature is None:
+    """Where no approval covers the build: the surveyor's own inspection or tests."""
+    position = _lock_position(project, clause, by)
+    if position.needs_approval:
+        raise Refused(_("The book accepts only an approval here. Record one."))
+    if position.signature is None:
         raise Refused(_("Sign for this clause at its stage of the survey."))
     return _rest(project, clause, [], filled("remark", remark), by)
 
@@ -191,12 +196,12 @@ def positions(project: Project) -> list[Position]:
             sound = {each.kind for each in relied_on} - broken
             lapsed = [need.title for kind, need in needs.items() if kind not in sound]
         elif not reliance and (signature := signatures.get(clause)):
-            # Ticking the clause does not get past an approval that the yard has let run out.
+            # Ticking the clause does not get past an approval that is lacking or has run out.
             when = days or [signature.created_at.astimezone(society.zone).date()]
-            begun = [each for each in held if each.valid_from <= max(when)]
-            run_out = {a.kind for a in begun} - {a.kind for a in begun if _covers(a, begun, when)}
-            lapsed = [need.title for kind, need in needs.items() if kind in run_out]
-        found.append(Position(clause, needs, signatures.get(clause), reliance, relied_on, lapsed))
+            sound = {each.kind for each in held if _covers(each, list(held), when)}
+            lapsed = [need.title for kind, need in needs.items() if kind not in sound]
+        signed, insists = signatures.get(clause), clause in project.scheme.approval_required
+        found.append(Position(clause, needs, signed, reliance, relied_on, lapsed, insists))
     return found
 
 

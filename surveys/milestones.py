@@ -20,7 +20,7 @@ from approval.models import ClauseSignature, Project
 from calculations.wording import worded
 from infrastructure.errors import Blocker, Refused, filled, refuse_if_any
 from rulebooks.procedure import Milestone
-from surveys import as_built, deviations, findings, lots, shortfalls
+from surveys import as_built, deviations, findings, lots, shortfalls, trials
 from surveys.models import Inspection, SignOff, VisitRequest
 
 # The badges of the statuses that only a stage has.
@@ -89,6 +89,8 @@ def holding_back(stage: Progress) -> list[Blocker]:
     found += shortfalls.outstanding(project, milestone=key)
     if key == project.scheme.measured_at:
         found += as_built.unmeasured(project) + lots.blockers(project)
+    if key == project.scheme.trials_end_at:
+        found += trials.unrecorded(project)
     if stage.status == "not_started":
         found.append(Blocker(_("No inspection is logged."), stage.url, Role.SURVEYOR))
     elif stage.status == "unsatisfactory":

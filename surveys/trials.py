@@ -6,8 +6,9 @@ from typing import Annotated, Any, Literal
 import pydantic
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, gettext_noop
+from django.utils.translation import gettext_lazy, gettext_noop, ngettext
 from pydantic import Field, StringConstraints
 
 from accounts import audit
@@ -132,14 +133,42 @@ def record(
 
 
 def blockers(project: Project) -> list[Blocker]:
-    """Closing its finding does not make a trial satisfactory: it is run and recorded again."""
-    failed = _unsatisfactory(project.trial_records.last())
+    """Closing its finding does not make a trial satisfactory: it is run and recorded again.
+
+    Items that are not recorded hold back the last stage of the trials, and are listed here only if
+    that is signed off nonetheless.
+    """
+    last = project.trial_records.last()
+    failed = _unsatisfactory(last)
     text, url = _("%(subject)s: unsatisfactory when last tried."), project.url("milestones")
-    return [
+    found = [
         Blocker(text % {"subject": worded(item.subject)}, f"{url}#papers", Role.SURVEYOR, "trials")
         for item in project.scheme.trial_items
         if item.key in failed
     ]
+    lacking = _unrecorded(project, last)
+    if lacking and project.sign_offs.filter(milestone=project.scheme.trials_end_at).exists():
+        found += lacking
+    return found
+
+
+def unrecorded(project: Project) -> list[Blocker]:
+    """An item that nobody has recorded has not been passed."""
+    return _unrecorded(project, project.trial_records.last())
+
+
+def _unrecorded(project: Project, kept: TrialRecord | None) -> list[Blocker]:
+    results = kept.content["results"] if kept else {}
+    count = sum(item.key not in results for item in project.scheme.trial_items)
+    if not count:
+        return []
+    text = ngettext(
+        "%(count)d item of the machinery and sea trials is not recorded.",
+        "%(count)d items of the machinery and sea trials are not recorded.",
+        count,
+    )
+    url = reverse("milestone", args=[project.pk, project.scheme.trials_end_at])
+    return [Blocker(text % {"count": count}, url, Role.SURVEYOR, "trials")]
 
 
 def _unsatisfactory(kept: TrialRecord | None) -> list[str]:

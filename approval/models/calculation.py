@@ -105,6 +105,7 @@ class Acceptance(Entity):
 
     # No gate may see a revoked one, whichever way it asks.
     objects = AcceptanceManager()
+    on_record = AcceptanceQuerySet.as_manager()
 
     class Meta:
         ordering = ["created_at"]

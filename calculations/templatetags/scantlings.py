@@ -25,7 +25,7 @@ from rulebooks.laminates import Schedule
 from rulebooks.notation import to_html
 from rulebooks.profiles import Section
 from rulebooks.quantities import figure
-from rulebooks.results import Limit, Result, Step
+from rulebooks.results import YES_OR_NO, Limit, Result, Step
 
 LONGEST_SHOWN = 600
 
@@ -49,6 +49,8 @@ def limit(required: float | None, sense: Limit) -> str:
 def requirement(result: Result) -> str:
     if result.required is None:
         return figures.ABSENT
+    if result.unit == YES_OR_NO:
+        return value(True)
     sign = "≥" if result.limit == "minimum" else "≤"
     return f"{sign} {decimals(figures.shown_pair(result)[0])} {result.unit}".rstrip()
 
@@ -57,6 +59,8 @@ def requirement(result: Result) -> str:
 def offer(result: Result) -> str:
     if result.offered is None:
         return figures.ABSENT
+    if result.unit == YES_OR_NO:
+        return value(bool(result.offered))
     return f"{decimals(figures.shown_pair(result)[1])} {result.unit}".rstrip()
 
 

@@ -2,14 +2,9 @@
 
 from datetime import timedelta
 
-from keelmark.demo.voyage import Voyage
-from surveys import approvals, conditions, measurements, requests, ship_papers, trials
+from keelmark.demo.voyage import APPROVED, Voyage
+from surveys import conditions, measurements, requests, ship_papers, trials
 
-APPROVALS = {
-    "workshop": "Laminating shed 1",
-    "resin": "Isophthalic polyester resin P-210",
-    "reinforcement": "E-glass mat and woven roving",
-}
 # Each reading as a share of the approved value. One frame bay is too wide for the side shell.
 READINGS = [
     ("Keel", "thickness_mm", 1.04),
@@ -22,12 +17,7 @@ READINGS = [
 
 
 def measure(boat: Voyage) -> None:
-    project, by, today = boat.project, boat.cast.surveyor, boat.today
-    start, end = today - timedelta(days=150), today + timedelta(days=210)
-    for kind, name in APPROVALS.items():
-        approvals.record(
-            project.yard, project.rulebook, kind, name, by=by, valid_from=start, valid_until=end
-        )
+    project, by = boat.project, boat.cast.surveyor
     moulding = project.inspections.get(milestone="moulding")
     conditions.record(moulding, {"temperature_c": 29, "humidity_percent": 74}, by=by)
     sizes = {(s["member"], s["field"]): s["approved"] for s in measurements.measurable(project)}
@@ -39,7 +29,7 @@ def measure(boat: Voyage) -> None:
 
 
 def ask_for_visits(boat: Voyage) -> None:
-    project, place = boat.project, APPROVALS["workshop"]
+    project, place = boat.project, APPROVED["workshop"]
     soon, later = (boat.today + timedelta(days=days) for days in (2, 12))
     again = requests.ask(project, "moulding", by=boat.yard, date=soon, place=place)
     requests.confirm(again, by=boat.cast.surveyor)

@@ -17,8 +17,9 @@ from keelmark.demo.cast import Cast
 from keelmark.demo.drawings import DRAWN, draw
 from keelmark.demo.scantlings import sized
 from rulebooks import books
+from rulebooks.procedure import RawMaterial
 from rulebooks.results import Verdict
-from surveys import inspections, milestones
+from surveys import approvals, inspections, milestones, trials
 from surveys.models import Inspection
 
 # Number: what is drawn, its title, and the register entries that it covers.
@@ -46,6 +47,11 @@ DRAWINGS = {
 # An entry that no drawing above names goes on the one for its discipline, or else on "300".
 _BY_DISCIPLINE = {"hull": "210", "stability": "500"}
 _NAMED = {key: sheet for sheet, (_, _, keys) in DRAWINGS.items() for key in keys.split()}
+APPROVED = {
+    "workshop": "Laminating shed 1",
+    "resin": "Isophthalic polyester resin P-210",
+    "reinforcement": "E-glass mat and woven roving",
+}
 
 Content = dict[str, Any]
 
@@ -149,7 +155,28 @@ class Voyage:
         project, surveyor = self.project, self.cast.surveyor
         if due := [c.clause for c in clauses.unsigned(project) if c.milestone == milestone]:
             milestones.sign_clauses(project, milestone, due, by=surveyor, remark="Seen on site.")
+        if wanted := [each for each in approvals.kinds(project.scheme) if each.clause in due]:
+            self.approve_yard(wanted)
+        if milestone == project.scheme.trials_end_at and not project.trial_records.exists():
+            passed = {item.key: {"result": "satisfactory"} for item in project.scheme.trial_items}
+            visit = project.inspections.filter(milestone=milestone).latest("number")
+            trials.record(visit, {"results": passed}, by=surveyor)
         milestones.sign_off(project, milestone, by=surveyor)
+
+    def approve_yard(self, wanted: list[RawMaterial]) -> None:
+        """Record those approvals that this boat needs and the yard lacks."""
+        project, by = self.project, self.cast.surveyor
+        held = {each.kind for each in project.yard.approvals.filter(rulebook=project.rulebook)}
+        start, end = self.today - timedelta(days=150), self.today + timedelta(days=210)
+        for each in wanted:
+            if each.key not in held and project.has_feature(each.feature):
+                name = APPROVED.get(each.key, each.title)
+                approvals.record(
+                    *(project.yard, project.rulebook, each.key, name),
+                    by=by,
+                    valid_from=start,
+                    valid_until=end,
+                )
 
     def build(self) -> None:
         """From the application to the last sign-off, with nothing left outstanding."""

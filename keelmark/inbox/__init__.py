@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from accounts.access import may
 from accounts.models import Role, User
 from approval.models import Project
-from keelmark.inbox import reviewer, society, surveyor, yard
+from keelmark.inbox import certifier, reviewer, society, surveyor, yard
 from keelmark.inbox.items import Item, Trays, by_id
 
 
@@ -21,6 +21,8 @@ def trays(user: User) -> list[Tray]:
     visible = Project.objects.visible_to(user)
     live = visible.under_way()
     found: Trays = {}
+    if may(user, "certify"):
+        found |= certifier.trays(live)
     if may(user, "handle_applications"):
         found[_("Applications")] = society.applications(visible)
     if user.has_role(Role.YARD):

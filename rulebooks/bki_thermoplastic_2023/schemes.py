@@ -171,6 +171,7 @@ ONE_OFF = Scheme(
     restricting_features=("wave_limit",),
     workshop_clause="4.A.1.1",
     approved_materials=(RawMaterial("polyethylene", "Granulate, powder or sheet", "2.A.1"),),
+    approval_required=("2.A.1",),
     built_at=("hull",),
     yardstick=YARDSTICK,
     must_measure=frozenset({"bottom_shell", "side_shell", "inner_hull"}),

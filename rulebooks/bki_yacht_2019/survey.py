@@ -109,6 +109,7 @@ CLASSIFICATION = Scheme(
     conditions=CONDITIONS,
     workshop_clause="2.A.8.1",
     approved_materials=RAW_MATERIALS,
+    approval_required=("2.A.8.1",),  # 2.A.8.1.2
     built_at=("hull",),
     yardstick=YARDSTICK,
     trial_items=tuple(

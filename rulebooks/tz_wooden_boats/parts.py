@@ -144,7 +144,7 @@ class Timber(Part):
         if species and species in LISTED_FOR[self.use]:
             note = f"Table 1 lists {name_of(species)} for {self.use}"
             listed = sheet.given("listed", 1, note=note)
-            sheet.at_least("listed_timber", 1, offered=listed, clause="4.2.1")
+            sheet.holds("listed_timber", listed, clause="4.2.1")
         elif (W := self.density(boat, sheet)) is not None:
             sheet.at_least(
                 "timber_density_kgm3",

@@ -99,10 +99,29 @@ def test_a_citation_needs_confirming_and_falls_with_the_approval_it_cites(
     with pytest.raises(ValidationError, match="not cited here already"):
         citations.cite(sister, [revision], by=cast.yard)
 
-    decisions.decide(cited, Outcome.APPROVED, by=cast.reviewer)
+    decisions.decide(cited, Outcome.APPROVED_WITH_COMMENTS, by=cast.reviewer)
     assert status(sister) == "settled"
     corrections.revoke(approval, "Frames too light.", by=cast.reviewer)
     assert (status(sister), governing(cited)) == ("under_review", None)
+
+
+def test_a_citation_carries_the_comments_that_its_drawing_does_not_answer(revision, sister, cast):
+    by = cast.reviewer
+    comments.close(comments.add(revision, "Which resin?", by=by), by=by)
+    plies = comments.add(revision, "Double the keel plies.", by=by)
+    decisions.decide(revision, Outcome.APPROVED_WITH_COMMENTS, by=by)
+    comments.close(plies, by=by)
+    comments.add(revision, "Check the overlaps.", by=by, kind="site")
+
+    [cited] = citations.cite(sister, [revision], by=cast.yard)
+    assert not sister.comments.visible_to(cast.yard).exists()
+    with pytest.raises(Refused, match="design comment is in draft"):
+        decisions.decide(cited, Outcome.APPROVED, by=by)
+    decisions.decide(cited, Outcome.APPROVED_WITH_COMMENTS, by=by)
+    assert [(each.kind, each.text) for each in sister.comments.outstanding()] == [
+        ("design", "Double the keel plies."),
+        ("site", "Check the overlaps."),
+    ]
 
 
 def test_only_the_same_yards_governing_revision_can_be_cited(

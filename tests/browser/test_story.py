@@ -213,6 +213,12 @@ def survey(surveyor, yard, project):
             surveyor.get_by_label("Reply to finding 1").fill("Tapped, and sound.")
             press(surveyor, "Verify and close")
             sees(surveyor, "The finding is closed")
+        if milestone.key == "sea_trials":
+            follow(surveyor, "Machinery and trials")
+            for result in surveyor.locator("select[name$=result]").all():
+                result.select_option("satisfactory")
+            press(surveyor, "Record")
+            surveyor.goto(stage)
         sign_for_clauses(surveyor)
         press(surveyor, "Sign off this stage")
         sees(surveyor, "The stage is signed off")

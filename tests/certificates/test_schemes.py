@@ -80,7 +80,14 @@ def test_a_one_off_vessel_gets_its_product_certificate_once_it_measures_up(
     demo.sign_off(boat)
     with pytest.raises(ValidationError, match="state its restrictions"):
         issuing.issue(project, "product", by=certifier, restrictions=" ")
-    certificate = issuing.issue(project, "product", by=certifier)
+    required = project.vessel.restrictions()
+    milder = required.replace("at most", "about")
+    with pytest.raises(ValidationError, match=r"must stay.*in waves of at most"):
+        issuing.issue(project, "product", by=certifier, restrictions=milder)
+    typed = required.replace("\n", " \r\n") + "\r\nNot for towing."
+    certificate = issuing.issue(project, "product", by=certifier, restrictions=typed)
+    with pytest.raises(ValidationError, match=r"must stay.*in waves of at most"):
+        replacing.reissue(certificate, "Tidier.", by=certifier, restrictions="Not for towing.")
 
     assert stage_of(project) == "completed"
     work("certificates")

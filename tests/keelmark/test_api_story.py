@@ -7,6 +7,7 @@ from drf_spectacular.drainage import GENERATOR_STATS
 from drf_spectacular.validation import validate_schema
 
 from keelmark.demo.scantlings import sized
+from rulebooks.bki_frp_2021.survey import TRIAL_ITEMS
 
 CASE = json.loads((Path(__file__).parents[1] / "cases" / "frp-ship.json").read_text())
 
@@ -93,9 +94,17 @@ def test_a_ship_goes_from_application_to_provisional_certificate(cast, api, pdf,
             surveyor.post("sign-offs/", [409], **stage)
             yard.post(f"findings/{finding['id']}/reply/", text="Laid up again.")
             surveyor.post(f"findings/{finding['id']}/close/", text="Tapped.")
+        if milestone["key"] == "sea_trials":
+            passed = {item.key: {"result": "satisfactory"} for item in TRIAL_ITEMS}
+            surveyor.post(
+                "trial-records/", inspection=inspection["id"], content={"results": passed}
+            )
         sign(surveyor, milestone["key"])
         surveyor.post("sign-offs/", **stage)
 
+    for clause in ("3.A.2", "4.A.2"):
+        seen = {"project": id, "clause": clause, "remark": "Inspected and tested for this boat."}
+        surveyor.post("yard-approvals/inspect-instead/", **seen)
     assert surveyor.list(f"{here}/readiness/") == []
     certificate = surveyor.post("certificates/", project=id)
     assert (certificate["kind"], certificate["status"]) == ("provisional", "valid")

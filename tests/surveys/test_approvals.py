@@ -5,8 +5,9 @@ from django.core.exceptions import ValidationError
 from django.urls import reverse
 
 from infrastructure.errors import Refused
+from keelmark.demo import thermoplastic
 from keelmark.demo.voyage import Voyage
-from surveys import approvals, reminders
+from surveys import approvals, milestones, readiness, reminders
 
 
 @pytest.fixture
@@ -50,16 +51,39 @@ def test_an_approval_serves_the_yards_projects_for_the_days_that_it_covers(
     assert not lapsed(sister.project)
 
 
-def test_ticking_the_clause_does_not_get_past_an_expired_approval(ready, voyage, approve):
-    approve("resin", 5, 300)
-    assert not approvals.blockers(ready)
-    approve("resin", -300, -30)
-    assert "Laminating resin: no approval is valid" in approvals.blockers(ready)[0].text
+@pytest.fixture
+def ticked(voyage, project, surveyor):
+    """The workshop and material clauses are signed for, at a yard that has no approval."""
+    voyage.inspect("material_tests", days_ago=1), voyage.inspect("moulding", days_ago=1)
+    milestones.sign_clauses(project, "material_tests", ["3.A.2", "4.A.2"], by=surveyor)
+    return project
+
+
+def test_ticking_the_clause_does_not_get_past_an_expired_approval(ticked, voyage, approve):
+    approve("workshop", -100, 100), approve("reinforcement", -100, 100)
+    approve("resin", 5, 300), approve("resin", -300, -30)
+    assert "Laminating resin: no approval is valid" in approvals.blockers(ticked)[0].text
     voyage.inspect("moulding", days_ago=40)
     approve("resin", -28, 4)
-    assert lapsed(ready) == ["Laminating resin"]
+    assert lapsed(ticked) == ["Laminating resin"]
     approve("resin", -29, -29)
-    assert not lapsed(ready)
+    assert not lapsed(ticked)
+
+
+def test_a_yard_that_never_held_an_approval_needs_the_surveyors_own_inspection(ticked, surveyor):
+    unapproved = "Workshop: no approval is valid for this build (3.A.2)."
+    assert unapproved in [blocker.text for blocker in readiness.blockers(ticked)]
+    approvals.inspect_instead(ticked, "3.A.2", "Shed and resin store inspected.", by=surveyor)
+    assert lapsed(ticked) == ["Glass reinforcement", "Laminating resin"]
+
+
+def test_no_inspection_stands_in_for_the_approval_of_a_polyethylenes_maker(cast):
+    boat = Voyage(cast, "K1", cast.yard, book=thermoplastic.BOOK.id, **thermoplastic.WORKBOAT)
+    boat.accept(), boat.inspect("materials", days_ago=1)
+    milestones.sign_clauses(boat.project, "materials", ["2.A.1"], by=cast.surveyor)
+    with pytest.raises(Refused, match="only an approval"):
+        approvals.inspect_instead(boat.project, "2.A.1", "Looks sound.", by=cast.surveyor)
+    assert lapsed(boat.project) == ["Granulate, powder or sheet"]
 
 
 def test_every_material_needs_its_own_approval_of_at_most_a_year(project, approve, surveyor):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from calculations.templatetags.scantlings import offer, requirement
 from rulebooks.engine import check
 from rulebooks.problems import BadDesign
 
@@ -135,3 +136,9 @@ def test_the_scope_and_the_limits_on_framing(hull, boat, open_results):
 def test_a_member_of_the_other_hull_form_is_refused(hull):
     with pytest.raises(BadDesign, match="is for a hard chine hull"):
         hull({"kind": "chine"})
+
+
+def test_a_listed_timber_is_shown_as_a_yes_with_no_utilisation(hull):
+    results = check(hull({"kind": "keel", "species": "mninga"})).results
+    [listed] = [result for result in results if result.quantity == "listed_timber"]
+    assert (requirement(listed), offer(listed), listed.utilisation) == ("yes", "yes", None)

@@ -78,6 +78,8 @@ def _work(
     first = attempt({})
     if not first.doubts:
         return first.results
+    if (reading := first.worst_case) and _is_settled(first, reading, adopted):
+        return _passing_either_way(first.results, reading)
 
     # One reading can lead to a branch with another, so go on until no new doubt turns up.
     doubts: dict[str, Reading] = {}
@@ -92,6 +94,27 @@ def _work(
     # An option that the book does not have would match no trial, and so hide every result.
     taken = {k: o.key for k, r in doubts.items() for o in r.options if adopted.get(k) == o.key}
     return _merge(sheets, doubts, taken)
+
+
+def _is_settled(sheet: Sheet, reading: Reading, adopted: Options) -> bool:
+    """Whether the worst case passes, with no other doubt. An adopted reading shows its figures."""
+    if list(sheet.doubts) != [reading.key] or reading.key in adopted:
+        return False
+    return all(result.verdict is Verdict.PASS for result in sheet.results)
+
+
+def _passing_either_way(results: list[Result], reading: Reading) -> list[Result]:
+    for result in results:
+        for at, cited in enumerate(result.readings):
+            if cited.key == reading.key:
+                ways = [
+                    Alternative(option.key, option.label, result.required, result.verdict)
+                    for option in reading.options
+                ]
+                result.readings[at] = Citation(
+                    cited.key, cited.clause, cited.doubt, cited.note, ways
+                )
+    return results
 
 
 def _merge(sheets: list[Trial], doubts: dict[str, Reading], adopted: Options) -> list[Result]:

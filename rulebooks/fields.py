@@ -60,7 +60,6 @@ UNITS = {
 
 
 @lru_cache(maxsize=2048)
-@lru_cache(maxsize=1024)
 def unit_of(name: str) -> str:
     """The unit that a field's name ends in, as it is printed."""
     return UNITS.get(name.rpartition("_")[2], "") if "_" in name else ""

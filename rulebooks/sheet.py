@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import wraps
 from itertools import compress
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -11,7 +11,7 @@ from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 from rulebooks.fields import unit_of
 from rulebooks.inputs import AnyMember, Input
 from rulebooks.plots import Plot
-from rulebooks.quantities import ATOM, Number, Quantity, compare, constant, figure, quantity
+from rulebooks.quantities import ATOM, Number, Quantity, compare, constant, figure
 from rulebooks.readings import Reading
 from rulebooks.results import YES_OR_NO, Citation, Limit, Result, Step, Verdict
 from rulebooks.tables import Table
@@ -66,13 +66,14 @@ class Sheet:
         self.neighbours = neighbours
         self.results: list[Result] = []
         self.doubts: dict[str, Reading] = {}
+        self.worst_case: Reading | None = None
         self._subject = subject
         self._options = options
         self._lines: list[Any] = []
-        # The bits of the lines that are not steps, but citations and gaps.
+        # The lines that are not steps, by their bits, and all those bits together.
+        self._gaps: dict[int, Gap] = {}
+        self._citations: dict[int, Citation] = {}
         self._remarks = 0
-        # The gaps and citations among each set of those bits. Most results rest on the same few.
-        self._sorted: dict[int, tuple[list[Gap], list[Citation]]] = {0: ([], [])}
         # The bit of each line that is written only once.
         self._bits: dict[object, int] = {}
 
@@ -144,13 +145,16 @@ class Sheet:
 
     def doubted(self, x: Quantity, reason: str) -> Quantity:
         """The same value, but a result that meets it is `referred` instead of passing."""
-        return self._resting_on(x, Gap(Verdict.REFERRED, reason))
+        basis = x.basis | self._remark(Gap(Verdict.REFERRED, reason))
+        return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
 
     def citing(self, reading: Reading, x: Quantity) -> Quantity:
         """The same value, marked as relying on a correction or an interpretation."""
-        return self._resting_on(
-            x, Citation(reading.key, reading.clause, reading.doubt, reading.note)
-        )
+        bit = self._bits.get(reading.key)
+        if bit is None:
+            line = Citation(reading.key, reading.clause, reading.doubt, reading.note)
+            bit = self._bits[reading.key] = self._remark(line)
+        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | bit)
 
     def either(self, symbol: str, reading: Reading, unit: str = "") -> Quantity:
         """A figure with two readings. The engine runs the check under each."""
@@ -159,6 +163,13 @@ class Sheet:
         option = next(option for option in reading.options if option.key == key)
         given = self.given(symbol, option.value, unit, clause=reading.clause, note=option.label)
         return self.citing(reading, given)
+
+    def is_worst_case(self, reading: Reading) -> None:
+        """Say that the reading's other option changes no limit, and only lessens what is judged.
+
+        A member that passes under the first option is then not worked under the second.
+        """
+        self.worst_case = reading
 
     def at_least(
         self,
@@ -242,39 +253,38 @@ class Sheet:
         symbol: str,
         discretion: str,
     ) -> None:
-        unit = unit_of(name)
-        required = quantity(bound)
-        figured, basis = required.value if required.known else None, required.basis
+        unit, lines = unit_of(name), self._lines
+        required = bound if isinstance(bound, Quantity) else constant(bound)
+        figured, basis = required.value if math.isfinite(required.value) else None, required.basis
         if required.formula != "?":
             symbol = symbol or ("required" if limit == "minimum" else "allowed")
-            basis |= 1 << len(self._lines)
-            self._lines.append(
-                Step(symbol, required.formula, required.numbers, figured, unit, clause)
-            )
+            basis |= 1 << len(lines)
+            lines.append(Step(symbol, required.formula, required.numbers, figured, unit, clause))
         if isinstance(offer, Quantity):
             basis |= offer.basis
-            offered = offer.value if offer.known else None
+            offered = offer.value if math.isfinite(offer.value) else None
         else:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
-        steps = list(_picked(self._lines, basis & ~self._remarks))
-        remarks = basis & self._remarks
-        gaps, cited = self._sorted.get(remarks) or self._sort(remarks)
+        steps = _picked(lines, basis & ~self._remarks)
+        cited = [line for bit, line in self._citations.items() if basis & bit]
+        gaps = [gap for bit, gap in self._gaps.items() if basis & bit] if self._gaps else ()
         verdict, reason = _verdict(figured, offered, limit, gaps, discretion)
-        result = Result(self.name, name, clause, figured, offered, verdict, reason, unit, limit)
-        result.steps, result.readings = steps, cited.copy()
-        self.results.append(result)
-
-    def _sort(self, remarks: int) -> tuple[list[Gap], list[Citation]]:
-        gaps: list[Gap] = []
-        cited: dict[str, Citation] = {}
-        for line in _picked(self._lines, remarks):
-            if isinstance(line, Gap):
-                gaps.append(line)
-            elif line.key not in cited:
-                cited[line.key] = line
-        found = self._sorted[remarks] = gaps, [*cited.values()]
-        return found
+        self.results.append(
+            Result(
+                self.name,
+                name,
+                clause,
+                figured,
+                offered,
+                verdict,
+                reason,
+                unit,
+                limit,
+                steps,
+                cited,
+            )
+        )
 
     def _fail_on_the_limit(self, reason: str) -> None:
         result = self.results[-1]
@@ -287,6 +297,10 @@ class Sheet:
         bit = 1 << len(self._lines)
         self._lines.append(line)
         self._remarks |= bit
+        if isinstance(line, Gap):
+            self._gaps[bit] = line
+        else:
+            self._citations[bit] = line
         return bit
 
     def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
@@ -304,10 +318,11 @@ class Sheet:
         for mark, line in worked.lines:
             bit = bits.get(mark)
             if bit is None:
-                bit = bits[mark] = 1 << len(lines)
-                lines.append(line)
-                if type(line) is not Step:
-                    self._remarks |= bit
+                if isinstance(line, Step):
+                    bit = bits[mark] = 1 << len(lines)
+                    lines.append(line)
+                else:
+                    bit = bits[mark] = self._remark(line)
             basis |= bit
         return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
 
@@ -318,11 +333,8 @@ class Sheet:
         marks: list[object] = [*map(id, rough._lines)]
         for mark, bit in rough._bits.items():
             marks[bit.bit_length() - 1] = mark
-        lines = list(_picked(zip(marks, rough._lines, strict=True), x.basis))
+        lines = _picked(zip(marks, rough._lines, strict=True), x.basis)
         return _Worked(vessel, x, lines, rough.doubts)
-
-    def _resting_on(self, x: Quantity, line: Citation | Gap) -> Quantity:
-        return Quantity(x.value, x.formula, x.numbers, x.rank, x.basis | self._remark(line))
 
 
 def once_a_design(
@@ -342,13 +354,17 @@ def once_a_design(
     return recall
 
 
-def _picked(lines: Iterable[T], basis: int) -> Iterator[T]:
+def _picked(lines: Iterable[T], basis: int) -> list[T]:
     """The lines whose bits are set."""
-    return compress(lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))
+    return [*compress(lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))]
 
 
 def _verdict(
-    required: float | None, offered: float | None, limit: Limit, gaps: list[Gap], discretion: str
+    required: float | None,
+    offered: float | None,
+    limit: Limit,
+    gaps: Sequence[Gap],
+    discretion: str,
 ) -> tuple[Verdict, str]:
     if required is not None and offered is not None:
         short = -1 if limit == "minimum" else 1

@@ -78,6 +78,28 @@ def test_adopting_an_option_that_the_book_lacks_hides_no_failure():
     assert found.results[0].readings[0].adopted is None
 
 
+@pytest.mark.parametrize(
+    ("allowed", "adopted", "loads", "ways"),
+    [
+        (6, {}, [6], ["pass", "pass"]),
+        (5, {}, [6, 4], ["fail", "pass"]),
+        (6, {"load": "high"}, [6, 4], ["pass", "pass"]),
+    ],
+)
+def test_a_worst_case_that_passes_is_the_only_one_worked(allowed, adopted, loads, ways):
+    doubt, worked = reading("load", 6, 4), []
+
+    class Pillar(Plate):
+        def check(self, vessel, sheet):
+            sheet.is_worst_case(doubt)
+            load = sheet.either("P", doubt)
+            worked.append(load.value)
+            sheet.at_most("load_t", allowed, offered=load, clause="1.A")
+
+    (citation,) = report(Pillar(), adopted=adopted).results[0].readings
+    assert (worked, [way.verdict for way in citation.alternatives]) == (loads, ways)
+
+
 def test_the_stricter_of_two_maximums_is_the_lower():
     class Pillar(Plate):
         def check(self, vessel, sheet):

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019 import loads
 from rulebooks.bki_yacht_2019.composite import readings
+from rulebooks.bki_yacht_2019.readings import PANEL_SIZE
 from rulebooks.bki_yacht_2019.vessel import (
     HIGH_SPEED_RULES,
     LARGE_M,
@@ -119,6 +120,9 @@ class Loaded(HullMember):
     def _by_the_book(self, yacht: Yacht, short_mm: float, sheet: Sheet) -> tuple[Quantity, str]:
         place, x_m, height_m = self.location, self.x_m, self.height_m
         if place in HULL:
+            if short_mm >= 250:
+                # From there on, c_p as printed is the greater, and no limit rests on the load.
+                sheet.is_worst_case(PANEL_SIZE)
             p = loads.hull(
                 yacht,
                 sheet,

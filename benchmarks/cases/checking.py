@@ -5,6 +5,7 @@ from functools import partial
 from itertools import count
 from typing import Any
 
+from benchmarks.cases import composites
 from benchmarks.harness import Bench, Figure, ratio
 from benchmarks.ships import cases_of, composite_yacht, ship
 from calculations import checking, designs
@@ -33,13 +34,18 @@ def measure(bench: Bench) -> Iterator[Figure]:
             yield ratio(f"Check 200 / bare page: {case}", small, bare, limit=15, rounds=9)
             yield ratio(f"Check 2,000 / check 200: {case}", large, small, limit=12, rounds=5)
     yacht, fresh = partial(check, composite_yacht(200)), count(1)
-    yield ratio("Check 200 / bare page: composite hull", yacht, bare, limit=15, rounds=9)
-    yield ratio(
-        "The same with every size new, so no plate is cached",
-        lambda: check(narrowed(yacht.args[0], next(fresh) * 0.0003)),
-        bare,
-        rounds=5,
-    )
+
+    def resized() -> Report:
+        return check(narrowed(yacht.args[0], next(fresh) * 0.0003))
+
+    def in_composipy() -> object:
+        return [composites.theirs() for _ in range(200)]
+
+    yield ratio("Check 200 / bare page: composite hull, as on an edit", yacht, bare, rounds=9)
+    yield ratio("The same with every size new, so no plate is cached", resized, bare, rounds=5)
+    yield ratio("That / 200 panels in composipy", resized, in_composipy, limit=1, rounds=5)
+    larger = partial(check, composite_yacht(2000))
+    yield ratio("Check 2,000 / check 200: composite hull", larger, yacht, limit=12, rounds=5)
     for size in (20, 200, 2000):
         design = designs.create(ship(size), by=yard)
         trial = bench.request(yard, f"{design.get_absolute_url()}trial/", design.content)

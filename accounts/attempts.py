@@ -1,21 +1,31 @@
-"""Throttling of guesses, and of the public forms that send mail."""
+"""Limits on the public forms that send mail."""
 
+import math
 from dataclasses import dataclass
 from datetime import timedelta
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Q
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
-from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from accounts.models import Attempt
 from infrastructure.errors import Refused
 
-LONGEST_MINUTES = 60
+PERIOD = timedelta(hours=1)
 
 
 class TooManyAttempts(Refused):
     status = 429
+
+    def __init__(self, wait: timedelta) -> None:
+        minutes = math.ceil(wait / timedelta(minutes=1))
+        text = ngettext(
+            "There have been too many attempts. Try again in %(minutes)d minute.",
+            "There have been too many attempts. Try again in %(minutes)d minutes.",
+            minutes,
+        )
+        super().__init__(text % {"minutes": minutes})
 
 
 @dataclass(frozen=True)
@@ -24,48 +34,37 @@ class Throttle:
     and from one address at any account."""
 
     kind: str
-    minutes: int
     both: int
     account: int
     address: int
 
-    def count(self, account: str, address: str) -> int:
-        """Note a try and say how many are left, or refuse it. Call this outside a transaction.
+    def count(self, account: str, address: str) -> None:
+        """Note a try, or refuse it. Call this outside a transaction.
 
         It is noted before it is judged, so that tries made side by side count each other.
         """
-        now, hashed = timezone.now(), _hash(account)
+        now, hashed = timezone.now(), disguised(account)
         mine = Attempt.objects.create(kind=self.kind, account=hashed, address=address, at=now)
-        Attempt.objects.filter(at__lt=now - timedelta(minutes=LONGEST_MINUTES)).delete()
+        Attempt.objects.filter(at__lte=now - PERIOD).delete()
         here, there = Q(account=hashed), Q(address=address)
-        since = now - timedelta(minutes=self.minutes)
-        made = Attempt.objects.filter(here | there, kind=self.kind, at__gt=since).aggregate(
+        made = Attempt.objects.filter(here | there, kind=self.kind).aggregate(
             at_both=Count("pk", filter=here & there),
             at_account=Count("pk", filter=here),
             at_address=Count("pk", filter=there),
         )
-        left: int = min(
-            self.both - made["at_both"],
-            self.account - made["at_account"],
-            self.address - made["at_address"],
-        )
-        if left < 0:
+        if (
+            made["at_both"] > self.both
+            or made["at_account"] > self.account
+            or made["at_address"] > self.address
+        ):
             mine.delete()
-            text = _("There have been too many attempts. Try again in %(minutes)d minutes.")
-            raise TooManyAttempts(text % {"minutes": self.minutes})
-        return left
-
-    def forgive(self, account: str, address: str | None = None) -> None:
-        tries: QuerySet[Attempt] = Attempt.objects.filter(kind=self.kind, account=_hash(account))
-        (tries if address is None else tries.filter(address=address)).delete()
+            raise TooManyAttempts(PERIOD)
 
 
-# One address cannot use up an account's tries, and so cannot lock its owner out.
-PASSWORDS = Throttle("password", minutes=15, both=10, account=30, address=100)
-CODES = Throttle("code", minutes=15, both=5, account=5, address=100)
-RESETS = Throttle("reset", minutes=60, both=3, account=6, address=20)
-REGISTRATIONS = Throttle("registration", minutes=60, both=3, account=3, address=10)
+RESETS = Throttle("reset", both=3, account=6, address=20)
+REGISTRATIONS = Throttle("registration", both=3, account=3, address=10)
 
 
-def _hash(account: str) -> str:
+def disguised(account: str) -> str:
+    """People sometimes type their password for their username."""
     return salted_hmac("attempt", account.casefold(), algorithm="sha256").hexdigest()

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from accounts import administration, attempts, audit, tasks
+from accounts import administration, attempts, audit, passwords, tasks
 from accounts.access import require
 from accounts.models import Organisation, PasswordLink, Registration, Role, Society, User
 from infrastructure import jobs
@@ -109,7 +109,7 @@ def choose_password(link: PasswordLink, password: str) -> None:
         raise Refused(_("This link no longer works."))
     administration.set_password(person, password)
     person.save(update_fields=["password"])
-    attempts.PASSWORDS.forgive(person.username)
+    passwords.end_pause(person)
     audit.record(person, "chose a password for", person, through=link.purpose)
 
 

@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext
+from django_otp.plugins.otp_totp.models import TOTPDevice
 
 from infrastructure.languages import ENGLISH, active, spoken
 from infrastructure.models import Entity, Processed
@@ -116,10 +117,8 @@ class User(Entity, AbstractUser):
     language = models.CharField(max_length=10, choices=spoken, blank=True)
     # Raising it ends the person's sessions and password links for good.
     generation = models.PositiveIntegerField(default=0, editable=False)
-    # The authenticator's key is derived from this and the installation's secret.
-    totp_seed = models.CharField(max_length=64, blank=True, editable=False)
-    totp_last_step = models.PositiveBigIntegerField(default=0, editable=False)
-    recovery_hashes = models.JSONField(default=list, blank=True, editable=False)
+    # Whether they have an `Authenticator`. Every request may ask, so it is kept on this row.
+    has_two_step = models.BooleanField(default=False, editable=False)
 
     class Meta:
         ordering = ["name"]
@@ -140,10 +139,6 @@ class User(Entity, AbstractUser):
         self.generation += 1
         self.save(update_fields=["generation"])
 
-    @property
-    def has_two_step(self) -> bool:
-        return bool(self.totp_seed)
-
     def has_role(self, *roles: str) -> bool:
         return self.is_active and any(role in self.roles for role in roles)
 
@@ -154,6 +149,31 @@ class User(Entity, AbstractUser):
     @property
     def role_names(self) -> str:
         return ", ".join(str(Role(role).label) for role in self.roles)
+
+
+class Authenticator(TOTPDevice):
+    """A person's authenticator app."""
+
+    TRIES = 5
+    FIRST_PAUSE = timedelta(minutes=15)
+
+    class Meta:
+        proxy = True
+
+    @property
+    def bin_key(self) -> bytes:
+        """`key` is only a seed, so that a copy of the database makes no codes."""
+        return salted_hmac("authenticator", self.key, algorithm="sha256").digest()[:20]
+
+    @property
+    def issuer(self) -> str:
+        return Society.current().code
+
+    def get_throttle_factor(self) -> float:
+        """django-otp doubles this many seconds for each wrong code after the first."""
+        if self.throttling_failure_count < self.TRIES:
+            return 0
+        return self.FIRST_PAUSE.total_seconds() / (1 << (self.TRIES - 1))
 
 
 class Token(Entity):
@@ -250,10 +270,9 @@ class Registration(Entity):
 
 
 class Attempt(models.Model):
-    """A recent try at something that is throttled."""
+    """A recent use of a public form that sends mail."""
 
     kind = models.CharField(max_length=20)
-    # A hash, since people sometimes type their password for their username.
     account = models.CharField(max_length=64, db_index=True)
     address = models.CharField(max_length=64, db_index=True)
     at = models.DateTimeField(db_index=True)

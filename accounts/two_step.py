@@ -1,41 +1,42 @@
-"""Two-step sign-in: codes from an authenticator app (RFC 6238), and recovery codes."""
+"""Two-step sign-in. django-otp checks the codes, takes each only once, and counts wrong ones."""
 
 from base64 import b32encode
-from typing import TYPE_CHECKING
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
-from django.utils.crypto import constant_time_compare, get_random_string, salted_hmac
+from django.utils.crypto import get_random_string, salted_hmac
 from django.utils.translation import gettext as _
+from django_otp.plugins.otp_static.models import StaticDevice, StaticToken
 
-from accounts import attempts, audit
+from accounts import audit
 from accounts.access import require
-from accounts.models import Society, User
+from accounts.attempts import TooManyAttempts
+from accounts.models import Authenticator, User
 from infrastructure.errors import Refused, filled
 from infrastructure.locks import lock
 
-if TYPE_CHECKING:
-    from cryptography.hazmat.primitives.twofactor.totp import TOTP
-
-STEP_SECONDS = 30
 RECOVERY_CODES = 10
 # Without the characters that are mistaken for each other on paper.
 RECOVERY_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"
 
 
-def typed_key(seed: str) -> str:
+def offer(user: User, seed: str) -> Authenticator:
+    """An authenticator that is not saved until `start`."""
+    return Authenticator(user=user, name="app", key=seed)
+
+
+def typed_key(app: Authenticator) -> str:
     """The key as it is typed into an app that cannot scan."""
-    key = b32encode(_key(seed)).decode()
+    key = b32encode(app.bin_key).decode()
     return " ".join(key[at : at + 4] for at in range(0, len(key), 4))
 
 
-def qr_code(seed: str, user: User) -> str:
+def qr_code(app: Authenticator) -> str:
     """A `data:` URL of the picture that an app scans."""
     import segno
 
-    uri = _generator(seed).get_provisioning_uri(user.username, Society.current().code)
-    return str(segno.make(uri, micro=False).svg_data_uri(scale=4, light="white"))
+    return str(segno.make(app.config_url, micro=False).svg_data_uri(scale=4, light="white"))
 
 
 @transaction.atomic
@@ -43,10 +44,11 @@ def start(user: User, seed: str, code: str) -> list[str]:
     """Turn it on, once a code shows that the app has the key. Returns the recovery codes."""
     if lock(user).has_two_step:
         raise Refused(_("You have an authenticator already."))
-    if not (step := _step_of(seed, code)):
+    # Checking saves it, and the error takes that back.
+    if not offer(user, seed).verify_token(_plain(code)):
         raise ValidationError({"code": _("That is not the app's code. Check the phone's clock.")})
-    user.totp_seed, user.totp_last_step = seed, step
-    user.save(update_fields=["totp_seed", "totp_last_step"])
+    user.has_two_step = True
+    user.save(update_fields=["has_two_step"])
     user.end_sessions()
     audit.record(user, "set up two-step sign-in for", user)
     return _fresh_codes(user)
@@ -59,21 +61,28 @@ def new_recovery_codes(user: User) -> list[str]:
     return _fresh_codes(user)
 
 
+def recovery_codes_left(user: User) -> int:
+    return StaticToken.objects.filter(device__user=user).count()
+
+
 @transaction.atomic
-def accepts(user: User, code: str) -> bool:
-    """Whether this is the app's code or a recovery code. Either works once."""
+def accepts(user: User, code: str, *, address: str) -> bool:
+    """Whether this is the app's code or a recovery code. Call this outside a transaction."""
     if not lock(user).has_two_step:
         return False
-    if (step := _step_of(user.totp_seed, code)) > user.totp_last_step:
-        user.totp_last_step = step
-        user.save(update_fields=["totp_last_step"])
+    app = Authenticator.objects.get(user=user)
+    allowed, pause = app.verify_is_allowed()
+    if not allowed:
+        raise TooManyAttempts(pause["locked_until"] - timezone.now())
+    if app.verify_token(_plain(code)):
         return True
-    if _hash(code) not in user.recovery_hashes:
-        return False
-    user.recovery_hashes.remove(_hash(code))
-    user.save(update_fields=["recovery_hashes"])
-    audit.record(user, "used a recovery code of", user, left=len(user.recovery_hashes))
-    return True
+    if StaticDevice.objects.get(user=user).verify_token(_hash(code)):
+        app.throttle_reset()
+        audit.record(user, "used a recovery code of", user, left=recovery_codes_left(user))
+        return True
+    if app.throttling_failure_count >= app.TRIES:
+        audit.record(None, "paused sign-in for", user, address=address, wrong="codes")
+    return False
 
 
 @transaction.atomic
@@ -93,7 +102,6 @@ def reset(person: User, reason: str, *, by: User | None) -> None:
     reason = filled("reason", reason)
     _clear(person)
     person.end_sessions()
-    attempts.CODES.forgive(person.username)
     audit.record(by, "reset two-step sign-in for", person, reason=reason)
 
 
@@ -104,8 +112,10 @@ def _require_authenticator(user: User) -> None:
 
 def _clear(user: User) -> None:
     _require_authenticator(user)
-    user.totp_seed, user.recovery_hashes = "", []
-    user.save(update_fields=["totp_seed", "recovery_hashes"])
+    Authenticator.objects.filter(user=user).delete()
+    StaticDevice.objects.filter(user=user).delete()
+    user.has_two_step = False
+    user.save(update_fields=["has_two_step"])
 
 
 def _fresh_codes(user: User) -> list[str]:
@@ -113,33 +123,15 @@ def _fresh_codes(user: User) -> list[str]:
         "-".join(get_random_string(4, RECOVERY_ALPHABET) for _group in range(3))
         for _code in range(RECOVERY_CODES)
     ]
-    user.recovery_hashes = [_hash(code) for code in codes]
-    user.save(update_fields=["recovery_hashes"])
+    StaticDevice.objects.filter(user=user).delete()
+    sheet = StaticDevice.objects.create(user=user, name="recovery codes")
+    StaticToken.objects.bulk_create(StaticToken(device=sheet, token=_hash(code)) for code in codes)
     return codes
 
 
-def _step_of(seed: str, code: str) -> int:
-    """The time step that has this code, allowing a phone's clock one step either way, or 0."""
-    generator, now = _generator(seed), int(timezone.now().timestamp()) // STEP_SECONDS
-    for step in (now + 1, now, now - 1):
-        if constant_time_compare(generator.generate(step * STEP_SECONDS), _plain(code)):
-            return step
-    return 0
-
-
-def _generator(seed: str) -> "TOTP":
-    from cryptography.hazmat.primitives.hashes import SHA1
-    from cryptography.hazmat.primitives.twofactor.totp import TOTP
-
-    return TOTP(_key(seed), 6, SHA1(), STEP_SECONDS)
-
-
-def _key(seed: str) -> bytes:
-    return salted_hmac("authenticator", seed, algorithm="sha256").digest()[:20]
-
-
 def _hash(code: str) -> str:
-    return salted_hmac("recovery code", _plain(code), algorithm="sha256").hexdigest()
+    """What django-otp is given in place of a recovery code. Its column holds 16 characters."""
+    return salted_hmac("recovery code", _plain(code), algorithm="sha256").hexdigest()[:16]
 
 
 def _plain(code: str) -> str:

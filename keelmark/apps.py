@@ -8,6 +8,7 @@ from django.db.models.signals import post_migrate
 # Importing each of these connects its signal receivers.
 LISTENERS = (
     "accounts.languages",
+    "accounts.passwords",
     "approval.assignments",
     "keelmark.notifications",
     "keelmark.search.indexing",

@@ -2,6 +2,8 @@
 
 import os
 import sys
+from datetime import timedelta
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -69,8 +71,12 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
     "django_filters",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
@@ -95,6 +101,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.use_society",
     "accounts.middleware.RequireTwoStep",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "keelmark.urls"
@@ -145,6 +152,28 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "inbox"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+
+# One address cannot use up an account's tries, and so cannot lock its owner out.
+WRONG_PASSWORDS = {("username", "ip_address"): 10, ("username",): 30, ("ip_address",): 100}
+AXES_LOCKOUT_PARAMETERS = list(WRONG_PASSWORDS)
+AXES_HANDLER = "accounts.passwords.Handler"
+AXES_FAILURE_LIMIT = 100  # Per cent: see the handler.
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_USERNAME_CALLABLE = "accounts.passwords.account_of"
+AXES_CLIENT_IP_CALLABLE = "accounts.passwords.address_of"
+AXES_LOCKOUT_CALLABLE = "accounts.passwords.own_page"
+# It stores a failed form, so this names every field of the forms that take a password.
+AXES_SENSITIVE_PARAMETERS = ["username", "present", "again", "code", "csrfmiddlewaretoken"]
+AXES_DISABLE_ACCESS_LOG = True  # The audit trail has each sign-in.
+
+OTP_TOTP_ISSUER = attrgetter("issuer")
+OTP_TOTP_SYNC = False
+OTP_STATIC_THROTTLE_FACTOR = 0  # Wrong codes of both kinds count against the authenticator.
 
 LANGUAGE_CODE = "en-gb"
 LANGUAGES = [("en-gb", "English"), ("id", "Bahasa Indonesia")]
@@ -286,6 +315,7 @@ LOGGING = {
     },
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
+        "axes": {"level": "ERROR"},
         "django.request": {"level": "ERROR", "filters": ["no probes"]},
         "keelmark.requests": {
             "level": "INFO" if os.environ.get("KEELMARK_LOG_REQUESTS") == "1" else "WARNING"

@@ -16,14 +16,17 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from accounts import administration, attempts, audit, forms, tokens, two_step
+from accounts import administration, audit, forms, passwords, tokens, two_step
 from accounts.access import PageRequest
 from infrastructure.pages import form_page, posted
-from infrastructure.rates import client
 
 
 def account(request: PageRequest, **shown: Any) -> HttpResponse:
-    context = {"tokens": request.user.tokens.all(), "form": forms.TokenForm()}
+    context = {
+        "tokens": request.user.tokens.all(),
+        "form": forms.TokenForm(),
+        "codes_left": request.user.has_two_step and two_step.recovery_codes_left(request.user),
+    }
     return render(request, "accounts/account.html", context | shown)
 
 
@@ -66,6 +69,7 @@ def start_two_step(request: PageRequest) -> HttpResponse:
     if request.user.has_two_step:
         return redirect("account")
     seed = request.session.setdefault("totp_seed", secrets.token_hex(32))
+    app = two_step.offer(request.user, seed)
 
     def start(code: str) -> HttpResponse:
         codes = two_step.start(request.user, seed, code)
@@ -81,8 +85,8 @@ def start_two_step(request: PageRequest) -> HttpResponse:
         button=_("Turn it on"),
         template="accounts/start_two_step.html",
         is_required=request.society.requires_two_step_of(request.user),
-        qr_code=two_step.qr_code(seed, request.user),
-        typed_key=two_step.typed_key(seed),
+        qr_code=two_step.qr_code(app),
+        typed_key=two_step.typed_key(app),
     )
 
 
@@ -126,11 +130,8 @@ def _confirmed(
         del form.fields["present"]
 
     def act(present: str | None = None, **fields: str) -> object:
-        if present is not None:
-            attempts.PASSWORDS.count(user.username, client(request))
-            if not user.check_password(present):
-                raise ValidationError({"present": _("That is not your password.")})
-            attempts.PASSWORDS.forgive(user.username, client(request))
+        if present is not None and not passwords.check(request, user.username, present):
+            raise ValidationError({"present": _("That is not your password.")})
         return action(**fields)
 
     return form_page(request, form, act, back=reverse("account"), **page)

@@ -16,8 +16,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from accounts import attempts, audit, two_step
+from accounts import audit, passwords, two_step
 from accounts.access import PageRequest
+from accounts.attempts import TooManyAttempts
 from accounts.forms import CodeForm
 from accounts.models import Society, User
 from infrastructure.pages import form_page, posted
@@ -25,6 +26,7 @@ from infrastructure.rates import client
 
 HALF_WAY = "half_signed_in"
 SECONDS_FOR_CODE = 600
+BACKEND = "django.contrib.auth.backends.ModelBackend"
 
 
 def _is_demo() -> bool:
@@ -35,17 +37,12 @@ class SignInForm(AuthenticationForm):
     def clean(self) -> dict[str, Any]:
         if self.errors or self.request is None:
             return self.cleaned_data
-        username, address = self.cleaned_data["username"], client(self.request)
         try:
-            left = attempts.PASSWORDS.count(username, address)
-            super().clean()
-        except attempts.TooManyAttempts as refusal:
+            self.user_cache = passwords.check(self.request, **self.cleaned_data)
+        except TooManyAttempts as refusal:
             raise ValidationError(str(refusal), code="throttled") from None
-        except ValidationError:
-            if not left:
-                _record_pause(username, address, "passwords")
-            raise
-        attempts.PASSWORDS.forgive(username, address)
+        if self.user_cache is None:
+            raise self.get_invalid_login_error()
         return self.cleaned_data
 
 
@@ -76,7 +73,7 @@ class SignIn(LoginView):
     def form_invalid(self, form: AuthenticationForm) -> HttpResponse:
         response = super().form_invalid(form)
         if form.has_error("__all__", "throttled"):
-            response.status_code = attempts.TooManyAttempts.status
+            response.status_code = TooManyAttempts.status
         return response
 
 
@@ -91,12 +88,8 @@ def second_step(request: PageRequest) -> HttpResponse:
         return redirect("sign-in")
 
     def finish(code: str) -> None:
-        left = attempts.CODES.count(user.username, client(request))
-        if not two_step.accepts(user, code):
-            if not left:
-                _record_pause(user.username, client(request), "codes")
+        if not two_step.accepts(user, code, address=client(request)):
             raise ValidationError({"code": _("That code is wrong, or has been used.")})
-        attempts.CODES.forgive(user.username)
         del request.session[HALF_WAY]
         _sign_in(request, user)
 
@@ -117,17 +110,11 @@ def second_step(request: PageRequest) -> HttpResponse:
 def demo_sign_in(request: PageRequest, username: str) -> HttpResponse:
     if not _is_demo():
         raise Http404
-    login(request, get_object_or_404(User, username=username, is_active=True))
+    login(request, get_object_or_404(User, username=username, is_active=True), BACKEND)
     return redirect("inbox")
 
 
 @transaction.atomic
 def _sign_in(request: HttpRequest, user: User) -> None:
-    login(request, user)
+    login(request, user, BACKEND)
     audit.record(user, "signed in as", user, address=client(request))
-
-
-@transaction.atomic
-def _record_pause(username: str, address: str, wrong: str) -> None:
-    if user := User.objects.filter(username=username).first():
-        audit.record(None, "paused sign-in for", user, address=address, wrong=wrong)

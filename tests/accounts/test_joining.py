@@ -119,7 +119,7 @@ def test_a_link_dies_with_the_address_or_the_account(person, admin, change):
 
 
 def test_the_server_can_recover_a_locked_out_administrator_within_the_hour(admin):
-    User.objects.filter(pk=admin.pk).update(totp_seed="lost")
+    User.objects.filter(pk=admin.pk).update(has_two_step=True)
     call_command("recover", "admin", "--two-step", stdout=(printed := StringIO()))
     assert not User.objects.get(pk=admin.pk).has_two_step
     PasswordLink.objects.update(created_at="2027-01-01T00:00Z")

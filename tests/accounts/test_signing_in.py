@@ -1,17 +1,33 @@
 import hmac
 import re
 from base64 import b32decode
+from contextlib import contextmanager
 from types import SimpleNamespace
+from unittest import mock
 
 import pytest
+from axes.models import AccessAttempt
+from django.contrib.auth import authenticate
 from django.test import Client
 from django.utils import timezone
+from django_otp.plugins.otp_static.models import StaticToken
 
-from accounts import administration, tokens
-from accounts.models import Attempt, User
-from tests.support.clock import at
+from accounts import administration, joining, tokens
+from accounts.models import Authenticator, User
+from tests.support import clock
 
 NOON = (2027, 1, 1, 12)
+
+
+@contextmanager
+def at(*moment):
+    """The libraries' clocks are stopped too."""
+    with (
+        clock.at(*moment) as now,
+        mock.patch("axes.handlers.proxy.now", now),
+        mock.patch("django_otp.plugins.otp_totp.models.time", time=now().timestamp),
+    ):
+        yield
 
 
 def app_code(key, seconds=None):
@@ -52,11 +68,13 @@ def test_ten_wrong_passwords_pause_that_address_but_not_the_owner(person, sign_i
     with at(*NOON):
         for username in ("eng", "nobody"):
             answers = [sign_in(username, "wrong").status_code for _ in range(11)]
-            assert answers == [200] * 10 + [429]
+            assert answers == [200] * 9 + [429] * 2
         assert "Try again in 15 minutes" in sign_in().text
         assert sign_in(address="192.0.2.2").status_code == 302
     assert trail().count("Keelmark paused sign-in for Engineer") == 1
-    assert "nobody" not in str(list(Attempt.objects.values()))
+    assert not re.search("nobody|wrong", str(list(AccessAttempt.objects.values())))
+    with at(*NOON, 14):
+        assert sign_in(password="wrong").status_code == 429
     with at(*NOON, 16):
         assert sign_in().status_code == 302
 
@@ -65,6 +83,41 @@ def test_wrong_passwords_from_many_addresses_pause_the_account(person, sign_in):
     for number in range(30):
         sign_in(password="wrong", address=f"192.0.2.{number}")
     assert sign_in(address="198.51.100.1").status_code == 429
+    joining.choose_password(joining.reset_link(person), "chopped strand mat")
+    assert sign_in(password="chopped strand mat").status_code == 302
+
+
+def test_signing_in_forgives_an_address_only_its_tries_at_that_account(person, sign_in):
+    for _ in range(9):
+        sign_in(password="wrong", address="2001:db8::1")
+    for number in range(90):
+        sign_in(f"guess{number}", address=f"2001:db8::{number}")
+    assert sign_in(address="2001:db8::1").status_code == 302
+    answers = [sign_in(f"more{number}", address="2001:db8::1").status_code for number in range(10)]
+    assert answers == [200] * 9 + [429]
+    assert sign_in(address="2001:db8::2").status_code == 429
+    assert sign_in(address="2001:db8:1::1").status_code == 302
+
+
+def test_a_pause_that_begins_while_a_password_is_hashed_refuses_it(person, sign_in):
+    def overtaken(request, **credentials):
+        user = authenticate(request, **credentials)
+        for _ in range(10):
+            authenticate(request, username="eng", password="wrong")
+        return user
+
+    with mock.patch("accounts.passwords.authenticate", overtaken):
+        answer = sign_in()
+    assert answer.status_code == 429
+    assert answer.client.get("/").status_code == 302
+
+
+def test_the_account_pages_count_wrong_passwords_and_keep_none(person, sign_in):
+    browser = sign_in().client
+    typed = {"present": "secret guess", "password": "secret new one", "again": "secret new one"}
+    answers = [browser.post("/account/password/", typed).status_code for _ in range(10)]
+    assert answers == [400] * 9 + [429]
+    assert "secret" not in str(list(AccessAttempt.objects.values()))
 
 
 def test_a_password_alone_opens_nothing_and_each_code_works_once(app, sign_in, gets_in, trail):
@@ -84,7 +137,9 @@ def test_a_password_alone_opens_nothing_and_each_code_works_once(app, sign_in, g
         assert gets_in(late)
 
     assert len(set(app.recovery)) == 10
-    assert app.recovery[0] not in str(list(User.objects.values()))
+    stored = str([*Authenticator.objects.values(), *StaticToken.objects.values()])
+    assert app.key.hex() not in stored
+    assert app.recovery[0][:4] + app.recovery[0][5:9] not in stored.replace("-", "")
     assert gets_in(app.recovery[0].upper())
     assert not gets_in(app.recovery[0])
     assert "Engineer used a recovery code of Engineer" in trail()
@@ -98,6 +153,28 @@ def test_five_wrong_codes_pause_the_account_and_the_second_step_expires(app, sig
     with at(*NOON, 21):
         assert waiting.post("/second-step/", {"code": app_code(app.key)}).url == "/sign-in/"
         assert gets_in(app_code(app.key))
+
+
+def test_each_further_wrong_code_doubles_the_pause(app, sign_in, gets_in, trail):
+    with at(*NOON, 5):
+        assert not any(gets_in("wrong") for _ in range(4))
+        assert gets_in(app.recovery[0])
+        assert not any(gets_in("wrong") for _ in range(5))
+        assert not gets_in(app.recovery[1])
+    with at(*NOON, 21):
+        assert not gets_in("wrong")
+        assert "in 30 minutes" in sign_in().client.post("/second-step/", {"code": "1"}).text
+    with at(*NOON, 52):
+        assert gets_in(app.recovery[1])
+    assert trail().count("Keelmark paused sign-in for Engineer") == 2
+
+
+def test_a_wrong_code_sets_nothing_up(person, sign_in, password):
+    browser = sign_in().client
+    assert browser.post("/account/two-step/", {"code": "x", "present": password}).status_code == 400
+    assert not Authenticator.objects.exists()
+    set_up_app(browser, password)
+    assert "You have 10 recovery codes left." in browser.get("/account/").text
 
 
 def test_a_society_can_require_it_and_an_administrator_reset_it(

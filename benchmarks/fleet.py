@@ -1,11 +1,15 @@
 """A society's records by the thousand projects, copied inside PostgreSQL from a few originals."""
 
+import os
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
 from django.apps import apps
-from django.db import connection, transaction
+from django.db import connection, connections, transaction
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import CharField, DateTimeField, Field, Model, TextField
 
 from accounts import administration
@@ -52,19 +56,31 @@ class Fleet:
     def add(self, thousands: range) -> None:
         with transaction.atomic():
             teams = {thousand: self._team(thousand) for thousand in thousands}
-            _execute("SET CONSTRAINTS ALL IMMEDIATE")
+        start = 0
+        for original, count in MIX.items():
+            numbers = [1000 * t + start + n for t in thousands for n in range(count)]
+            # The original itself is the first of its kind.
+            _list_copies(original, [n for n in numbers if n != start], teams)
+            start += count
+        database = connections["default"]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            list(pool.map(lambda model: self._fill(model, database.copy()), _largest_first()))
+        AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
+        _execute(f"VACUUM ANALYZE {User._meta.db_table}, {Organisation._meta.db_table}")
+
+    def _fill(self, model: type[Model], database: BaseDatabaseWrapper) -> None:
+        """One table's copies, on a thread and a connection of their own."""
+        table, connections["default"] = model._meta.db_table, database
+        with closing(database):
             # The copies refer to each other as the originals did, so their keys need no checking.
-            _execute("SET LOCAL session_replication_role = replica")
-            start = 0
-            for original, count in MIX.items():
-                numbers = [1000 * t + start + n for t in thousands for n in range(count)]
-                # The original itself is the first of its kind.
-                _list_copies([n for n in numbers if n != start], teams)
-                for model in _models():
-                    self._copy(model, original)
-                start += count
-            AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
-        _execute("VACUUM ANALYZE")
+            _execute("SET session_replication_role = replica; SET maintenance_work_mem = '256MB'")
+            # Building an index afterwards is several times quicker than adding to it row by row.
+            unused = "UPDATE pg_index SET indisready = false, indisvalid = false"
+            _execute(f"{unused} WHERE indrelid = '{table}'::regclass")
+            for original in MIX:
+                self._copy(model, original)
+            _execute(f"REINDEX TABLE {table}")
+            _execute(f"VACUUM ANALYZE {table}")
 
     def _team(self, thousand: int) -> dict[Role, list[User]]:
         """The cast are the first people of the first thousand."""
@@ -87,7 +103,7 @@ class Fleet:
         columns = ", ".join(f'"{field.column}"' for field in fields)
         values = ", ".join(self._value(field, original) for field in fields)
         rows = f"SELECT * FROM {original.__name__}.{meta.db_table} WHERE copy.n > 0 OFFSET 0"
-        source = f"SELECT {values} FROM copy, LATERAL ({rows}) AS old"
+        source = f"SELECT {values} FROM {original.__name__}.copy, LATERAL ({rows}) AS old"
         _execute(f"INSERT INTO {meta.db_table} ({columns}) {source}")
 
     def _value(self, field: "Field[Any, Any]", original: originals.Original) -> str:
@@ -120,12 +136,15 @@ class Fleet:
             yield f"WHEN '{user.organisation_id}' THEN copy.{role.value}_organisation"
 
 
-def _list_copies(numbers: list[int], teams: dict[int, dict[Role, list[User]]]) -> None:
-    """The table `copy` has a row for each copy to make, with its people."""
+def _list_copies(
+    original: originals.Original, numbers: list[int], teams: dict[int, dict[Role, list[User]]]
+) -> None:
+    """The original's table `copy` has a row for each copy to make, with its people."""
     people = ", ".join(f"{role.value} uuid, {role.value}_organisation uuid" for role in TEAM)
-    _execute("DROP TABLE IF EXISTS pg_temp.copy")
-    _execute(f"CREATE TEMPORARY TABLE copy (n integer, prefix text, hull text, {people})")
-    with connection.cursor() as cursor, cursor.copy("COPY copy FROM STDIN") as table:
+    name = f"{original.__name__}.copy"
+    _execute(f"DROP TABLE IF EXISTS {name}")
+    _execute(f"CREATE TABLE {name} (n integer, prefix text, hull text, {people})")
+    with connection.cursor() as cursor, cursor.copy(f"COPY {name} FROM STDIN") as table:
         for n in numbers:
             users = [team[n % len(team)] for team in teams[n // 1000].values()]
             ids = [id for user in users for id in (user.pk, user.organisation_id)]
@@ -141,6 +160,11 @@ def _models() -> list[type[Model]]:
         and (model is AuditEntry or model._meta.app_label not in ("accounts", "auth", "sessions"))
         and model._meta.app_label != "contenttypes"
     ]
+
+
+def _largest_first() -> list[type[Model]]:
+    """So that no thread is left to finish a large table alone."""
+    return sorted(_models(), key=lambda model: -model._base_manager.count())
 
 
 def _keys(model: type[Model]) -> set[object]:

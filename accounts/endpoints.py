@@ -1,5 +1,6 @@
 """The base of every API endpoint: it serves only what the user may see."""
 
+from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -12,6 +13,7 @@ from rest_framework.response import Response
 from accounts.access import Action, require
 from accounts.models import User
 from infrastructure.api import Input
+from infrastructure.columns import Row
 
 M = TypeVar("M", bound=Model)
 
@@ -44,6 +46,19 @@ class Endpoint(viewsets.ReadOnlyModelViewSet[M]):
     def respond(self, instance: M, status: int = 200) -> Response:
         """The object as a GET would now return it."""
         return Response(self.get_serializer(self.get_queryset().get(pk=instance.pk)).data, status)
+
+
+class LongList(Endpoint[M]):
+    """An endpoint whose list is read from columns, and has the same fields as its objects."""
+
+    paginator: Any
+
+    def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        page = self.paginator.paginate_ids(self.filter_queryset(self.get_queryset()), request)
+        return self.get_paginated_response(self.read(page))
+
+    def read(self, page: QuerySet[M]) -> Sequence[Row]:
+        raise NotImplementedError
 
 
 class Visible(serializers.UUIDField):

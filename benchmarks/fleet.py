@@ -15,6 +15,7 @@ from django.db.models import CharField, DateTimeField, Field, Model, TextField
 from accounts import administration
 from accounts.models import AuditEntry, AuditHead, Organisation, Role, User
 from benchmarks import originals
+from keelmark.apps import keep_tallies
 from keelmark.demo.cast import Cast
 
 # Of every thousand projects, the oldest first.
@@ -66,6 +67,7 @@ class Fleet:
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(lambda model: self._fill(model, database.copy()), _largest_first()))
         AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
+        keep_tallies("default")  # No trigger saw the copies.
         _execute(f"VACUUM ANALYZE {User._meta.db_table}, {Organisation._meta.db_table}")
 
     def _fill(self, model: type[Model], database: BaseDatabaseWrapper) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.core.paginator import Page, Paginator
+from django.core.paginator import Page
 from django.db.models import QuerySet
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -17,6 +17,7 @@ from infrastructure import files
 from infrastructure.admission import validate_year
 from infrastructure.errors import Refused
 from infrastructure.models import Rendered
+from infrastructure.paging import Paginator
 
 
 class FormRenderer(TemplatesSetting):

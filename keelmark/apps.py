@@ -1,9 +1,12 @@
 from importlib import import_module
 from importlib.util import find_spec
 from pkgutil import iter_modules
+from typing import Any
 
 from django.apps import AppConfig, apps
 from django.db.models.signals import post_migrate
+
+from infrastructure import tallies
 
 # Importing each of these connects its signal receivers.
 LISTENERS = (
@@ -13,6 +16,15 @@ LISTENERS = (
     "keelmark.notifications",
     "keelmark.search.indexing",
 )
+# The tables that grow large, and that the society lists whole.
+TALLIED = (
+    *("approval.Project", "approval.Entry", "approval.Document", "approval.Revision"),
+    *("approval.Decision", "approval.Comment", "certificates.Certificate"),
+)
+
+
+def keep_tallies(using: str, **kwargs: Any) -> None:
+    tallies.install(map(apps.get_model, TALLIED), using)
 
 
 class KeelmarkConfig(AppConfig):
@@ -24,6 +36,7 @@ class KeelmarkConfig(AppConfig):
         for listener in LISTENERS:
             import_module(listener)
         post_migrate.connect(import_module("keelmark.search.fulltext").install, sender=self)
+        post_migrate.connect(keep_tallies, sender=self)
         # A worker must know every task, whether an app keeps them in a module or a package.
         for app in apps.get_app_configs():
             if find_spec(f"{app.name}.tasks"):

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -8,11 +9,12 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible, VisibleFilter
+from accounts.endpoints import Endpoint, LongList, Visible, VisibleFilter
 from approval import attachments, comment_export, comments
 from approval.api.filters import ByProject
 from approval.models import Comment, Document, Project
-from approval.models.comments import Attachment, Pin
+from approval.models.comments import Attachment, Pin, Reply
+from infrastructure import columns
 from infrastructure.api import Day, Input, RefusalSerializer, TextInput, download, step, takes
 from infrastructure.spreadsheets import XLSX_TYPE
 
@@ -49,7 +51,7 @@ class PinSerializer(Input):
 
 
 class CommentSerializer(serializers.ModelSerializer[Comment]):
-    raised_by = serializers.CharField()
+    raised_by = serializers.CharField(source="raised_by.name")
     pin = PinSerializer(allow_null=True)
     attachments = CommentAttachmentSerializer(many=True, source="own_attachments")
     replies = CommentReplySerializer(many=True)
@@ -100,10 +102,38 @@ class ByDrawing(ByProject):
     document = VisibleFilter(Document, "revision__document")
 
 
-class Comments(Endpoint[Comment]):
+class Comments(LongList[Comment]):
     queryset = Comment.objects.with_thread()
     serializer_class = CommentSerializer
     filterset_class = ByDrawing
+
+    def get_queryset(self) -> QuerySet[Comment]:
+        """Comments are numbered within a project, so those of all projects go by age."""
+        rows, asked = super().get_queryset(), self.request.query_params
+        return (
+            rows if asked.get("project") or asked.get("document") else rows.order_by("created_at")
+        )
+
+    def read(self, page: QuerySet[Comment]) -> list[columns.Row]:
+        found, pin = columns.read(CommentSerializer, page, pin="place"), PinSerializer()
+        for comment in found:
+            comment["pin"] = comment["pin"] and pin.to_representation(Pin(**comment["pin"]))
+        ids = [comment["id"] for comment in found]
+        replies = columns.read(
+            CommentReplySerializer,
+            Reply.objects.filter(comment__in=ids),
+            author="author__name",
+            id="id",
+            comment="comment",
+        )
+        attached = Attachment.objects.filter(comment__in=ids)
+        files = columns.read(CommentAttachmentSerializer, attached, reply="reply")
+        owned = ((file.pop("reply") or file["comment"], file) for file in files)
+        columns.nest([*found, *replies], "attachments", owned)
+        columns.nest(found, "replies", ((reply.pop("comment"), reply) for reply in replies))
+        for reply in replies:
+            del reply["id"]
+        return found
 
     @takes(DraftCommentInput, CommentSerializer, 200)
     def partial_update(self, request: Request, pk: str) -> Response:

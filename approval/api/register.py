@@ -1,3 +1,4 @@
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -6,12 +7,14 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import Endpoint, LongList, Visible
 from approval import drawing_lists, register, reports, revisions
 from approval.api.filters import ByProject
-from approval.api.revisions import RevisionSerializer
-from approval.models import ApprovalReport, Discipline, Document, Entry, Project
+from approval.api.revisions import RevisionSerializer, read_revisions
+from approval.models import ApprovalReport, Coverage, Discipline, Document, Entry, Project, Revision
+from approval.models.register import EntryQuerySet
 from approval.views.drawing_lists import register_file
+from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
 from infrastructure.spreadsheets import XLSX_TYPE
 
@@ -88,10 +91,24 @@ class DrawingListSerializer(Input):
     ignored = serializers.ListField(child=serializers.CharField(), help_text="Column letters.")
 
 
-class Entries(Endpoint[Entry]):
-    queryset = Entry.objects.with_standing().order_by("project", "position")
+class Entries(LongList[Entry]):
+    queryset = Entry.objects.with_standing().order_by("project_id", "position")
     serializer_class = EntrySerializer
     filterset_class = ByProject
+
+    def read(self, page: EntryQuerySet) -> list[columns.Row]:  # type: ignore[override]
+        entries = columns.read(EntrySerializer, page.with_standing(), status="is_settled")
+        covers = Coverage.objects.filter(entry__in=[entry["id"] for entry in entries])
+        in_order = covers.order_by("document__number", "document__created_at")
+        pairs = list(in_order.values_list("entry", "document"))
+        columns.nest(entries, "documents", pairs)
+        newest = Revision.objects.filter(document__in=[id for _entry, id in pairs]).newest()
+        outcomes = newest.values_list("document", "decision__outcome")
+        states = {id: outcome or "under_review" for id, outcome in outcomes}
+        for entry in entries:
+            latest = {states[id] for id in entry["documents"] if id in states}
+            entry["status"] = Entry.status_from(entry["waiver"], entry["status"], latest)
+        return entries
 
     @takes(EntryInput, EntrySerializer)
     def create(self, request: Request) -> Response:
@@ -114,10 +131,21 @@ class Entries(Endpoint[Entry]):
         )
 
 
-class Documents(Endpoint[Document]):
+class Documents(LongList[Document]):
     queryset = Document.objects.with_revisions().prefetch_related("entries")
     serializer_class = DocumentSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[Document]) -> list[columns.Row]:
+        approved = Revision.objects.filter(document=OuterRef("pk")).approved()
+        governing = Subquery(approved.order_by("-sequence").values("pk")[:1])
+        documents = columns.read(DocumentSerializer, page, governing=governing)
+        ids = [document["id"] for document in documents]
+        covers = Coverage.objects.filter(document__in=ids).order_by("entry__position")
+        columns.nest(documents, "entries", covers.values_list("document", "entry"))
+        issued = read_revisions(Revision.objects.filter(document__in=ids))
+        columns.nest(documents, "revisions", ((each["document"], each) for each in issued))
+        return documents
 
     @takes(DocumentInput, DocumentSerializer)
     def create(self, request: Request) -> Response:

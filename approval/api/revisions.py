@@ -1,3 +1,4 @@
+from django.db.models import Case, Exists, F, OuterRef, QuerySet, Value, When
 from django.http import HttpResponseBase
 from django.utils.translation import gettext as _
 from rest_framework import serializers
@@ -12,7 +13,7 @@ from approval.api.comments import CommentInput, CommentSerializer
 from approval.api.filters import ByRevision, RevisionFilter
 from approval.api.review import Reviewing
 from approval.models import Decision, Outcome, Project, Revision
-from infrastructure import files
+from infrastructure import columns, files
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
 from infrastructure.errors import Refused
 
@@ -22,8 +23,8 @@ REVISIONS = Revision.objects.select_related(
 
 
 class DecisionSerializer(serializers.ModelSerializer[Decision]):
-    reviewer = serializers.CharField()
-    revoked_by = serializers.CharField(allow_null=True)
+    reviewer = serializers.CharField(source="reviewer.name")
+    revoked_by = serializers.CharField(source="revoked_by.name", allow_null=True)
 
     class Meta:
         model = Decision
@@ -45,7 +46,7 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
     sha256 = serializers.CharField(source="file_id")
     format = serializers.CharField(help_text="pdf, dxf, png, jpeg, tiff or other.")
     status = serializers.CharField()
-    submitted_by = serializers.CharField()
+    submitted_by = serializers.CharField(source="submitted_by.name")
     decision = DecisionSerializer(allow_null=True)
     cited = CitationSerializer(allow_null=True)
 
@@ -56,6 +57,19 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
             *("note", "status", "submitted_by", "created_at", "decision", "transmittal", "cited"),
             *("withdrawn_at", "withdrawal"),
         ]
+
+
+def read_revisions(revisions: QuerySet[Revision]) -> list[columns.Row]:
+    newer = Revision.objects.filter(
+        document=OuterRef("document"), sequence__gt=OuterRef("sequence"), withdrawn_at=None
+    )
+    status = Case(
+        When(decision__isnull=False, then=F("decision__outcome")),
+        When(withdrawn_at__isnull=False, then=Value("withdrawn")),
+        When(Exists(newer), then=Value("superseded")),
+        default=Value("under_review"),
+    )
+    return columns.read(RevisionSerializer, revisions, status=status)
 
 
 class DecisionInput(Input):
@@ -73,6 +87,9 @@ class Revisions(Reviewing):
     queryset = REVISIONS
     serializer_class = RevisionSerializer
     filterset_class = RevisionFilter
+
+    def read(self, page: QuerySet[Revision]) -> list[columns.Row]:
+        return read_revisions(page)
 
     @takes(CitationInput, RevisionSerializer(many=True))
     @action(["post"], False, pagination_class=None, filterset_class=None)

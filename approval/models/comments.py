@@ -87,7 +87,10 @@ class Comment(Entity):
                 name="numbered_when_sent",
             ),
         ]
-        indexes = [models.Index(fields=["status", "project"], name="comments_by_status")]
+        indexes = [
+            models.Index(fields=["status", "project"], name="comments_by_status"),
+            models.Index(fields=["created_at"], name="comments_listed"),
+        ]
 
     def __str__(self) -> str:
         if self.is_draft:

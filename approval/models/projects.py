@@ -47,7 +47,7 @@ class ProjectPart(models.QuerySet[M]):
     path: ClassVar[str] = "project"
 
     def visible_to(self, user: User) -> Self:
-        return self.within(Project.objects.visible_to(user))
+        return self.all() if user.is_society else self.within(Project.objects.visible_to(user))
 
     def within(self, projects: "models.QuerySet[Project] | Ids") -> Self:
         return self.filter(**{f"{self.path}__in": projects})

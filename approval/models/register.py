@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, Self
 from uuid import UUID
@@ -91,11 +92,18 @@ class Entry(Entity):
 
     @property
     def status(self) -> str:
-        if self.waiver:
+        latest = (document.latest for document in self.documents.all())
+        states = (revision.status for revision in latest if revision)
+        return self.status_from(self.waiver, self.is_settled, states)
+
+    @staticmethod
+    def status_from(waiver: str, is_settled: bool, latest: Iterable[str]) -> str:
+        """`latest` has the status of each drawing's latest revision."""
+        if waiver:
             return "waived"
-        if self.is_settled:
+        if is_settled:
             return "settled"
-        states = {document.latest.status for document in self.documents.all() if document.latest}
+        states = set(latest)
         if "rejected" in states:
             return "rejected"
         return "under_review" if "under_review" in states else "not_submitted"
@@ -241,6 +249,7 @@ class Revision(Processed):
         constraints = [
             models.UniqueConstraint(fields=["document", "sequence"], name="revisions_in_order")
         ]
+        indexes = [models.Index(fields=["sequence", "created_at"], name="revisions_listed")]
 
     def __str__(self) -> str:
         return _("%(number)s revision %(label)s") % {
@@ -349,6 +358,7 @@ class Decision(Rendered):
     class Meta:
         ordering = ["created_at"]
         default_manager_name = "on_record"
+        indexes = [models.Index(fields=["created_at"], name="decisions_listed")]
 
     def __str__(self) -> str:
         return str(self.revision)

@@ -42,12 +42,15 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
         "Search for a hull number": (reviewer, f"/search/?q={project.hull_number}"),
         "Search for a common word, yard": (yard, "/search/?q=bulkhead"),
         "Search for a common word, society": (reviewer, "/search/?q=bulkhead"),
+        "List of projects, yard": (yard, "/projects/"),
+        "List of projects, society": (reviewer, "/projects/"),
         "API projects, yard": (yard, "/api/v1/projects/"),
         "API projects, society": (reviewer, "/api/v1/projects/"),
     }
     for rows in ("entries", "documents", "revisions", "comments"):
         found[f"API {rows} of a project"] = (yard, f"/api/v1/{rows}/?project={project.pk}")
-    found["API documents of the whole society"] = (reviewer, "/api/v1/documents/")
+    for rows in ("documents", "revisions", "comments", "certificates"):
+        found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
     return found
 
 

@@ -166,6 +166,7 @@ class Certificate(Rendered):
                 name="one_current_certificate_of_a_kind",
             )
         ]
+        indexes = [models.Index(fields=["created_at"], name="certificates_listed")]
 
     def __str__(self) -> str:
         return _("certificate %(number)s") % {"number": self.number}

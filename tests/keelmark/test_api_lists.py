@@ -1,0 +1,161 @@
+"""The API's long lists: what they hold, how they are paged, and their count."""
+
+import pytest
+from django.core.files.base import ContentFile
+from django.db import connection
+
+from approval import comments, corrections, decisions, register, revisions, uploads
+from approval.models import Document, Project
+from approval.models.comments import Pin
+from infrastructure import tallies
+from infrastructure.paging import Pages
+
+
+@pytest.fixture(autouse=True)
+def pages_of_three(monkeypatch):
+    monkeypatch.setattr(Pages, "page_size", 3)
+
+
+def follow(client, url, meanwhile=lambda: None):
+    rows = []
+    while url:
+        page = client.get(url).json()
+        rows += page["results"]
+        url = page["next"]
+        meanwhile()
+    return rows
+
+
+def add_drawings(project, numbers):
+    drawings = [Document(project=project, number=number) for number in numbers]
+    return Document.objects.bulk_create(drawings)
+
+
+def listed_as_fetched(client, name):
+    rows = follow(client, f"/api/v1/{name}/")
+    assert rows == [client.get(f"/api/v1/{name}/{row['id']}/").json() for row in rows]
+    return rows
+
+
+def test_a_listed_drawing_is_as_it_is_when_fetched_alone(project, cast, pdf, api):
+    yard, reviewer, received = cast.yard, cast.reviewer, uploads.receive(pdf())
+    # What befell each revision; the one that then governs; and the state of the entry.
+    histories = [
+        ([], None, "not_submitted"),
+        (["", ""], None, "under_review"),
+        (["approved", ""], "A", "settled"),
+        (["approved", "approved"], "B", "settled"),
+        (["approved", "rejected"], "A", "settled"),
+        (["rejected", "withdrawn"], None, "rejected"),
+        (["", "withdrawn"], None, "under_review"),
+        (["approved", "revoked"], None, "under_review"),
+        (["revoked", "approved"], "B", "settled"),
+    ]
+    entries = list(project.entries.filter(purpose="approval"))
+    for n, (history, _governing, _state) in enumerate(histories):
+        drawing = register.add_document(project, str(n), "Plan", by=yard, entries=[entries[n]])
+        for event in history:
+            revision = revisions.add(drawing, received, by=yard, label="")
+            if event == "withdrawn":
+                corrections.withdraw(revision, "Wrong file.", by=yard)
+            elif event:
+                outcome = "approved" if event == "revoked" else event
+                decision = decisions.decide(revision, outcome, by=reviewer, remark="Seen.")
+            if event == "revoked":
+                corrections.revoke(decision, "Wrong drawing.", by=reviewer)
+    register.waive(entries[-1], "Not fitted.", by=reviewer)
+
+    client = api(yard)
+    drawings = listed_as_fetched(client, "documents")
+    labels = {row["id"]: row["label"] for row in listed_as_fetched(client, "revisions")}
+    states = {row["id"]: row["status"] for row in listed_as_fetched(client, "entries")}
+    seen = [(labels.get(each["governing"]), states[each["entries"][0]]) for each in drawings]
+    assert seen == [(governing, state) for _history, governing, state in histories]
+    assert states[str(entries[-1].pk)] == "waived"
+
+
+def test_a_listed_comment_is_as_it_is_when_fetched_alone(revision, cast, api):
+    def note(name):
+        return [ContentFile(name.encode(), f"{name}.txt")]
+
+    reviewer, pin = cast.reviewer, Pin(1, 0.5, 0.25)
+    raised = comments.add(revision, "Bond it.", by=reviewer, pin=pin, attachments=note("sketch"))
+    comments.reply(raised, "Done.", by=cast.yard, attachments=note("photo"))
+    comments.close(raised, by=reviewer, text="Thank you.")
+    comments.add(revision, "A doubt.", by=reviewer, draft=True)
+    comments.add(revision, "Round it.", by=reviewer)
+
+    assert len(listed_as_fetched(api(reviewer), "comments")) == 3
+    first, second = listed_as_fetched(api(cast.yard), "comments")
+    assert [file["name"] for file in first["attachments"]] == ["sketch.txt"]
+    assert [len(reply["attachments"]) for reply in first["replies"]] == [1, 0]
+    assert (first["pin"]["y"], second["pin"], second["number"]) == (0.25, None, 2)
+    assert api(cast.other_yard).get("/api/v1/comments/").json()["count"] == 0
+
+
+def test_following_next_gives_each_row_once_while_others_arrive_before_it(project, reviewer, api):
+    add_drawings(project, "BCDEFGH")
+    arriving = iter(range(9))
+    rows = follow(
+        api(reviewer), "/api/v1/documents/", lambda: add_drawings(project, [f"A{next(arriving)}"])
+    )
+    assert "".join(row["number"] for row in rows) == "BCDEFGH"
+
+
+def test_rows_that_tie_in_the_order_are_each_given_once(application, reviewer, api):
+    ids, application.design = {str(application.pk)}, None
+    for _ in range(7):
+        application.pk = None
+        ids.add(str(Project.objects.bulk_create([application])[0].pk))
+    rows = follow(api(reviewer), "/api/v1/projects/")
+    assert sorted(row["id"] for row in rows) == sorted(ids)
+
+
+def test_pages_can_be_asked_for_by_number_and_followed_back(project, yard, api):
+    def page(url):
+        body = api(yard).get(url).json()
+        return "".join(row["number"] for row in body["results"]), body
+
+    add_drawings(project, "ABCDEFG")
+    url = f"/api/v1/documents/?project={project.pk}"
+    shown, first = page(url)
+    assert (shown, first["count"], first["previous"]) == ("ABC", 7, None)
+    shown, second = page(first["next"])
+    assert (shown, second["count"], page(second["previous"])[0]) == ("DEF", 7, "ABC")
+    assert page(first["next"].replace("page=2", "page=3"))[0] == page(f"{url}&page=last")[0] == "G"
+    assert page(f"{url}&page=2&after=nonsense")[0] == "DEF"
+    for beyond in ("4", "0", "x"):
+        assert api(yard).get(f"{url}&page={beyond}").status_code == 404
+
+
+def test_the_count_of_a_whole_table_follows_every_change(project, cast, api):
+    def counts():
+        users = (cast.reviewer, cast.other_yard)
+        return [api(user).get("/api/v1/documents/").json()["count"] for user in users]
+
+    add_drawings(project, "ABCDE")
+    assert counts() == [5, 0]
+    Document.objects.filter(number__in="AB").delete()
+    add_drawings(project, "F")
+    assert counts() == [4, 0]
+    assert tallies.count(Document.objects.values("title").distinct()) == 1
+
+
+if connection.vendor == "postgresql":
+
+    @pytest.mark.django_db(transaction=True)
+    def test_writers_do_not_wait_for_each_other_to_be_counted(project):
+        add = (
+            "INSERT INTO approval_document (id, created_at, number, title, project_id) "
+            "VALUES (gen_random_uuid(), now(), %s, '', %s)"
+        )
+        writers = [connection.copy() for _ in range(3)]
+        for number, writer in enumerate(writers):
+            writer.cursor().execute("BEGIN; SET LOCAL lock_timeout = '5s'")
+            writer.cursor().execute(add, [str(number), project.pk])
+        assert tallies.count(Document.objects.all()) == 0
+        for writer, end in zip(writers, ("ROLLBACK", "COMMIT", "COMMIT"), strict=True):
+            writer.cursor().execute(end)
+            writer.close()
+        add_drawings(project, "A")
+        assert tallies.count(Document.objects.all()) == 3

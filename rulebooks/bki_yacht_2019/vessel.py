@@ -183,6 +183,9 @@ class Yacht(Lines, Particulars):
             raise Misfit("yield_mpa", message)
         return self
 
+    def features(self) -> set[str]:
+        return super().features() | ({"aluminium"} if self.superstructure_alloy else set())
+
     def hull_size(self) -> tuple[float, float, float]:
         return self.hull_length_m, self.breadth_m, self.depth_m
 
@@ -205,6 +208,12 @@ class Yacht(Lines, Particulars):
             return False
         root = sheet.either("n_v", readings.HIGH_SPEED)
         return 7.2 * constant(self.displacement_t / SEA_WATER_TM3) ** (1 / root) <= self.speed_kn
+
+    @property
+    def is_between_thresholds(self) -> bool:
+        """Whether 2.D.3.1.1 makes her a high speed yacht by the sixth root, and not the fifth."""
+        fifth = 7.2 * (self.displacement_t / SEA_WATER_TM3) ** (1 / 5)
+        return self.reaches_high_speed and compare(self.speed_kn, fifth) < 0
 
     def L(self, sheet: Sheet) -> Quantity:
         return sheet.given("L", self.length_m, "m", note="rule length")

@@ -30,6 +30,9 @@ class YachtInScope(Yacht):
         if self.is_metal and self.is_high_speed(sheet):
             reason = f"This is a high speed yacht: its loads rest on the {HIGH_SPEED_RULES}."
             sheet.refer("high_speed_kn", reason, offered=self.speed_kn, clause="2.D.3.1.1")
+            if self.is_between_thresholds:
+                length = self.length_m
+                sheet.refer("design_loads_up_to_m", reason, offered=length, clause="2.D.3.1.1")
             return
         sheet.at_most("design_loads_up_to_m", LARGE_M, offered=self.length_m, clause="2.D.1.1")
         sheet.plot(_pressures(self))

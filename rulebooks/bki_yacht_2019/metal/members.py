@@ -1,6 +1,7 @@
 """What the members of a metal hull share: their metal, the scope of 2.D, and their loads."""
 
 from abc import abstractmethod
+from contextlib import suppress
 from typing import Annotated, ClassVar, Literal, Self, get_args
 
 from pydantic import Field, model_validator
@@ -18,7 +19,7 @@ from rulebooks.bki_yacht_2019.vessel import (
 )
 from rulebooks.fields import Head, Height, Real
 from rulebooks.inputs import Misfit
-from rulebooks.quantities import Quantity, greatest
+from rulebooks.quantities import Quantity, Undecidable, greatest
 from rulebooks.sheet import Sheet
 
 Use = Literal["weather", "accommodation", "superstructure"]
@@ -38,16 +39,28 @@ class MetalMember(HullMember):
     judged: ClassVar[tuple[str, ...]]
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        names = self.judged
         if yacht.is_large:
             clause, subject = "2.D.1.1", "Over 48 m, 2.G applies"
             rules = f"Rules for Hull (Pt.1, Vol.II) or the {HIGH_SPEED_RULES}"
         elif yacht.is_high_speed(sheet):
             clause, subject, rules = "2.D.3.1.1", "This is a high speed yacht", HIGH_SPEED_RULES
+            if yacht.is_between_thresholds:
+                names = self._all_judged(yacht, sheet)
         else:
             self.judge(yacht, sheet)
             return
-        for name in self.judged:
+        for name in names:
             sheet.refer(name, f"{subject}: the scantlings rest on the {rules}.", clause=clause)
+
+    def _all_judged(self, yacht: Yacht, sheet: Sheet) -> tuple[str, ...]:
+        """Every result under the other reading. One that this reading left out would pass."""
+        start = len(sheet.results)
+        with suppress(Undecidable):
+            self.judge(yacht, sheet)
+        names = [result.quantity for result in sheet.results[start:]]
+        del sheet.results[start:]
+        return tuple(dict.fromkeys([*self.judged, *names]))
 
     @abstractmethod
     def judge(self, yacht: Yacht, sheet: Sheet) -> None:

@@ -4,6 +4,7 @@ from math import cos, radians, sqrt
 
 import pytest
 
+from rulebooks.engine import check
 from rulebooks.problems import BadDesign
 
 PANEL = {"spacing_mm": 250}
@@ -105,6 +106,24 @@ def test_a_high_speed_motor_yacht_is_referred_from_the_lower_threshold(results):
     assert "High Speed Craft" in results(plate, **yacht, speed_kn=15)["thickness_mm"].reason
     assert results(**yacht, speed_kn=17)["high_speed_kn"].verdict == "referred"
     assert results(plate, displacement_t=65.6, speed_kn=17)["thickness_mm"].verdict == "pass"
+
+
+def test_between_the_two_thresholds_nothing_passes_until_a_reading_is_adopted(design):
+    frame = PANEL | {"kind": "hull_stiffener", "span_m": 1, "ends": "fixed", "girder": True}
+    frame |= {"profile": "tee 200x10 + 40x10", "plate_mm": 20}
+    keel = BOTTOM | {"kind": "plate_keel", "thickness_mm": 22, "width_mm": 900}
+    yacht = design(
+        frame, keel, BOTTOM | {"thickness_mm": 20}, **MOTOR, displacement_t=65.6, speed_kn=15
+    )
+
+    def verdicts(**adopted):
+        return {r.quantity: r.verdict for r in check(yacht, adopted).results}
+
+    slow = verdicts(high_speed_threshold="fifth")
+    assert set(slow.values()) == {"pass"}
+    assert {"equivalent_stress_mpa", "beside_bottom_mm", "design_loads_up_to_m"} <= set(slow)
+    for found in (verdicts(), verdicts(high_speed_threshold="sixth")):
+        assert [name for name in found if found[name] != "referred"] == ["length_m"]
 
 
 def test_the_scope_of_the_formulas(results, design):

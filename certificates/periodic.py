@@ -22,8 +22,8 @@ def schedule(
     project: Project, paper: CertificateType, start: datetime.date, months: int
 ) -> list[PeriodicSurvey]:
     """Class has a survey at each interval, and a quality system an audit. Any paper but a
-    provisional one has a survey to renew it."""
-    if paper.stage == "provisional":
+    provisional one has a survey to renew it, unless nothing was surveyed to issue it."""
+    if paper.stage == "provisional" or not project.scheme.milestones:
         return []
     policy = Policy.current()
     interval, window = policy.survey_interval_months, policy.survey_window_months

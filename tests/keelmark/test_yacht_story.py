@@ -28,7 +28,10 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
 
     paper = issuing.issue(project, "final", by=cast.certifier)
     assert paper.content["title"] == "Statement of Plan Approval"
-    assert "No vessel has been surveyed." in text_of(tasks.typeset(paper))
+    text = text_of(tasks.typeset(paper))
+    assert "No vessel has been surveyed." in text
+    assert "renewal" not in text.lower()
+    assert not project.periodic_surveys.exists()
     verified = pages(cast.yard).get(f"/verify/{paper.tracking_number}/")
     assert "No vessel has been surveyed." in verified.text
     assert stage_of(project) == "completed"

@@ -7,8 +7,10 @@ vessel, and changing one would dodge a rule instead of meeting it.
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import cycle, islice
 from typing import Any
 
+from rulebooks.composites.layups import parse_layup
 from rulebooks.forms import FieldSpec, describe
 from rulebooks.inputs import AnyMember
 from rulebooks.laminates import Ply, parse_schedule
@@ -17,6 +19,7 @@ from rulebooks.quantities import figure
 
 SPACING = "spacing_mm"
 PROFILE = "profile"
+LAYUP = "layup"
 
 _SIZE_UNITS = ("mm", "mm²", "cm", "cm²", "cm³", "cm⁴", "g/m²", "m²", "kg", "m³/h", "Ah")
 # Scantlings that no result is named after, as they count through a total, an area or a ratio.
@@ -37,6 +40,11 @@ _PROFILE_PARTS = {
     "face_mm": ("thicken the face", 0.5),
     "face_width_mm": ("widen the face", 5),
 }
+_LAYUPS = {
+    LAYUP: "add {} to the laminate",
+    "web_layup": "add {} to the web",
+    "crown_layup": "add {} to the crown",
+}
 _CLOSEST_MM = 200
 _MOST_PLIES = 60
 # Of the glass by weight. More leaves too little mat to bond the rovings.
@@ -46,13 +54,15 @@ _MOST_ROVING = 0.65
 @dataclass(frozen=True, eq=False)
 class Ladder:
     field: str
-    # What each rung measures, from the member as it is: a size, or a laminate's thickness.
+    # What each rung measures, from the member as it is: a size, or a laminate's thickness or plies.
     sizes: Sequence[float]
     action: str
     unit: str = "mm"
     # For a profile, the size within it. For a laminate, the plies to add, in order.
     part: str = ""
-    plies: Sequence[Ply] = ()
+    plies: Sequence[Ply | str] = ()
+    # A further lay-up that takes the same plies.
+    twin: str = ""
 
     def growth(self, rung: int) -> float:
         return abs(math.log(self.sizes[rung] / self.sizes[0]))
@@ -83,6 +93,8 @@ def ladders_of(member: AnyMember, judged: Collection[str]) -> list[Ladder]:
             continue
         elif spec.name.endswith("laminate") and spec.name in _laminates(judged):
             ladders.append(_laminate(spec.name, value))
+        elif spec.name in _LAYUPS:
+            ladders.append(_layup(member, spec.name))
         elif spec.unit in _SIZE_UNITS and (spec.name in judged or spec.name in _INDIRECT):
             ladders.append(_typed(spec, value))
     return sorted(ladders, key=lambda ladder: ladder.field == SPACING)
@@ -95,7 +107,8 @@ def changes_of(member: AnyMember, rungs: Rungs) -> dict[str, Any]:
     for ladder, rung in rungs.items():
         if rung and ladder.plies:
             added = _spelt(ladder.plies[:rung])
-            changes[ladder.field] = f"{getattr(member, ladder.field)} + {added}"
+            for field in filter(None, (ladder.field, ladder.twin)):
+                changes[field] = f"{getattr(member, field)} + {added}"
         elif rung and ladder.part:
             parts[ladder.part] = ladder.sizes[rung]
         elif rung:
@@ -151,6 +164,31 @@ def _laminate(field: str, text: str) -> Ladder:
     return Ladder(field, sizes, f"add {{}} to the {skin}", plies=plies)
 
 
+def _layup(member: AnyMember, field: str) -> Ladder:
+    """More of the lay-up's own plies, in its order. A sandwich's skins grow alike, to stay about
+    equally strong."""
+    laid = parse_layup(getattr(member, field))
+    plies = list(islice(cycle(_pattern(laid)), _MOST_PLIES))
+    counts = range(len(laid), len(laid) + len(plies) + 1)
+    if field == LAYUP and getattr(member, "inner_layup", None):
+        return Ladder(field, counts, "add {} to each skin", plies=plies, twin="inner_layup")
+    return Ladder(field, counts, _LAYUPS[field], plies=plies)
+
+
+def _pattern(laid: Sequence[tuple[str, float]]) -> list[str]:
+    """A surface ply is not repeated, and plies at opposite angles go together, to keep balance."""
+    left = list(laid[1:] if len(laid) > 2 and laid.count(laid[0]) == 1 and not laid[0][1] else laid)
+    terms = []
+    while left:
+        name, angle = left.pop(0)
+        if angle % 90 and (name, -angle) in left:
+            left.remove((name, -angle))
+            terms.append(f"({name}@{angle:g} + {name}@{-angle:g})")
+        else:
+            terms.append(f"{name}@{angle:g}" if angle else name)
+    return terms
+
+
 def _rising(value: float, top: float, step: float | None) -> list[float]:
     """Round values above this one: multiples of a step, or else about three digits."""
     sizes = [value]
@@ -161,7 +199,7 @@ def _rising(value: float, top: float, step: float | None) -> list[float]:
     return sizes
 
 
-def _spelt(plies: Sequence[Ply]) -> str:
+def _spelt(plies: Sequence[Ply | str]) -> str:
     """Plies as a schedule, with repeats gathered."""
     terms = []
     while plies:
@@ -174,7 +212,7 @@ def _spelt(plies: Sequence[Ply]) -> str:
     return " + ".join(terms)
 
 
-def _repeats(plies: Sequence[Ply], length: int) -> int:
+def _repeats(plies: Sequence[Ply | str], length: int) -> int:
     count = 1
     while plies[length * count : length * (count + 1)] == plies[:length]:
         count += 1

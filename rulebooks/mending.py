@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from rulebooks.designs import WHOLE_VESSEL, Design, member_json, parse_members
 from rulebooks.engine import Options, check_member, check_vessel
 from rulebooks.inputs import AnyMember
-from rulebooks.ladders import SPACING, Ladder, Rungs, changes_of, ladders_of
+from rulebooks.ladders import LAYUP, SPACING, Ladder, Rungs, changes_of, ladders_of
 from rulebooks.quantities import compare
 from rulebooks.results import Result, Verdict
 from rulebooks.sheet import Neighbours
@@ -25,6 +25,7 @@ Move = tuple[Ladder, ...]
 _SEVERITY = {Verdict.PASS: 0, Verdict.REFERRED: 1, Verdict.MISSING: 1, Verdict.FAIL: 2}
 # A change can cause a shortfall of its own, as a deeper hat needs a thicker wall.
 _ROUNDS = 12
+_SKINS = ("outer_", "inner_", LAYUP)
 
 
 @dataclass(frozen=True)
@@ -211,7 +212,7 @@ class _Search:
 
 def _leads(ladders: list[Ladder]) -> list[Move]:
     """The sorts of mend. Skins are thickened together, and so are a profile's walls."""
-    skins = [ladder for ladder in ladders if ladder.field.startswith(("outer_", "inner_"))]
+    skins = [ladder for ladder in ladders if ladder.field.startswith(_SKINS)]
     core = [ladder for ladder in ladders if ladder.field == "core_mm"]
     walls = [ladder for ladder in ladders if ladder.part in ("web_mm", "face_mm")]
     alone = [[one] for one in ladders if one not in skins and one.part in ("", "depth_mm")]

@@ -17,7 +17,7 @@ from rulebooks.designs import WHOLE_VESSEL
 from rulebooks.fields import label_of, unit_of
 from rulebooks.forms import describe
 from rulebooks.quantities import figure
-from rulebooks.yardsticks import PROFILE_SIZES, Reading
+from rulebooks.yardsticks import Reading
 from surveys import as_built
 
 MAX_ROWS = 2000
@@ -102,7 +102,7 @@ class Gauge:
             for spec in describe(model)
             if spec.name == reading.field
         ]
-        if not specs and (whole or reading.field not in PROFILE_SIZES):
+        if not specs and (whole or reading.field in self.book.vessel.model_fields):
             text = _("The strengths of the laminate, and only they, are those of %(whole)s.")
             raise ValueError(text % {"whole": quoted(WHOLE_VESSEL)})
         low = min((spec.minimum or 0 for spec in specs), default=1)

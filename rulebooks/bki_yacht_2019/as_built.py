@@ -1,12 +1,15 @@
 """What a surveyor measures on a yacht, and what a reading means for the members beside it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
+from rulebooks.bki_yacht_2019.composite import as_built as laminates
 from rulebooks.bki_yacht_2019.metal.plating import Plating
 from rulebooks.bki_yacht_2019.metal.stiffeners import Stiffener
 from rulebooks.inputs import AnyMember, Input, Vessel
-from rulebooks.yardsticks import Dimension, Governing, Implied, Yardstick
+from rulebooks.results import Result
+from rulebooks.yardsticks import Dimension, Governing, Implied, Reading, Yardstick
 
 # A size that is a scantling elsewhere, and that in this kind raises the requirement.
 DEMANDING = {
@@ -23,7 +26,16 @@ class YachtYardstick(Yardstick):
         found = super().dimensions(subject, members)
         if (size := DEMANDING.get(getattr(subject, "kind", ""), "")) in found:
             found[size] = replace(found[size], more_is_worse=True)
+        for name, t in laminates.thicknesses(subject, members).items():
+            found[name] = Dimension(name, t, more_is_worse=False, is_strength=False)
         return {name: d for name, d in found.items() if d.approved or not d.is_strength}
+
+    def changes(self, subject: Input, values: Mapping[str, float]) -> dict[str, Any]:
+        layups = laminates.layups_of(subject)
+        return super().changes(subject, {k: x for k, x in values.items() if k not in layups})
+
+    def further(self, readings: Sequence[Reading], members: Sequence[AnyMember]) -> list[Result]:
+        return laminates.against_layups(readings, members)
 
     def implied(
         self, governing: Governing, vessel: Vessel, members: Sequence[AnyMember]
@@ -67,7 +79,8 @@ YARDSTICK = YachtYardstick(
         "head_mm neck_mm top_diameter_mm end_mm side_mm core_mm bolt_mm chain_mm mass_kg "
         "total_length_m "
         "top_wire_mm lower_wire_mm sill_mm drains_cm2 capacity_m3h"
-    ),
+    )
+    | {*laminates.SANDWICH, *laminates.STIFFENER},
     spans=_names("spacing_mm span_m bolt_offset_mm lowest_gap_mm gap_mm"),
     strengths=_names("yield_mpa tensile_mpa"),
 )

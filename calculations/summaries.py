@@ -9,8 +9,9 @@ from typing import Any, Self
 from calculations.grid import layout_of
 from rulebooks import sketches
 from rulebooks.books import Book
-from rulebooks.designs import parse_members
+from rulebooks.designs import parse_members, parse_vessel
 from rulebooks.inputs import AnyMember, Zone
+from rulebooks.problems import BadDesign
 from rulebooks.procedure import Clause, Status
 from rulebooks.results import Citation, Report, Result, Verdict
 
@@ -60,11 +61,15 @@ class Summary:
     book: Book
     report: Report
     members: Sequence[AnyMember]
+    # As it stands in the design file.
+    vessel: dict[str, Any] | None = None
 
     @classmethod
     def of(cls, book: Book, content: dict[str, Any], report: Report) -> Self:
         # A member that a later version of the book refuses keeps its results, without a drawing.
-        return cls(book, report, parse_members(book, None, content["members"])[0])
+        return cls(
+            book, report, parse_members(book, None, content["members"])[0], content["vessel"]
+        )
 
     @cached_property
     def checked(self) -> dict[str, Checked]:
@@ -88,16 +93,25 @@ class Summary:
         return cited_by(self.report.results)
 
     @cached_property
+    def clauses(self) -> Sequence[Clause]:
+        """The register without what the particulars rule out, such as other hull materials."""
+        try:
+            vessel = parse_vessel(self.book.vessel, self.vessel)
+        except BadDesign:
+            return self.book.clauses
+        return self.book.clauses_for({*vessel.features(), *self.report.features})
+
+    @cached_property
     def untouched(self) -> list[Clause]:
         """The computed clauses that no result rests on."""
         results = self.report.results
         cited = {r.clause for r in results} | {step.clause for r in results for step in r.steps}
-        computed = (clause for clause in self.book.clauses if clause.status is Status.COMPUTED)
+        computed = (clause for clause in self.clauses if clause.status is Status.COMPUTED)
         return [clause for clause in computed if clause.clause not in cited]
 
     @cached_property
     def not_computed(self) -> list[Clause]:
-        return [clause for clause in self.book.clauses if clause.status is not Status.COMPUTED]
+        return [clause for clause in self.clauses if clause.status is not Status.COMPUTED]
 
 
 def cited_by(results: Iterable[Result]) -> list[Citation]:

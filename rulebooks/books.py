@@ -1,7 +1,7 @@
 """A rule book is all that differs between kinds of vessel. Books are found by entry point."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache, cached_property
 from importlib.metadata import entry_points
@@ -35,6 +35,8 @@ class Book:
     schemes: tuple[Scheme, ...]
     # The features that only the particulars decide, through `Vessel.features`.
     implied_features: frozenset[str] = frozenset()
+    # For a feature that goes with one hull material, the implied feature that is that material.
+    material_of: Mapping[str, str] = field(default_factory=dict, hash=False)
     # The kinds of member that a yard keeps in its material library, and copies into designs.
     library: tuple[type[AnyMember], ...] = ()
     # The book that a form offers first.
@@ -47,6 +49,14 @@ class Book:
     @property
     def takes_offsets(self) -> bool:
         return "offsets" in self.vessel.model_fields
+
+    def clauses_for(self, features: Collection[str]) -> list[Clause]:
+        """Those that may apply to a design with these features. A feature that is chosen on the
+        application may be there unseen, unless it goes with another material."""
+        lacked = set(self.implied_features).difference(features)
+        lacked |= {key for key, material in self.material_of.items() if material in lacked}
+        lacked.difference_update(features)
+        return [clause for clause in self.clauses if clause.feature not in lacked]
 
     def scheme(self, key: str) -> Scheme | None:
         return next((scheme for scheme in self.schemes if scheme.key == key), None)

@@ -45,5 +45,6 @@ BOOK = Book(
     clauses=tuple(clause for part in PARTS for clause in part.CLAUSES),
     features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
     implied_features=frozenset(FEATURES),
+    material_of=dict.fromkeys(grp.FEATURES, "grp") | dict.fromkeys(wood.FEATURES, "wood"),
     schemes=(NEW_CONSTRUCTION,),
 )

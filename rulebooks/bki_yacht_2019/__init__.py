@@ -37,7 +37,7 @@ def lacking(yacht: Yacht, members: Sequence[AnyMember]) -> list[Lack]:
 BOOK = Book(
     id="bki-yacht-2019",
     title="BKI Rules for Yacht, 2019",
-    version="1",
+    version="2",
     in_force_from=date(2019, 7, 1),
     particulars=Particulars,
     vessel=YachtInScope,
@@ -48,6 +48,13 @@ BOOK = Book(
     clauses=tuple(clause for part in PARTS for clause in part.CLAUSES),
     features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
     implied_features=frozenset(FEATURES),
+    material_of={
+        **dict.fromkeys(metal.FEATURES, "metal"),
+        "sandwich": "composite",
+        "cold_moulded": "composite",
+        "timber": "wood",
+        "aluminium_parts": "aluminium",
+    },
     schemes=SCHEMES,
     library=composite.LIBRARY,
 )

@@ -26,6 +26,8 @@ FEATURES = {
     "ice": "Strengthening for ice",
     "bow_thruster": "Bow thruster",
     "cold_moulded": "Cold moulded wood",
+    "timber": "Parts of timber or plywood",
+    "aluminium_parts": "Aluminium superstructure or other parts, on another hull",
 }
 
 

@@ -81,7 +81,12 @@ class StainlessSteel(Member[Yacht]):
         sheet.above("pitting_resistance", 25, offered=W, clause=clause)
 
 
-class SolidTimber(Member[Yacht]):
+class OfTimber(Member[Yacht]):
+    def features(self) -> set[str]:
+        return {"timber"}
+
+
+class SolidTimber(OfTimber):
     """Solid timber that is exposed to the weather, or is in the primary structure."""
 
     kind = "solid_timber"
@@ -104,7 +109,7 @@ class SolidTimber(Member[Yacht]):
                 sheet.at_most(field, sheet.doubted(strength, agreed), clause=clause)
 
 
-class Plywood(Member[Yacht]):
+class Plywood(OfTimber):
     """Boatbuilding plywood."""
 
     kind = "plywood"

@@ -56,6 +56,12 @@ UNITS = {
     "jcm2": "J/cm²",
     "g10min": "g/10 min",
     "mlg": "ml/g",
+    "mgm3": "mg/m³",
+    "kjkg": "kJ/kg",
+    "mjm2": "MJ/m²",
+    "um": "µm",
+    "mam2": "mA/m²",
+    "mv": "mV",
 }
 
 

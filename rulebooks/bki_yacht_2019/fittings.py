@@ -1,6 +1,7 @@
 """What the parts that are fitted to the hull share: they have their own materials."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Callable, Mapping
+from typing import Annotated, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -24,6 +25,27 @@ def stated(sheet: Sheet, part: Member[Yacht], field: str, symbol: str, unit: str
     if value is None:
         return sheet.missing(symbol, f"{part.name} lacks {field}.")
     return sheet.given(symbol, value, unit)
+
+
+class Bound(NamedTuple):
+    """A fixed figure of the book, with the method of the sheet that judges against it."""
+
+    judge: Callable[..., None]
+    figure: float
+    clause: str
+
+
+class Bounded(Member[Yacht]):
+    """Figures that a yacht has only some of. Those that are stated are judged. With none stated,
+    all are missing. The checklist asks whether any was left out."""
+
+    bounds: ClassVar[Mapping[str, Bound]]
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        given = [field for field in self.bounds if getattr(self, field) is not None]
+        for field in given or self.bounds:
+            judge, figure, clause = self.bounds[field]
+            judge(sheet, field, figure, clause=clause)
 
 
 class Fitting(Member[Yacht]):

@@ -72,6 +72,30 @@ CONDITIONS = (
         credible=(0, 700),
         feature="transition_joints",
     ),
+    Condition(
+        "cone_contact_percent",
+        "Contact in a rudder cone, blued against its mate",
+        "2.J.6.1.5",
+        minimum=70,
+        credible=(5, 100),
+        feature="rudder_cone",
+    ),
+    Condition(
+        "gauge_contact_percent",
+        "Contact in a rudder cone, blued against a gauge",
+        "2.J.6.1.5",
+        minimum=80,
+        credible=(5, 100),
+        feature="rudder_cone",
+    ),
+    Condition(
+        "turning_heel_deg",
+        "Heel in a turn at the greatest speed",
+        "3.D.7.2.2.1",
+        maximum=12,
+        credible=(0, 60),
+        feature="motor",
+    ),
 )
 RAW_MATERIALS = (
     RawMaterial("reinforcement", "Fibre reinforcement", "2.B.7.1", "composite"),
@@ -139,7 +163,7 @@ HULL_CONSTRUCTION = replace(
     ),
     covers=("1.A.1", "1.A.5", "1.A.7", "1.E", "2"),
     # Masts are not hull, and nothing is run.
-    leaves_out=("2.L", "2.D.4.7.4"),
+    leaves_out=("2.L", "2.D.4.7.4 as built"),
     trial_items=(),
     trials_at=(),
 )

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from rulebooks.bki_yacht_2019.composite import readings
+from rulebooks.bki_yacht_2019.composite.details import CutOut, Taper
 from rulebooks.bki_yacht_2019.composite.loading import Location
 from rulebooks.bki_yacht_2019.composite.materials import Core, Ply
 from rulebooks.bki_yacht_2019.composite.panels import Panel
@@ -14,7 +15,7 @@ from rulebooks.inputs import AnyMember
 from rulebooks.procedure import read_clauses
 from rulebooks.results import Lack
 
-MEMBERS = (Panel, Stiffener, Ply, Core)
+MEMBERS = (Panel, Stiffener, CutOut, Taper, Ply, Core)
 LIBRARY = (Ply, Core)
 READINGS = readings.READINGS
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))

@@ -16,9 +16,11 @@ MEMBERS = (
     machinery.BilgeBranch,
     machinery.TankAirPipe,
     ambient.RatedEquipment,
+    selection.Forging,
     selection.StainlessSteel,
     selection.SolidTimber,
     selection.Plywood,
+    selection.TimberCut,
 )
 READINGS = (readings.MACHINERY_TRIM, *readings.MATERIALS, *readings.LOADS)
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))

@@ -46,6 +46,12 @@ class RatedEquipment(Member[Yacht]):
     wind_kn: Annotated[
         Real | None, Field(ge=0, le=200, description="Wind that it is rated for, in the open air.")
     ] = None
+    salt_mgm3: Annotated[
+        Real | None, Field(ge=0, le=100, description="Salt in the air that it is rated for.")
+    ] = None
+    air_heat_kjkg: Annotated[
+        Real | None, Field(ge=10, le=500, description="At an intake: heat content of the air.")
+    ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         self._judge_inclinations(yacht, sheet)

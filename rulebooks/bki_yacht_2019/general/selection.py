@@ -1,4 +1,4 @@
-"""2.B.2.5 and 2.B.9: the choice of stainless steel, timber and plywood."""
+"""2.B.2, 2.B.8 and 2.B.9: the choice of forgings, stainless steel, timber and plywood."""
 
 from typing import Annotated, Literal
 
@@ -44,6 +44,27 @@ Assumed = Annotated[Real | None, Field(ge=100, le=1500, description="That the de
 Share = Annotated[Real | None, Field(ge=0, le=35, description="From the steel's analysis.")]
 Stress = Annotated[Real | None, Field(gt=0, le=300, description="From the designer's analysis.")]
 Tested = Annotated[Real | None, Field(ge=1, le=300, description="Mean tensile strength.")]
+
+
+class Forging(Member[Yacht]):
+    """Forged or cast steel of a stem, stern frame or rudder post."""
+
+    kind = "forging"
+
+    tensile_mpa: Assumed = None
+    welded: Annotated[bool, Field(description="It is part of a welded structure.")] = True
+    carbon_percent: Annotated[
+        Real | None, Field(ge=0.005, le=3, description="From the steel's analysis.")
+    ] = None
+    piece_analysis: Annotated[
+        bool, Field(description="That analysis is of the piece, not of the melt.")
+    ] = False
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        sheet.at_least("tensile_mpa", 400, clause="2.B.2.4")
+        if self.welded:
+            most = 0.25 if self.piece_analysis else 0.23
+            sheet.at_most("carbon_percent", most, clause="2.B.2.6.2.5")
 
 
 class StainlessSteel(Member[Yacht]):
@@ -128,3 +149,31 @@ class Plywood(OfTimber):
             sheet.at_most("strength_group", 1, offered=group, clause=clause)
             sheet.at_least("lengthwise_mpa", 40, clause=clause)
             sheet.at_least("crosswise_mpa", 30, clause=clause)
+
+
+class TimberCut(OfTimber):
+    """How solid timber, or the veneer of a cold moulded laminate, is cut and dried."""
+
+    kind = "timber_cut"
+
+    cold_moulded: Annotated[bool, Field(description="It is veneer for cold moulding.")] = False
+    ring_angle_deg: Annotated[
+        Real | None, Field(ge=0, le=90, description="Of the flattest annual ring to the face.")
+    ] = None
+    layers: Annotated[
+        int | None, Field(ge=1, le=50, description="Of the cold moulded laminate.")
+    ] = None
+    kiln_moisture_percent: Annotated[
+        Real | None, Field(ge=1, le=60, description="Left after forced drying.")
+    ] = None
+
+    def features(self) -> set[str]:
+        return {"cold_moulded"} if self.cold_moulded else super().features()
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        if self.cold_moulded:
+            sheet.at_least("layers", 3, clause="2.B.8.1")
+            sheet.at_least("ring_angle_deg", 30, clause="2.B.8.2")
+        else:
+            sheet.at_least("ring_angle_deg", 45, clause="2.B.9.2.1")
+        sheet.at_most("kiln_moisture_percent", 10, clause="2.B.9.1.3")

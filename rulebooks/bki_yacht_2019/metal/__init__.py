@@ -2,7 +2,16 @@
 
 from pathlib import Path
 
-from rulebooks.bki_yacht_2019.metal import buckling, details, plating, seatings, stiffeners
+from rulebooks.bki_yacht_2019.metal import (
+    arrangement,
+    buckling,
+    details,
+    plating,
+    seatings,
+    stiffeners,
+    working,
+)
+from rulebooks.bki_yacht_2019.metal.flanges import GirderFlange
 from rulebooks.bki_yacht_2019.metal.grades import SteelGrade
 from rulebooks.bki_yacht_2019.metal.outline import lacking, usual_members
 from rulebooks.bki_yacht_2019.metal.pillars import Pillar
@@ -36,12 +45,20 @@ MEMBERS = (
     buckling.PlateBuckling,
     buckling.CurvedPlateBuckling,
     StiffenerBuckling,
+    GirderFlange,
     details.AnalysedMember,
     details.Notch,
     details.RoundOpening,
     details.HatchCorner,
     details.TransitionJoint,
     SteelGrade,
+    arrangement.Cantilever,
+    arrangement.LighteningHole,
+    arrangement.HouseGirder,
+    arrangement.BarredRange,
+    working.ColdBend,
+    working.ConvertedScantling,
+    working.HullProtection,
 )
 CLAUSES = read_clauses(Path(__file__).with_name("clauses.csv"))
 FEATURES = {

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from rulebooks.bki_yacht_2019.outfit import (
+    anchor_parts,
     anchoring,
     appendages,
     blades,
@@ -21,6 +22,9 @@ __all__ = ["READINGS", "lacking", "usual_members"]
 MEMBERS = (
     tanks.TankSubdivision,
     tanks.SwashBulkhead,
+    tanks.FuelOilWall,
+    tanks.TankTest,
+    tanks.TankHoldDown,
     tanks.DetachedTankPlate,
     tanks.DetachedTankStiffener,
     appendages.Chainplate,
@@ -36,6 +40,7 @@ MEMBERS = (
     couplings.ConeCoupling,
     supports.SolePiece,
     supports.RudderHorn,
+    supports.HornFloor,
     supports.HornStiffness,
     supports.RudderBearing,
     supports.Pintle,
@@ -43,6 +48,7 @@ MEMBERS = (
     blades.RudderCutOut,
     blades.RudderPlating,
     anchoring.BowerAnchors,
+    anchor_parts.AnchorParts,
     anchoring.AnchorChain,
     anchoring.SternAnchor,
     anchoring.Ropes,

@@ -146,8 +146,23 @@ ROUND_LOCKER = Reading(
     "The greatest diameter of a round locker is given as 30 to 35 times the chain's.",
     (Option("thirty", "30 diameters", 30), Option("thirty-five", "35 diameters", 35)),
 )
+FLOATATION = Reading(
+    "tank-floatation",
+    "2.H.5.1.2",
+    Doubt.INTERPRETED,
+    "The book gives no formula. The uplift is the buoyancy of the empty tank in sea water, with "
+    "nothing taken off for its weight. The equivalent stress is held to the yield stress.",
+)
+HORN_WEBS = Reading(
+    "horn-webs",
+    "2.J.5.10",
+    Doubt.INTERPRETED,
+    "With Fig. 2.39 gone, the total modulus is that which the horn needs at its root.",
+)
 
 READINGS = (
+    FLOATATION,
+    HORN_WEBS,
     OVERFLOW,
     CHAINPLATE,
     KEEL_ROOT,

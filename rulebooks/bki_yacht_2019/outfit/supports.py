@@ -86,6 +86,9 @@ class RudderHorn(RudderPart, WeldedFitting):
     shear_area_mm2: Annotated[Area, Field(description="Effective athwartships.")] = None
     enclosed_mm2: Annotated[Area, Field(description="Area that its plating surrounds.")] = None
     thickness_mm: Thickness = None
+    web_modulus_cm3: Annotated[
+        Modulus, Field(description="At a curved root: of the webs alone, 0.7 r into the curve.")
+    ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         B_1, k = self.loads(yacht, sheet).B_1, self.k(sheet)
@@ -104,6 +107,35 @@ class RudderHorn(RudderPart, WeldedFitting):
         σ_v = sheet.let("σ_v", sqrt(σ_b**2 + 3 * (τ**2 + τ_T**2)), "N/mm²")
         allowed = sheet.citing(readings.STRESS_LIMITS, 120 / k)
         sheet.at_most("stress_mpa", allowed, offered=σ_v, clause="2.J.5.4")
+        if self.web_modulus_cm3:
+            half = sheet.citing(readings.HORN_WEBS, 0.5 * M_b * k / 67)
+            about = "The book asks for about this much."
+            sheet.at_least("web_modulus_cm3", half, clause="2.J.5.10", discretion=about)
+
+
+class HornFloor(Member[Yacht]):
+    """Plate floor in line with a transverse web of the rudder horn."""
+
+    kind = "horn_floor"
+
+    rule_thickness_mm: Annotated[
+        Thickness, Field(description="That the rules ask of this floor without the horn.")
+    ] = None
+    thickness_mm: Thickness = None
+
+    def features(self) -> set[str]:
+        return {"rudder_horn"}
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        t = stated(sheet, self, "rule_thickness_mm", "t", "mm")
+        if yacht.is_metal:
+            # Over 48 m, a floor in a peak is taken to have lightening holes.
+            t_min, table = (5, "Table 2.20") if yacht.is_large else (3, "Table 2.19")
+            t = greatest(t, sheet.given("t_min", t_min, "mm", note=table))
+        is_fast = yacht.propulsion == "motor" and yacht.reaches_high_speed
+        if yacht.is_large or is_fast or yacht.material == "wood":
+            t = sheet.doubted(t, "The floor's own thickness rests on other rules.")
+        sheet.at_least("thickness_mm", 1.5 * t, clause="2.J.5.8")
 
 
 class HornStiffness(Member[Yacht]):

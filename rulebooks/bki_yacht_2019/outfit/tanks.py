@@ -1,22 +1,23 @@
-"""2.H: the subdivision of tanks, and detached tanks."""
+"""2.H: the subdivision, separation and testing of tanks, and detached tanks."""
 
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from rulebooks.bki_yacht_2019.fittings import PartMetal
+from rulebooks.bki_yacht_2019.fittings import PartMetal, Yield, stated
 from rulebooks.bki_yacht_2019.materials import Metal
 from rulebooks.bki_yacht_2019.metal.members import OnTank
 from rulebooks.bki_yacht_2019.metal.plating import TankPlate
 from rulebooks.bki_yacht_2019.metal.stiffeners import TankStiffener
 from rulebooks.bki_yacht_2019.outfit import readings
-from rulebooks.bki_yacht_2019.vessel import Yacht
+from rulebooks.bki_yacht_2019.vessel import SEA_WATER_TM3, Yacht
 from rulebooks.fields import Real, Thickness
 from rulebooks.inputs import Member
-from rulebooks.quantities import Quantity, greatest
+from rulebooks.quantities import Quantity, greatest, sqrt
 from rulebooks.sheet import Sheet
 
 Count = Annotated[int | None, Field(ge=0, le=20, description="Swash or tight bulkheads in it.")]
+Stress = Annotated[Real | None, Field(ge=0, le=2000)]
 
 
 class TankSubdivision(Member[Yacht]):
@@ -72,6 +73,82 @@ class SwashBulkhead(Member[Yacht]):
         sheet.at_most("most_perforation_percent", 10, offered=share, clause="2.H.3.1")
         t_min = sheet.given("t_min", 3, "mm", note="Table 2.19")
         sheet.at_least("thickness_mm", t_min, clause="2.H.3.3")
+
+
+class FuelOilWall(Member[Yacht]):
+    """Common wall of a fuel tank and a lubricating oil tank, with no cofferdam."""
+
+    kind = "fuel_oil_wall"
+
+    wall_plate_mm: Annotated[Real, Field(ge=2, le=100, description="Its thickness.")]
+    continuous: Annotated[
+        bool, Field(description="It runs on through the boundaries that it meets.")
+    ] = False
+    throat_mm: Annotated[Thickness, Field(description="Otherwise: of its fillet welds.")] = None
+    corrosion_mm: Annotated[
+        Real | None, Field(ge=0, le=5, description="The allowance within its thickness.")
+    ] = None
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        clause = "2.H.1.5.2"
+        t_k = sheet.doubted(sheet.given("t_k", 1.5, "mm"), "Such a wall needs special approval.")
+        sheet.at_least("corrosion_mm", t_k, clause=clause)
+        if not self.continuous:
+            t = sheet.given("t", self.wall_plate_mm, "mm")
+            sheet.at_least("throat_mm", 0.5 * t, clause=clause)
+
+
+class TankTest(Member[Yacht]):
+    """Leak test of a tank, with air or with water."""
+
+    kind = "tank_test"
+
+    medium: Annotated[Literal["water", "air"], Field(description="What it is tested with.")]
+    pipe_top_m: Annotated[
+        Real | None,
+        Field(ge=0, le=20, description="Top of its highest air or overflow pipe, above the tank."),
+    ] = None
+    test_head_m: Annotated[
+        Real | None, Field(ge=0, le=30, description="Of the water, above the tank's top.")
+    ] = None
+    air_bar: Annotated[Real | None, Field(ge=0.01, le=5, description="Gauge pressure.")] = None
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        if self.medium == "air":
+            sheet.at_most("air_bar", 0.2, clause="2.H.4.1")
+        else:
+            h_p = stated(sheet, self, "pipe_top_m", "h_p", "m")
+            sheet.at_least("test_head_m", greatest(h_p, 2.5), clause="2.H.4.3")
+
+
+class TankHoldDown(Member[Yacht]):
+    """What keeps an empty detached tank from floating in a flooded space."""
+
+    kind = "tank_hold_down"
+
+    immersed_m3: Annotated[
+        Real, Field(ge=0.01, le=500, description="The tank's volume below the design waterline.")
+    ]
+    yield_mpa: Yield
+    uplift_n: Annotated[
+        Real | None, Field(ge=10, le=10**7, description="That the designer's calculation takes.")
+    ] = None
+    normal_stress_mpa: Annotated[Stress, Field(description="Under that uplift.")] = None
+    shear_stress_mpa: Annotated[Stress, Field(description="With it; 0 if none.")] = None
+
+    def features(self) -> set[str]:
+        return {"detached_tanks"}
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        clause, V = "2.H.5.1.2", sheet.given("V", self.immersed_m3, "m³")
+        ρ = sheet.given("ρ", 1000 * SEA_WATER_TM3, "kg/m³")
+        F = sheet.citing(readings.FLOATATION, 9.81 * ρ * V)
+        sheet.at_least("uplift_n", F, clause=clause)
+        σ = stated(sheet, self, "normal_stress_mpa", "σ", "N/mm²")
+        τ = stated(sheet, self, "shear_stress_mpa", "τ", "N/mm²")
+        σ_v = sheet.let("σ_v", sqrt(σ**2 + 3 * τ**2), "N/mm²")
+        R_eH = sheet.given("R_eH", self.yield_mpa, "N/mm²")
+        sheet.at_most("stress_mpa", R_eH, offered=σ_v, clause=clause)
 
 
 class Detached(OnTank):

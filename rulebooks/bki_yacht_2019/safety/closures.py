@@ -1,5 +1,6 @@
 """3.D.2 to 3.D.5 and 3.D.8: what keeps the sea out, and lets it run off."""
 
+import math
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -196,6 +197,29 @@ class Cockpit(Member[Yacht]):
             f = greatest(f, sheet.citing(readings.OPEN_COCKPIT, 2 * A * 10**4))
         sheet.at_least("drains_each_side", 1, clause=clause)
         sheet.at_least("drains_cm2", f, clause=clause)
+
+
+class HoseSleeve(Member[Yacht]):
+    """Short hose in a cockpit's drain pipe."""
+
+    kind = "hose_sleeve"
+
+    offset_mm: Annotated[
+        Real, Field(ge=0, le=15_000, description="From the centreline to its outer side.")
+    ]
+    height_mm: Annotated[
+        Real | None, Field(ge=0, le=10_000, description="Of its lower end above the waterline.")
+    ] = None
+
+    def features(self) -> set[str]:
+        return {"cockpit"}
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        clause, y = "3.D.4.4.3", sheet.given("y", self.offset_mm, "mm")
+        sheet.at_least("height_mm", 100, clause=clause)
+        rise = sheet.given("m", math.tan(math.radians(15)), note="tan 15°") * y
+        rise = sheet.citing(readings.HEELED_WATERLINE, rise)
+        sheet.above("height_for_heel_mm", rise, offered=self.height_mm, clause=clause)
 
 
 class FreeingPorts(Member[Yacht]):

@@ -1,10 +1,10 @@
 """3.F: a helicopter landing deck's size, loads, structure and fire fighting."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rulebooks.bki_yacht_2019.fittings import WeldedFitting, stated
+from rulebooks.bki_yacht_2019.fittings import Bound, Bounded, WeldedFitting, stated
 from rulebooks.bki_yacht_2019.materials import Metal
 from rulebooks.bki_yacht_2019.metal.members import allowance
 from rulebooks.bki_yacht_2019.safety import readings
@@ -22,6 +22,8 @@ Force = Annotated[Real | None, Field(ge=500, le=10**7)]
 Pressure = Annotated[Real | None, Field(ge=0.05, le=100)]
 Stress = Annotated[Real | None, Field(ge=1, le=1000)]
 Charge = Annotated[Real | None, Field(ge=1, le=1000)]
+Obstacle = Annotated[Real | None, Field(ge=0, le=5000)]
+Reach = Annotated[Real | None, Field(ge=0.1, le=50)]
 
 
 class OfHelideck(Member[Yacht]):
@@ -57,6 +59,33 @@ class Helideck(OfHelideck):
         sheet.at_least("foam_minutes", 5, clause="3.F.5.1.3")
         sheet.at_least("powder_kg", 45, clause="3.F.5.1.1")
         sheet.at_least("co2_kg", 18, clause="3.F.5.1.2")
+
+
+class HelideckOutfit(Bounded, OfHelideck):
+    """Obstacles, surface and railing of a helideck, and its fuel. State each that it has."""
+
+    kind = "helideck_outfit"
+    bounds: ClassVar = {
+        "aiming_obstacle_mm": Bound(Sheet.at_most, 100, "3.F.2.2"),
+        "clear_zone_obstacle_mm": Bound(Sheet.at_most, 250, "3.F.2.2"),
+        "friction": Bound(Sheet.at_least, 0.6, "3.F.4.1"),
+        "rail_outreach_m": Bound(Sheet.at_least, 1.5, "3.F.4.3.2"),
+        "rail_load_knm2": Bound(Sheet.at_least, 2, "3.F.4.3.2"),
+        "fuel_vent_m": Bound(Sheet.at_least, 3, "3.F.6.2.3.2"),
+        "pump_room_opening_m": Bound(Sheet.at_least, 3, "3.F.6.4"),
+    }
+
+    aiming_obstacle_mm: Annotated[Obstacle, Field(description="Highest in the circle.")] = None
+    clear_zone_obstacle_mm: Annotated[Obstacle, Field(description="Highest in the zone.")] = None
+    friction: Annotated[Real | None, Field(ge=0.05, le=2, description="Of the covering.")] = None
+    rail_outreach_m: Annotated[Reach, Field(description="Of the railing, folded down.")] = None
+    rail_load_knm2: Annotated[Pressure, Field(description="That it is designed for.")] = None
+    fuel_vent_m: Annotated[
+        Reach, Field(description="For fuel that flashes under 60 °C: to ignition or an opening.")
+    ] = None
+    pump_room_opening_m: Annotated[
+        Reach, Field(description="From an opening of the fuel pump room to a source of ignition.")
+    ] = None
 
 
 class UnderHelicopter(OfHelideck):

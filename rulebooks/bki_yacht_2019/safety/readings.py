@@ -57,8 +57,24 @@ WHEEL_PRINT = Reading(
     "With Fig. 3.6 gone, f is the wheel's print and F the whole panel. The 5.12 is taken as "
     "printed; 5.2 would be continuous, and slightly lighter.",
 )
+HEELED_WATERLINE = Reading(
+    "heeled-waterline",
+    "3.D.4.4.3",
+    Doubt.INTERPRETED,
+    "The waterline at 15° of heel is taken to cut the upright one on the centreline, as it does "
+    "on a wall-sided hull.",
+)
+DIAGONAL = Reading(
+    "double-bottom-diagonal",
+    "3.D.8.2.2",
+    Doubt.INTERPRETED,
+    "With Fig. 3.4 gone, the diagonal rises inboard from the base line at B/2. The frame is taken "
+    "as straight between its points, which errs high where it is convex.",
+)
 
 READINGS = (
+    HEELED_WATERLINE,
+    DIAGONAL,
     FIRE_SCOPE,
     FIRE_WATERS,
     FIRE_NOTE_E,

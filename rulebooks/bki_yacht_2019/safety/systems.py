@@ -1,10 +1,10 @@
-"""3.C.2.4, 3.E, 3.F.6.4 and 3.G: air changes and test pressures of special installations."""
+"""3.C.2.4, 3.E, 3.F.6.4 and 3.G: air changes, pressures and markings of special installations."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from rulebooks.bki_yacht_2019.fittings import stated
+from rulebooks.bki_yacht_2019.fittings import Bound, Bounded, stated
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real
 from rulebooks.inputs import Member
@@ -23,6 +23,8 @@ GAS_TESTS = {
     "gas_pipe": (1.5, "3.G.4.4.1"),
     "gas_hose": (2.0, "3.G.4.5.2"),
 }
+# Table 3.10. Air has no symbol.
+GAS_COLOURS = {"oxygen": "white", "nitrogen": "black", "air": "white_and_black"}
 
 Pressure = Annotated[Real | None, Field(ge=1, le=5000)]
 
@@ -75,6 +77,9 @@ class PressureTest(Member[Yacht]):
     material_tests: Annotated[
         int | None, Field(ge=0, le=20, description="Of that cylinder, witnessed by the society.")
     ] = None
+    relief_bar: Annotated[
+        Pressure, Field(description="The most that a compressor stage's relief lets it reach.")
+    ] = None
 
     def features(self) -> set[str]:
         return {"hydraulics" if self.item == "hydraulic" else "breathing_gases"}
@@ -91,5 +96,53 @@ class PressureTest(Member[Yacht]):
             return
         factor, clause = GAS_TESTS[self.item]
         sheet.at_least("test_bar", factor * p, clause=clause)
+        if self.item == "gas_compressor":
+            sheet.at_most("relief_bar", 1.1 * p, clause="3.G.2.3.8")
         if self.item == "gas_hose":
             sheet.at_least("burst_bar", 5 * p, clause="3.G.4.5.1")
+
+
+class GasMarking(Member[Yacht]):
+    """Marking of the fixed bottles and pipes of one breathing gas. A result of 1 means yes."""
+
+    kind = "gas_marking"
+
+    gas: Annotated[
+        Literal["oxygen", "nitrogen", "air", "nitrox"], Field(description="That they hold.")
+    ]
+    colour: Annotated[
+        Literal["white", "black", "white_and_black", "other"] | None,
+        Field(description="Of the permanent code."),
+    ] = None
+    labelled: Annotated[
+        bool, Field(description="They bear the gas's chemical symbol, or the word Nitrox.")
+    ] = False
+
+    def features(self) -> set[str]:
+        return {"breathing_gases", *(["oxygen"] if self.gas in ("oxygen", "nitrox") else [])}
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        if code := GAS_COLOURS.get(self.gas):
+            clause = "3.G.1.4.1"
+            yes = sheet.given("c", 1, note=f"Table 3.10: {code.replace('_', ' ')}")
+        else:
+            clause, code = "3.G.1.4.2", "other"
+            yes = sheet.given("c", 1, note="a colour that no other gas has")
+        is_right = None if self.colour is None else int(self.colour == code)
+        sheet.at_least("right_colour", yes, offered=is_right, clause=clause)
+        if self.gas != "air":
+            sheet.at_least("labels", 1, offered=int(self.labelled), clause=clause)
+
+
+class DoorControl(Bounded):
+    """Local controls of a hydraulic watertight door."""
+
+    kind = "door_control"
+    bounds: ClassVar = {"height_mm": Bound(Sheet.at_least, 1600, "3.E.4.4.4")}
+
+    height_mm: Annotated[
+        Real | None, Field(ge=100, le=3000, description="Of the lower one, above the floor.")
+    ] = None
+
+    def features(self) -> set[str]:
+        return {"hydraulics", "hydraulic_bulkhead_doors"}

@@ -31,12 +31,12 @@ def test_equipment_works_at_the_inclinations_of_its_group(results):
 
 def test_equipment_works_in_the_climate_of_its_place(results):
     places = {
-        "open_air": [25, 45, 60, 71.7],
+        "open_air": [25, 45, 60, 71.7, 1],
         "sea_water": [2, 32],
-        "air_intake": [15, 35],
-        "inside": [0, 45, 100],
-        "air_conditioned": [0, 45, 80],
-        "hot_device": [0, 55, 100],
+        "air_intake": [15, 35, 100],
+        "inside": [0, 45, 100, 1],
+        "air_conditioned": [0, 45, 80, 1],
+        "hot_device": [0, 55, 100, 1],
     }
     for place, climate in places.items():
         assert limits(results(PUMP | {"place": place}), "1.A.8.3") == climate

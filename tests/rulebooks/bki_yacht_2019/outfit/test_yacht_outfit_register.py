@@ -29,6 +29,8 @@ FIELDS = {
     "horn_stiffness": {"depth_m": 1, "upper_bearing_m": 0.5},
     "pressure_test": {"cylinder_mm": 100},
     "ropes": {"count": 9},
+    "rudder_horn": {"web_modulus_cm3": 100},
+    "double_bottom": {"frame_line": "0 0; 4 2", "sump_height_mm": 500},
     "subdivision": {"bulb_m": 1},
     "fire_division": {"space": 3, "other_space": 3},
     "helideck_loads": {"x_m": 5},
@@ -63,6 +65,7 @@ def test_checks_cite_exactly_the_computed_clauses_and_every_reading(fitted):
     pipe = {"kind": "tank_air_pipe", "diameter_mm": 20}
     tackle = [m for m in rest if m["kind"] in ("anchor_chain", "ropes")]
     by_size = ("guard_rail", "fire_division", "fire_main", "machinery_extinguishers")
+    by_size += ("escape_route",)
     designs = [
         fitted(*rest, *RUDDERS, *sleeves, pipe, bowers[0] | {"profile_area_m2": 1000}),
         fitted(*tackle, bowers[0] | {"profile_area_m2": 2000}),

@@ -273,7 +273,11 @@ def sleeve(t, length):
         ),
         ("pressure_test", {"item": "hydraulic", "working_bar": 180}, {"test_bar": 270}),
         ("pressure_test", {"item": "hydraulic", "working_bar": 250}, {"test_bar": 350}),
-        ("pressure_test", {"item": "gas_compressor", "working_bar": 300}, {"test_bar": 450}),
+        (
+            "pressure_test",
+            {"item": "gas_compressor", "working_bar": 300},
+            {"test_bar": 450, "relief_bar": 330},
+        ),
         ("pressure_test", {"item": "gas_pipe", "working_bar": 300}, {"test_bar": 450}),
         (
             "pressure_test",

@@ -1,0 +1,42 @@
+"""2.K.3.2 and 2.K.4.2: how an anchor's mass is shared, and the chain for a light one."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from rulebooks.bki_yacht_2019.vessel import Yacht
+from rulebooks.fields import Real
+from rulebooks.inputs import Member
+from rulebooks.sheet import Sheet
+
+Part = Annotated[Real | None, Field(ge=1, le=10_000)]
+
+
+class AnchorParts(Member[Yacht]):
+    """The head or the stock of an anchor, and the steel of its chain."""
+
+    kind = "anchor_parts"
+
+    whole_mass_kg: Annotated[Real, Field(ge=10, le=10_000, description="Of the anchor.")]
+    stocked: Annotated[bool, Field(description="It is a stock anchor.")] = False
+    head_kg: Annotated[Part, Field(description="If stockless: with pins and fittings.")] = None
+    stock_kg: Annotated[Part, Field(description="Of a stock anchor's stock.")] = None
+    high_holding_on_k1: Annotated[
+        bool,
+        Field(title="High holding on K1", description="A high holding power anchor on K1 chain."),
+    ] = False
+    chain_tensile_mpa: Annotated[
+        Real | None, Field(ge=100, le=1500, description="Of that chain's steel.")
+    ] = None
+
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        m = sheet.given("m", self.whole_mass_kg, "kg")
+        if self.stocked:
+            clause, other = "2.K.3.2.2", "The book gives this share with no tolerance."
+            sheet.at_least("stock_kg", 0.2 * m, clause=clause, discretion=other)
+            stock = self.stock_kg
+            sheet.at_most("most_stock_kg", 0.2 * m, offered=stock, clause=clause, discretion=other)
+        else:
+            sheet.at_least("head_kg", 0.6 * m, clause="2.K.3.2.1")
+        if self.high_holding_on_k1:
+            sheet.at_least("chain_tensile_mpa", 400, clause="2.K.4.2")

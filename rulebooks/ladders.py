@@ -40,11 +40,7 @@ _PROFILE_PARTS = {
     "face_mm": ("thicken the face", 0.5),
     "face_width_mm": ("widen the face", 5),
 }
-_LAYUPS = {
-    LAYUP: "add {} to the laminate",
-    "web_layup": "add {} to the web",
-    "crown_layup": "add {} to the crown",
-}
+_LAYUPS = {LAYUP: "laminate", "web_layup": "web laminate", "crown_layup": "crown laminate"}
 _CLOSEST_MM = 200
 _MOST_PLIES = 60
 # Of the glass by weight. More leaves too little mat to bond the rovings.
@@ -170,9 +166,9 @@ def _layup(member: AnyMember, field: str) -> Ladder:
     laid = parse_layup(getattr(member, field))
     plies = list(islice(cycle(_pattern(laid)), _MOST_PLIES))
     counts = range(len(laid), len(laid) + len(plies) + 1)
-    if field == LAYUP and getattr(member, "inner_layup", None):
-        return Ladder(field, counts, "add {} to each skin", plies=plies, twin="inner_layup")
-    return Ladder(field, counts, _LAYUPS[field], plies=plies)
+    twin = "inner_layup" if field == LAYUP and getattr(member, "inner_layup", None) else ""
+    skin = "inner and outer skins" if twin else _LAYUPS[field]
+    return Ladder(field, counts, f"add {{}} to the {skin}", plies=plies, twin=twin)
 
 
 def _pattern(laid: Sequence[tuple[str, float]]) -> list[str]:

@@ -17,7 +17,6 @@ from rulebooks.fields import label_of
 from rulebooks.forms import describe, summary
 from rulebooks.inputs import Input
 from rulebooks.phrasebook import Phrasebook
-from rulebooks.yardsticks import PROFILE_SIZES
 
 _ABBREVIATIONS = {"frp", "grp", "hdpe", "iso", "ldpe", "mdpe", "naca", "ptfe", "pvc", "xl"}
 _PROPER = {"african", "american", "poisson"}
@@ -78,7 +77,7 @@ def fixed_words(book: Book) -> list[str]:
     models += [scheme.yard_particulars for scheme in book.schemes]
     words = [book.title, *book.features.values(), *map(spelt, book.kinds)]
     words += [text for model in models for text in _of_model(model)]
-    words += map(label_of, PROFILE_SIZES)
+    words += [label_of(name) for scheme in book.schemes for name in scheme.yardstick.fields]
     words += _of_part((book.schemes, book.readings, book.clauses))
     return list(dict.fromkeys(text for text in words if any(map(str.isalpha, text))))
 

@@ -119,5 +119,12 @@ SEATING_UNITS = Reading(
     "The formulas for gear girders and engine floors do not balance in their units, and seem to "
     "have lost a factor. With e_1 in m they give a lower bound. A_s is in cm².",
 )
+GIRDER_FLANGE = Reading(
+    "girder_flange",
+    "2.C.7.2.3",
+    Doubt.INTERPRETED,
+    "The sketches of the note to 2.C.10.2.2 are gone. The compression is taken as even and direct, "
+    "on a field with no restraint at its edges.",
+)
 
 READINGS = tuple(value for value in list(globals().values()) if isinstance(value, Reading))

@@ -188,12 +188,12 @@ def test_both_skins_of_a_sandwich_get_the_same_plies(design):
     # σ = M / (t d) = 625 / (1 × 19) = 33 against 25, and with 2 mm skins 16.
     weak = SANDWICH | {"layup": "Mat", "inner_layup": "Mat"}
     mends = mends_of(design, weak, MAT, FOAM)
-    assert mends["Add Mat to each skin"] == {"layup": "Mat + Mat", "inner_layup": "Mat + Mat"}
+    assert mends["Add Mat to the inner and outer skins"] == {"layup": "Mat + Mat", "inner_layup": "Mat + Mat"}
 
 
 def test_a_weak_hat_is_offered_a_thicker_crown(design):
     # Its crown is at 25.92 against 25, and a ply more takes about 6 % off that.
-    assert mends_of(design, HAT, PLATING, MAT)["Add Mat to the crown"] == {
+    assert mends_of(design, HAT, PLATING, MAT)["Add Mat to the crown laminate"] == {
         "crown_layup": "10xMat + Mat"
     }
 

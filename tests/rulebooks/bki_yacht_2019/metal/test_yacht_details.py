@@ -70,6 +70,29 @@ def test_a_cantilevers_plating_widens_from_the_load_up_to_the_spacing(
     assert (found.required, found.verdict) == (limit, verdict)
 
 
+@pytest.mark.parametrize(
+    ("fields", "breadth"),
+    [
+        # σ_e = 18.54 and K = 4 give λ = 1.7801 and κ_x = 0.55634, so b_m = 333.8.
+        # ℓ/e = 4 gives e_m = 1820, which holds three fields; ℓ/e = 3 gives 1640, and two.
+        ({"stiffening": "along"}, 1001.4),
+        ({"stiffening": "along", "moment_span_m": 6}, 667.6),
+        ({"stiffening": "along", "moment_span_m": 1.6}, None),
+        # K = 1.1881, λ = 3.2663, F = 0.89813 and H = 2.4652 give κ_y = 0.13083, so a_m = 261.7.
+        ({"stiffening": "across"}, 261.7),
+        # e_m = 720, so n = 2.7 × 720 / 2000 = 0.972.
+        ({"stiffening": "across", "moment_span_m": 2}, 254.3),
+        ({"stiffening": "across", "span_m": 1.8}, None),
+    ],
+)
+def test_plating_in_compression_counts_only_as_far_as_it_does_not_buckle(results, fields, breadth):
+    flange = {"kind": "girder_flange", "spacing_mm": 600, "span_m": 2, "thickness_mm": 6.5}
+    flange |= {"supported_mm": 2000, "moment_span_m": 8, "point_loads": 6}
+    found = results(flange | fields | {"effective_breadth_mm": 250})["effective_breadth_mm"]
+    assert found.required == pytest.approx(breadth, abs=0.06)
+    assert found.verdict == ("pass" if breadth else "referred")
+
+
 def test_a_lightening_hole_takes_half_the_depth_and_half_a_frame_space(results):
     hole = results({"kind": "lightening_hole", "depth_mm": 400, "frame_space_mm": 600})
     assert limits(hole) == {"hole_depth_mm": ("maximum", 200), "hole_length_mm": ("maximum", 300)}

@@ -27,7 +27,7 @@ class GirderFlange(MadeOfMetal):
     ]
     spacing_mm: Annotated[Spacing, Field(description="Breadth b of a single plate field.")]
     span_m: Annotated[Span, Field(description="Length a of that field, along the stiffeners.")]
-    supported_mm: Annotated[Spacing, Field(description="Breadth e of plating on the girder.")]
+    plating_borne_mm: Annotated[Spacing, Field(description="Breadth e of plating on the girder.")]
     moment_span_m: Annotated[
         Span, Field(description="The girder's span, or 0.6 of it between fixed ends.")
     ]
@@ -48,7 +48,7 @@ class GirderFlange(MadeOfMetal):
         t = sheet.let("t", t_a - allowance(metal, None, sheet), "mm", note="net thickness")
         b = sheet.given("b", self.spacing_mm, "mm", note="breadth of the field")
         field = PlateField(sheet, b, t, metal.E(sheet), metal.R_eH(sheet))
-        e = sheet.given("e", self.supported_mm, "mm", note="plating borne")
+        e = sheet.given("e", self.plating_borne_mm, "mm", note="plating borne")
         length = sheet.given("ℓ", 1000 * self.moment_span_m, "mm")
         e_m = attached.effective_breadth(e, length, self.point_loads, sheet)
         breadth = sheet.citing(readings.GIRDER_FLANGE, self._reduced(field, e_m, sheet))

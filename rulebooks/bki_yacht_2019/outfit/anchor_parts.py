@@ -19,8 +19,8 @@ class AnchorParts(Member[Yacht]):
 
     whole_mass_kg: Annotated[Real, Field(ge=10, le=10_000, description="Of the anchor.")]
     stocked: Annotated[bool, Field(description="It is a stock anchor.")] = False
-    head_kg: Annotated[Part, Field(description="If stockless: with pins and fittings.")] = None
-    stock_kg: Annotated[Part, Field(description="Of a stock anchor's stock.")] = None
+    head_mass_kg: Annotated[Part, Field(description="If stockless: with pins and fittings.")] = None
+    stock_mass_kg: Annotated[Part, Field(description="Of a stock anchor's stock.")] = None
     high_holding_on_k1: Annotated[
         bool,
         Field(title="High holding on K1", description="A high holding power anchor on K1 chain."),
@@ -33,10 +33,10 @@ class AnchorParts(Member[Yacht]):
         m = sheet.given("m", self.whole_mass_kg, "kg")
         if self.stocked:
             clause, other = "2.K.3.2.2", "The book gives this share with no tolerance."
-            sheet.at_least("stock_kg", 0.2 * m, clause=clause, discretion=other)
-            stock = self.stock_kg
+            sheet.at_least("stock_mass_kg", 0.2 * m, clause=clause, discretion=other)
+            stock = self.stock_mass_kg
             sheet.at_most("most_stock_kg", 0.2 * m, offered=stock, clause=clause, discretion=other)
         else:
-            sheet.at_least("head_kg", 0.6 * m, clause="2.K.3.2.1")
+            sheet.at_least("head_mass_kg", 0.6 * m, clause="2.K.3.2.1")
         if self.high_holding_on_k1:
             sheet.at_least("chain_tensile_mpa", 400, clause="2.K.4.2")

@@ -204,7 +204,7 @@ class HoseSleeve(Member[Yacht]):
 
     kind = "hose_sleeve"
 
-    offset_mm: Annotated[
+    from_centreline_mm: Annotated[
         Real, Field(ge=0, le=15_000, description="From the centreline to its outer side.")
     ]
     height_mm: Annotated[
@@ -215,7 +215,7 @@ class HoseSleeve(Member[Yacht]):
         return {"cockpit"}
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        clause, y = "3.D.4.4.3", sheet.given("y", self.offset_mm, "mm")
+        clause, y = "3.D.4.4.3", sheet.given("y", self.from_centreline_mm, "mm")
         sheet.at_least("height_mm", 100, clause=clause)
         rise = sheet.given("m", math.tan(math.radians(15)), note="tan 15°") * y
         rise = sheet.citing(readings.HEELED_WATERLINE, rise)

@@ -87,7 +87,7 @@ def test_a_cantilevers_plating_widens_from_the_load_up_to_the_spacing(
 )
 def test_plating_in_compression_counts_only_as_far_as_it_does_not_buckle(results, fields, breadth):
     flange = {"kind": "girder_flange", "spacing_mm": 600, "span_m": 2, "thickness_mm": 6.5}
-    flange |= {"supported_mm": 2000, "moment_span_m": 8, "point_loads": 6}
+    flange |= {"plating_borne_mm": 2000, "moment_span_m": 8, "point_loads": 6}
     found = results(flange | fields | {"effective_breadth_mm": 250})["effective_breadth_mm"]
     assert found.required == pytest.approx(breadth, abs=0.06)
     assert found.verdict == ("pass" if breadth else "referred")

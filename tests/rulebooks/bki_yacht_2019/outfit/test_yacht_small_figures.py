@@ -69,9 +69,9 @@ def test_the_webs_of_a_curved_horn_give_half_its_modulus(judged):
 
 def test_an_anchors_head_and_stock_have_their_shares(judged):
     anchor = judged("anchor_parts", whole_mass_kg=300, high_holding_on_k1=True)
-    assert limits(anchor) == {"head_kg": ("min", 180), "chain_tensile_mpa": ("min", 400)}
+    assert limits(anchor) == {"head_mass_kg": ("min", 180), "chain_tensile_mpa": ("min", 400)}
     for stock, verdicts in {59: "referred pass", 60: "pass pass", 61: "pass referred"}.items():
-        anchor = judged("anchor_parts", whole_mass_kg=300, stocked=True, stock_kg=stock)
+        anchor = judged("anchor_parts", whole_mass_kg=300, stocked=True, stock_mass_kg=stock)
         assert [result.verdict for result in anchor.values()] == verdicts.split()
 
 
@@ -107,7 +107,7 @@ def test_a_frame_line_that_cannot_be_read_is_refused(fitted, frame):
 
 def test_a_hose_sleeve_stays_dry_at_15_degrees(needs):
     # 1000 × tan 15°.
-    assert needs("hose_sleeve", offset_mm=1000) == {
+    assert needs("hose_sleeve", from_centreline_mm=1000) == {
         "height_mm": 100,
         "height_for_heel_mm": 267.9492,
     }

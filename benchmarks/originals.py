@@ -14,7 +14,7 @@ from keelmark.demo.cast import Cast
 from keelmark.demo.classed import give_class
 from keelmark.demo.drawings import draw
 from keelmark.demo.voyage import Voyage
-from keelmark.models import Notification, Transcript
+from keelmark.models import Notification, Transcript, Unread
 from keelmark.search.indexing import index_pages
 
 DRAWINGS = 40
@@ -111,6 +111,7 @@ def _read(boat: Voyage, but: int) -> Voyage:
     for revision in Revision.objects.filter(document__project=boat.project):
         Transcript.objects.create(revision=revision)
         index_pages(revision, [f"{revision.document} {NOTES}"])
+    Unread.objects.all().delete()
     older = list(Notification.objects.filter(project=boat.project).values_list("pk", flat=True))
     Notification.objects.filter(pk__in=older[but:]).update(read_at=timezone.now())
     return boat

@@ -4,6 +4,7 @@ from pkgutil import iter_modules
 from typing import Any
 
 from django.apps import AppConfig, apps
+from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate
 
 from infrastructure import tallies
@@ -27,6 +28,12 @@ def keep_tallies(using: str, **kwargs: Any) -> None:
     tallies.install(map(apps.get_model, TALLIED), using)
 
 
+def turn_off_jit(connection: Any, **kwargs: Any) -> None:
+    """With large tables, PostgreSQL spends longer compiling a page's query than running it."""
+    if connection.vendor == "postgresql":
+        connection.connection.execute("SET jit = off")
+
+
 class KeelmarkConfig(AppConfig):
     name = "keelmark"
 
@@ -36,6 +43,7 @@ class KeelmarkConfig(AppConfig):
         for listener in LISTENERS:
             import_module(listener)
         post_migrate.connect(import_module("keelmark.search.fulltext").install, sender=self)
+        connection_created.connect(turn_off_jit)
         post_migrate.connect(keep_tallies, sender=self)
         # A worker must know every task, whether an app keeps them in a module or a package.
         for app in apps.get_app_configs():

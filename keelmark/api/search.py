@@ -37,8 +37,7 @@ class Search(GenericAPIView[Any]):
         """Projects, drawings, comments and the text of pages, the newest first."""
         given = SearchQuery(data=request.query_params)
         given.is_valid(raise_exception=True)
-        narrowing = dict(given.validated_data)
-        query = narrowing.pop("q")
-        found = finding.find(query, by=signed_in(request)).filter(**narrowing)
+        query, kind = given.validated_data["q"], given.validated_data.get("kind", "")
+        found = finding.find(query, by=signed_in(request), kind=kind)
         hits = finding.hits(self.paginate_queryset(found.values_list("pk", flat=True)) or [], query)
         return self.get_paginated_response(HitSerializer(hits, many=True).data)

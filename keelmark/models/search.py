@@ -20,6 +20,15 @@ class Transcript(Processed):
         return f"text of {self.revision}"
 
 
+class Unread(models.Model):
+    """A revision that has no transcript yet."""
+
+    revision = models.OneToOneField(Revision, models.CASCADE, related_name="+")
+
+    def __str__(self) -> str:
+        return f"unread {self.revision}"
+
+
 class Passage(models.Model):
     """Text that search can find: a project's, a drawing's, a comment's or a page's."""
 
@@ -30,7 +39,7 @@ class Passage(models.Model):
         PAGE = "page"
 
     kind = models.CharField(max_length=10, choices=Kind)
-    project = models.ForeignKey(Project, models.CASCADE, related_name="+")
+    project = models.ForeignKey(Project, models.CASCADE, related_name="+", db_index=False)
     document = models.OneToOneField(Document, models.CASCADE, null=True, related_name="+")
     comment = models.OneToOneField(Comment, models.CASCADE, null=True, related_name="+")
     revision = models.ForeignKey(Revision, models.CASCADE, null=True, related_name="+")
@@ -41,6 +50,10 @@ class Passage(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["revision", "page"], name="pages_read_once")]
+        indexes = [
+            models.Index(fields=["kind", "id"], name="latest_passages"),
+            models.Index(fields=["project", "kind"], name="passages_of_a_project"),
+        ]
 
     def __str__(self) -> str:
         if self.revision:

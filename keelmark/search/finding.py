@@ -1,11 +1,11 @@
 """Finding passages, among those that a person may see."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
-from django.db.models import Count, F, Q, QuerySet, Window
-from django.db.models.functions import RowNumber
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -15,6 +15,12 @@ from keelmark.search import fulltext
 from keelmark.search.words import Piece, snippet, words_of
 
 MAX_CHARACTERS = 200
+_SHOWN = (
+    *("kind", "page", "text", "project__number", "project__name"),
+    *("document__number", "document__title"),
+    *("comment__project", "comment__number", "comment__status"),
+    *("revision__label", "revision__document__number", "revision__document__title"),
+)
 
 
 @dataclass(frozen=True)
@@ -27,40 +33,46 @@ class Hit:
         return "".join(piece.text for piece in self.pieces)
 
 
-def find(query: str, *, by: User) -> QuerySet[Passage]:
-    """Passages with every word of the query, the newest first. Drafts are found by nobody."""
+def find(query: str, *, by: User, kind: str = "") -> QuerySet[Passage]:
+    """Passages with every word of the query, the newest first."""
+    if not (terms := _terms(query)):
+        return Passage.objects.none()
+    matching = fulltext.matching(terms, [kind] if kind else Passage.Kind.values)
+    # By the plain key, PostgreSQL may walk through every passage in the hope of early matches.
+    return _visible_to(by).filter(matching).order_by(-F("pk"))
+
+
+def first_of_each_kind(query: str, most: int, *, by: User) -> dict[str, list[int]]:
+    """The ids that `find` begins with, for each kind that has any, without finding the rest."""
+    found = defaultdict(list)
+    if (terms := _terms(query)) and not (visible := _visible_to(by)).query.is_empty():
+        newest = fulltext.newest(visible, terms, most, is_everyones=by.is_society)
+        for id, kind in sorted(newest, reverse=True):
+            found[kind].append(id)
+    return dict(found)
+
+
+def _terms(query: str) -> list[str]:
     if len(query) > MAX_CHARACTERS:
         message = _("Search for at most %(limit)d characters.") % {"limit": MAX_CHARACTERS}
         raise ValidationError({"q": message})
-    if not (terms := words_of(query)):
-        return Passage.objects.none()
-    drafts = Comment.objects.drafts().values("pk")
-    found = Passage.objects.filter(fulltext.matching(terms)).exclude(comment__in=drafts)
-    # By the plain key, PostgreSQL may walk through every passage in the hope of early matches.
-    return found.filter(_in_sight(by)).order_by(-F("pk"))
+    return words_of(query)
 
 
-def first_of_each_kind(found: QuerySet[Passage], few: int) -> tuple[list[int], dict[str, int]]:
-    """The ids of the newest few of each kind, and how many each kind has, in one pass."""
-    ranked = found.annotate(
-        place=Window(RowNumber(), partition_by="kind", order_by="-pk"),
-        count=Window(Count("*"), partition_by="kind"),
-    )
-    rows = ranked.filter(place__lte=few).order_by().values_list("pk", "kind", "count")
-    return [id for id, _kind, _count in rows], {kind: count for _id, kind, count in rows}
-
-
-def _in_sight(user: User) -> Q:
-    """With a subquery here, PostgreSQL reads the index of words anew for each project."""
-    visible = Project.objects.visible_to(user)
-    if not visible.query.has_filters():
-        return Q()
-    return Q(project__in=list(visible.order_by().values_list("pk", flat=True)))
+def _visible_to(user: User) -> QuerySet[Passage]:
+    """Drafts are found by nobody."""
+    passages = Passage.objects.exclude(comment__in=Comment.objects.drafts().values("pk"))
+    projects = Project.objects.visible_to(user)
+    if not projects.query.has_filters():
+        return passages
+    # With a subquery here, PostgreSQL reads the index of words anew for each project.
+    ids = list(projects.order_by().values_list("pk", flat=True))
+    return passages.filter(project__in=ids) if ids else passages.none()
 
 
 def hits(ids: Iterable[int], query: str) -> list[Hit]:
     """Load one page of what was found. Taking ids keeps the texts out of the database's sorting."""
     rows = Passage.objects.select_related("project", "document", "comment", "revision__document")
     terms = words_of(query)
-    passages = rows.filter(pk__in=list(ids)).defer("words").order_by("-pk")
+    passages = rows.filter(pk__in=list(ids)).only(*_SHOWN).order_by("-pk")
     return [Hit(passage, snippet(passage.text, terms)) for passage in passages]

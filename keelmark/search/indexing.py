@@ -7,7 +7,7 @@ from django.dispatch import receiver
 
 from accounts.models import Organisation
 from approval.models import Comment, Document, Project, Revision
-from keelmark.models import Passage
+from keelmark.models import Passage, Unread
 from keelmark.search.words import words_of
 
 
@@ -26,6 +26,12 @@ def index_pages(revision: Revision, texts: list[str]) -> None:
     ]
     # Results come newest first, so this lists a revision's pages in their order.
     Passage.objects.bulk_create(reversed(pages), ignore_conflicts=True)
+
+
+@receiver(post_save, sender=Revision)
+def _leave_to_be_read(instance: Revision, created: bool, raw: bool, **kwargs: Any) -> None:
+    if created and not raw:
+        Unread.objects.create(revision=instance)
 
 
 @receiver(post_save, sender=Project)

@@ -2,10 +2,9 @@ from celery import shared_task
 from django.db import transaction
 
 from approval.conversion import pdf_of
-from approval.models import Revision
 from infrastructure import jobs
 from infrastructure.models import Job
-from keelmark.models import Transcript
+from keelmark.models import Transcript, Unread
 from keelmark.search.indexing import index_pages
 
 AT_ONCE = 5
@@ -24,8 +23,9 @@ def catch_up() -> None:
     """Queue a few unread revisions. A large transmittal then holds up no job that people await."""
     unfinished = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING])
     room = max(AT_ONCE - unfinished.filter(task="search.read_text").count(), 0)
-    for revision in Revision.objects.filter(transcript=None).order_by("-created_at")[:room]:
+    for unread in Unread.objects.order_by("-pk")[:room]:
         with transaction.atomic():
-            transcript, is_new = Transcript.objects.get_or_create(revision=revision)
+            transcript, is_new = Transcript.objects.get_or_create(revision_id=unread.revision_id)
             if is_new:
                 jobs.enqueue(read_text, transcript)
+            unread.delete()

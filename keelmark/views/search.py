@@ -1,4 +1,3 @@
-from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -25,20 +24,19 @@ def search(request: PageRequest) -> HttpResponse:
     query, chosen = request.GET.get("q", "").strip(), request.GET.get("kind", "")
     context: dict[str, Any] = {"searched": query, "sections": []}
     try:
-        found = finding.find(query, by=request.user)
+        if chosen in TITLES:
+            found = finding.find(query, by=request.user, kind=chosen)
+            page = context["page"] = page_of(request, found.values_list("pk", flat=True))
+            ids, shown = {chosen: list(page)}, len(page)
+        else:
+            # One more than is shown tells whether there are more.
+            ids = finding.first_of_each_kind(query, FIRST_FEW + 1, by=request.user)
+            shown = FIRST_FEW
     except ValidationError as error:
         context["problem"] = error.messages[0]
         return render(request, "keelmark/search.html", context, status=400)
-    shown: Iterable[int]
-    if chosen in TITLES:
-        shown = page = page_of(request, found.filter(kind=chosen).values_list("pk", flat=True))
-        counts = {chosen: page.paginator.count}
-        context["page"] = page
-    else:
-        shown, counts = finding.first_of_each_kind(found, FIRST_FEW)
-    hits = finding.hits(shown, query)
-    for kind in filter(counts.get, TITLES):
-        of_kind = [hit for hit in hits if hit.passage.kind == kind]
-        section = {"kind": kind, "title": TITLES[kind], "count": counts[kind], "hits": of_kind}
-        context["sections"].append(section)
+    hits = finding.hits((id for of_kind in ids.values() for id in of_kind[:shown]), query)
+    for kind in filter(ids.get, TITLES):
+        section = {"kind": kind, "title": TITLES[kind], "has_more": len(ids[kind]) > shown}
+        context["sections"].append(section | {"hits": [h for h in hits if h.passage.kind == kind]})
     return render(request, "keelmark/search.html", context)

@@ -1,19 +1,27 @@
 import io
+from importlib import import_module
 
 import pikepdf
 import pytest
+from django.apps import apps
 from django.core.files import File
 
 from approval import comments, projects, revisions
 from infrastructure.models import Job
-from keelmark.search import finding
+from keelmark.models import Transcript, Unread
+from keelmark.search import finding, fulltext
 from keelmark.search.indexing import index_pages
 from keelmark.search.words import snippet
 from keelmark.tasks import search
 
 
 def found(query, user):
-    return [str(passage) for passage in finding.find(query, by=user)]
+    """All that matches, having checked that the first page begins with the same."""
+    passages, first = list(finding.find(query, by=user)), {}
+    for passage in passages:
+        first[passage.kind] = [*first.get(passage.kind, []), passage.pk][:3]
+    assert finding.first_of_each_kind(query, 3, by=user) == first
+    return [str(passage) for passage in passages]
 
 
 def booklet(*texts):
@@ -88,9 +96,40 @@ def test_a_long_query_is_refused(yard, pages, api):
 def test_many_matches_are_paged(revision, yard, pages):
     index_pages(revision, ["Frame"] * 60)
     client = pages(yard)
-    assert client.get("/search/?q=frame").text.count("#page=") == 8
+    first = client.get("/search/?q=frame").text
+    assert (first.count("#page="), "more than 8" in first, "Show all" in first) == (8, True, True)
     last = client.get("/search/?q=frame&kind=page&page=2").text
     assert (last.count("#page="), "#page=60" in last) == (10, True)
+
+
+@pytest.mark.parametrize("reach", [1, 4, 5, 8, 9])
+def test_matches_older_than_the_latest_passages_are_found(reach, revision, cast, monkeypatch):
+    monkeypatch.setattr(fulltext, "REACH", reach)
+    texts = ["Keel a", "Deck", "Bilgekeel", "Keelson", "Deck", "Keel", "Keel", "Skeg 12.5 aft"]
+    index_pages(revision, texts)
+    for user in (cast.yard, cast.reviewer):
+        assert [title[-1] for title in found("keel", user)] == ["1", "4", "6", "7"]
+        assert found("skeg 12.", user) == ["200 revision A, page 8"]
+        assert found("a", user) == ["200 revision A, page 1"]
+    assert found("skeg", cast.other_yard) == []
+
+
+def test_a_hit_is_shown_without_a_query_of_its_own(revision, cast, django_assert_num_queries):
+    comments.add(revision, "Test the bonding.", by=cast.reviewer)
+    index_pages(revision, ["Test"])
+    ids = [each.pk for word in ("test", "midship") for each in finding.find(word, by=cast.yard)]
+    with django_assert_num_queries(1):
+        passages = [hit.passage for hit in finding.hits(ids, "test")]
+        assert len({(str(p), str(p.project), p.get_absolute_url()) for p in passages}) == 4
+
+
+def test_revisions_that_were_unread_at_an_upgrade_are_read(revision, approved):
+    Transcript.objects.create(revision=approved)
+    Unread.objects.all().delete()
+    import_module("keelmark.migrations.0003_list_the_unread").list_the_unread(apps, None)
+    assert Unread.objects.get().revision == revision
+    search.catch_up()
+    assert (revision.transcript.job.task, Unread.objects.count()) == ("search.read_text", 0)
 
 
 def test_a_snippet_is_whole_words_around_the_match():

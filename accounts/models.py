@@ -299,7 +299,7 @@ class AuditEntry(models.Model):
     # JSON: what the subject was called in each other language, where that differed.
     subject_translations = models.TextField(blank=True)
     # The project that it belongs to or, for a draft, the only organisation that may see it.
-    project_id = models.UUIDField(null=True, db_index=True)
+    project_id = models.UUIDField(null=True)
     private_to = models.UUIDField(null=True)
     # JSON, kept as text so that no database can respell what was hashed.
     details = models.TextField()
@@ -308,6 +308,7 @@ class AuditEntry(models.Model):
 
     class Meta:
         ordering = ["-sequence"]
+        indexes = [models.Index(fields=["project_id", "sequence"], name="trail_of_a_project")]
 
     def __str__(self) -> str:
         """In the reader's language."""

@@ -15,8 +15,10 @@ from django.db.models import CharField, DateTimeField, Field, Model, TextField
 from accounts import administration
 from accounts.models import AuditEntry, AuditHead, Organisation, Role, User
 from benchmarks import originals
+from keelmark import summaries
 from keelmark.apps import keep_tallies
 from keelmark.demo.cast import Cast
+from keelmark.models import Errand, Summary
 
 # Of every thousand projects, the oldest first.
 MIX: dict[originals.Original, int] = {
@@ -31,6 +33,7 @@ TEAM = {Role.YARD: 20, Role.OWNER: 20, Role.REVIEWER: 5, Role.SURVEYOR: 5}
 _SHARED = {"storedfile", "publickey", "policy", "counter"}
 # Many rows that no measured page reads: finished jobs, and the drawings at hand on each visit.
 _LEFT_OUT = {"job", "inspection_drawings"}
+_DERIVED = {"summary", "errand"}
 _UNIQUE = {"project.number", "notification.key"}
 
 
@@ -68,7 +71,9 @@ class Fleet:
             list(pool.map(lambda model: self._fill(model, database.copy()), _largest_first()))
         AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
         keep_tallies("default")  # No trigger saw the copies.
-        _execute(f"VACUUM ANALYZE {User._meta.db_table}, {Organisation._meta.db_table}")
+        summaries.rebuild()  # As after an upgrade.
+        for model in (User, Organisation, Summary, Errand):
+            _execute(f"VACUUM ANALYZE {model._meta.db_table}")
 
     def _fill(self, model: type[Model], database: BaseDatabaseWrapper) -> None:
         """One table's copies, on a thread and a connection of their own."""
@@ -158,7 +163,7 @@ def _models() -> list[type[Model]]:
     return [
         model
         for model in apps.get_models(include_auto_created=True)
-        if model._meta.model_name not in _SHARED | _LEFT_OUT
+        if model._meta.model_name not in _SHARED | _LEFT_OUT | _DERIVED
         and (model is AuditEntry or model._meta.app_label not in ("accounts", "auth", "sessions"))
         and model._meta.app_label != "contenttypes"
     ]

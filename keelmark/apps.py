@@ -16,6 +16,7 @@ LISTENERS = (
     "approval.assignments",
     "keelmark.notifications",
     "keelmark.search.indexing",
+    "keelmark.summaries",
 )
 # The tables that grow large, and that the society lists whole.
 TALLIED = (
@@ -45,6 +46,7 @@ class KeelmarkConfig(AppConfig):
         post_migrate.connect(import_module("keelmark.search.fulltext").install, sender=self)
         connection_created.connect(turn_off_jit)
         post_migrate.connect(keep_tallies, sender=self)
+        post_migrate.connect(import_module("keelmark.summaries").after_migrating, sender=self)
         # A worker must know every task, whether an app keeps them in a module or a package.
         for app in apps.get_app_configs():
             if find_spec(f"{app.name}.tasks"):

@@ -272,6 +272,7 @@ CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "broker" / "schedule")
 CELERY_BEAT_SCHEDULE = {
     task: {"task": task, "schedule": seconds, "options": {"expires": seconds}}
     for task, seconds in {
+        "summaries.catch_up": 1,
         "jobs.sweep": 5,
         "search.catch_up": 5,
         "mail.gather": 5,

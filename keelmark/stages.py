@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from datetime import date
 from uuid import UUID
 
-from django.db.models import QuerySet, TextChoices
+from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Society
 from approval.models import Entry, Project
-from certificates.models import Certificate, Status
-from infrastructure.queries import Ids, compiled
+from certificates.models import Standing, Status
+from keelmark.errands import Batch
 from surveys.models import SignOff
 
 
@@ -33,24 +34,48 @@ BY_CERTIFICATE = (
     *(Stage.WITHDRAWN, Stage.SUSPENDED, Stage.EXPIRED),
     *(Stage.CLASSED, Stage.COMPLETED, Stage.PROVISIONAL),
 )
+_FACTS = (
+    *("pk", "summary__is_stale", "summary__is_building"),
+    *("certificates__stage", "certificates__standing", "certificates__valid_until"),
+)
 
 
-def stage_of(project: Project) -> Stage:
-    return stages_of([project])[project.pk]
+def stage_of(project: Project, today: date | None = None) -> Stage:
+    return stages_of([project], today)[project.pk]
 
 
-def stages_of(projects: Iterable[Project]) -> dict[UUID, Stage]:
-    """By id, in at most four queries however many projects there are."""
-    projects = list(projects)
-    papers = _certified([project.pk for project in projects])
-    building = [p for p in projects if p.is_under_way and papers[p.pk].isdisjoint(BY_CERTIFICATE)]
-    signed = _collect(_signed(p.pk for p in building))
+def stages_of(projects: Iterable[Project], today: date | None = None) -> dict[UUID, Stage]:
+    """By id, in a fixed number of queries. Certificates are always read from the record."""
+    by_id, today = {each.pk: each for each in projects}, today or Society.current().today()
+    rows = Project.objects.filter(pk__in=by_id).order_by()
+    papers: dict[UUID, set[str]] = defaultdict(set)
+    begun, stale = set(), set()
+    for id, is_stale, is_building, stage, standing, until in rows.values_list(*_FACTS):
+        if stage and standing != Standing.SUPERSEDED:
+            status = Status.of(standing, until, today)
+            papers[id].add(stage if status == Status.VALID else status.value)
+        if is_stale is not False:
+            stale.add(id)
+        elif is_building:
+            begun.add(id)
+    begun |= building(Batch(by_id[id] for id in stale if papers[id].isdisjoint(BY_CERTIFICATE)))
+    return {id: _derive(each, papers[id], id in begun) for id, each in by_id.items()}
+
+
+def building(batch: Batch) -> set[UUID]:
+    """Building starts when its drawings are approved, and a later drawing does not undo that."""
+    if not batch.ids:
+        return set()
+    signed = set(SignOff.objects.within(batch.ids).order_by().values_list("project", "milestone"))
+    starts = {id: project.scheme.construction_starts for id, project in batch.projects.items()}
     # A register is the dearest thing to read, so only those are read that can decide a stage.
-    due = _collect(_due(p.pk for p in building if p.scheme.construction_starts not in signed[p.pk]))
-    return {p.pk: _derive(p, papers[p.pk], due[p.pk], signed[p.pk]) for p in projects}
+    unsigned = [id for id, start in starts.items() if start and (id, start) not in signed]
+    due = Entry.objects.within(unsigned).unsettled().order_by().values_list("project", "due_before")
+    held_back = {id for id, key in due if key in batch.projects[id].scheme.up_to(starts[id])}
+    return {id for id, start in starts.items() if start} - held_back
 
 
-def _derive(project: Project, papers: set[str], due: set[str], signed: set[str]) -> Stage:
+def _derive(project: Project, papers: set[str], is_building: bool) -> Stage:
     if project.cancelled_at:
         return Stage.CANCELLED
     if not project.accepted_at:
@@ -58,41 +83,4 @@ def _derive(project: Project, papers: set[str], due: set[str], signed: set[str])
     for stage in BY_CERTIFICATE:
         if stage in papers:
             return stage
-    # Building starts when its drawings are approved, and a later drawing does not undo that.
-    start = project.scheme.construction_starts
-    if start and (start in signed or due.isdisjoint(project.scheme.up_to(start))):
-        return Stage.CONSTRUCTION
-    return Stage.PLAN_APPROVAL
-
-
-def _certified(projects: list[UUID]) -> dict[UUID, set[str]]:
-    papers, stages = _papers(projects), defaultdict(set)
-    today = Society.current().today()
-    for paper in papers:
-        status = paper.status_on(today)
-        stages[paper.project_id].add(paper.stage if status == Status.VALID else status.value)
-    return stages
-
-
-def _collect(rows: list[tuple[UUID, str]]) -> dict[UUID, set[str]]:
-    values = defaultdict(set)
-    for project, value in rows:
-        values[project].add(value)
-    return values
-
-
-@compiled
-def _papers(projects: Ids) -> QuerySet[Certificate]:
-    current = Certificate.objects.within(projects).current().order_by()
-    return current.only("project", "stage", "standing", "valid_until")
-
-
-@compiled
-def _due(projects: Ids) -> QuerySet[Entry, tuple[UUID, str]]:
-    unsettled = Entry.objects.within(projects).unsettled()
-    return unsettled.order_by().values_list("project", "due_before")
-
-
-@compiled
-def _signed(projects: Ids) -> QuerySet[SignOff, tuple[UUID, str]]:
-    return SignOff.objects.within(projects).order_by().values_list("project", "milestone")
+    return Stage.CONSTRUCTION if is_building else Stage.PLAN_APPROVAL

@@ -1,6 +1,7 @@
 """What a project is waiting for, and on whom: the readiness list, cut down to what can be done."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from django.utils.translation import gettext as _
 
@@ -8,9 +9,9 @@ from accounts.models import Role, User
 from approval.models import Project
 from certificates import readiness
 from infrastructure.errors import Blocker
+from keelmark import summaries
 
-# The page lists revisions apart, each with its own reviewer and due date.
-_NOT_ONE_BY_ONE = ("register", "milestones", "clauses", "revisions")
+_NOT_ONE_BY_ONE = ("register", "milestones", "clauses")
 
 
 @dataclass(frozen=True)
@@ -21,9 +22,9 @@ class Party:
     on: list[Blocker]
 
 
-def parties(project: Project, user: User) -> list[Party]:
+def parties(project: Project, user: User, today: date) -> list[Party]:
     """The user's own role comes first."""
-    blockers = [] if project.cancelled_at else readiness.blockers(project)
+    blockers = _blockers(project, today)
     people = {
         Role.YARD: project.yard,
         Role.REVIEWER: project.reviewer,
@@ -36,12 +37,21 @@ def parties(project: Project, user: User) -> list[Party]:
     ]
 
 
+def _blockers(project: Project, today: date) -> list[Blocker]:
+    if not project.is_under_way:
+        return []
+    return readiness.formalities(project) + summaries.work_of(project, today)
+
+
 def _summary(project: Project, role: Role, blockers: list[Blocker]) -> list[Blocker]:
     def about(topic: str) -> list[Blocker]:
         return [blocker for blocker in blockers if blocker.topic == topic]
 
     entries, stages, clauses = about("register"), about("milestones"), about("clauses")
     lines = [b for b in blockers if b.topic not in _NOT_ONE_BY_ONE]
+    if role == Role.REVIEWER:
+        # The page lists revisions apart, each with its own reviewer and due date.
+        lines = [b for b in lines if b.topic != "revisions"]
     # An entry under review is already there as its revision.
     if role == Role.YARD and len(entries) > 3:
         text = _("%(count)d register entries need a drawing or a new revision.")

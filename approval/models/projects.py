@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from typing import Any, ClassVar, Self, TypeVar
 from uuid import UUID
 
@@ -8,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation, Role, User
 from calculations.models import Design
 from infrastructure.models import Entity, Record, Rendered
-from infrastructure.queries import Ids
+from infrastructure.routes import address
 from rulebooks import books
 from rulebooks.books import Book
 from rulebooks.forms import describe
@@ -49,7 +50,7 @@ class ProjectPart(models.QuerySet[M]):
     def visible_to(self, user: User) -> Self:
         return self.all() if user.is_society else self.within(Project.objects.visible_to(user))
 
-    def within(self, projects: "models.QuerySet[Project] | Ids") -> Self:
+    def within(self, projects: "Iterable[Project | UUID]") -> Self:
         return self.filter(**{f"{self.path}__in": projects})
 
 
@@ -104,7 +105,7 @@ class Project(Entity):
         return self.url("project")
 
     def url(self, page: str) -> str:
-        return reverse(page, args=[self.pk])
+        return address(page, self.pk)
 
     @property
     def project_id(self) -> UUID:

@@ -14,7 +14,7 @@ from approval.models.projects import Project, ProjectPart
 from approval.models.transmittals import Format, Transmittal
 from calculations.wording import worded
 from infrastructure.models import Entity, Processed, Rendered, StoredFile
-from infrastructure.queries import Ids, compiled
+from infrastructure.routes import address
 
 
 class Outcome(models.TextChoices):
@@ -258,7 +258,7 @@ class Revision(Processed):
         }
 
     def get_absolute_url(self) -> str:
-        return reverse("revision", args=[self.pk])
+        return address("revision", self.pk)
 
     @property
     def project(self) -> Project:
@@ -304,12 +304,6 @@ class Revision(Processed):
         if self.is_withdrawn:
             return "withdrawn"
         return "superseded" if self.is_superseded else "under_review"
-
-
-@compiled
-def pending_in(projects: Ids) -> "models.QuerySet[Revision, UUID]":
-    """The ids of the revisions that await a decision."""
-    return Revision.objects.within(projects).pending().order_by().values_list("pk", flat=True)
 
 
 class Conversion(models.Model):

@@ -2,44 +2,38 @@ from functools import partial
 from uuid import UUID
 
 from django import forms as django_forms
-from django.db.models import Count, QuerySet
+from django.db.models import Count, F
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 
 from accounts.access import PageRequest, require
 from accounts.forms import ReasonForm
-from approval import register, reports, revisions
+from approval import listing, register, reports, revisions
 from approval.forms import register as forms
-from approval.models import ApprovalReport, Entry
-from approval.models.register import pending_in
+from approval.models import ApprovalReport, Entry, Project
 from approval.views.lookups import project_for
 from infrastructure.pages import form_page, pdf_page, posted
-from infrastructure.queries import Ids, compiled
 
 
 def drawings(request: PageRequest, id: UUID) -> HttpResponse:
-    project = project_for(request, id)
-    entries = _entries([id])
-    for entry in entries:
-        entry.project = project
+    visible = Project.objects.visible_to(request.user)
+    project = get_object_or_404(visible.select_related("yard"), id=id)
+    groups = listing.lines(project)
+    entries = [entry for group in groups.values() for entry in group]
+    latest = (drawing.latest for entry in entries for drawing in entry.drawings)
+    transmittals = project.transmittals.annotate(files=Count("revisions")).order_by("-sequence")
     context = {
         "project": project,
-        "entries": sorted(entries, key=lambda entry: entry.purpose),
+        "groups": groups,
+        "entries": entries,
         "settled": sum(entry.is_settled for entry in entries),
-        "is_pending": bool(pending_in([id])),
+        "is_pending": any(revision and not revision.outcome for revision in latest),
         "staged": project.staged_files.visible_to(request.user).waiting().count(),
-        "transmittals": project.transmittals.select_related("submitted_by")
-        .annotate(files=Count("revisions"))
-        .order_by("-sequence"),
-        "reports": project.approval_reports.select_related("issued_by").defer("content"),
+        "transmittals": transmittals.annotate(sender=F("submitted_by__name")),
+        "reports": project.approval_reports.annotate(issuer=F("issued_by__name")).defer("content"),
     }
     return render(request, "approval/drawings.html", context)
-
-
-@compiled
-def _entries(projects: Ids) -> QuerySet[Entry]:
-    return Entry.objects.within(projects).with_standing().select_related("waived_by")
 
 
 def add_entry(request: PageRequest, id: UUID) -> HttpResponse:

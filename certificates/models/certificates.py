@@ -102,6 +102,12 @@ class Status(models.TextChoices):
     WITHDRAWN = "withdrawn", _("Withdrawn")
     SUPERSEDED = "superseded", _("Superseded")
 
+    @classmethod
+    def of(cls, standing: str, valid_until: date, day: date) -> "Status":
+        if standing != Standing.IN_FORCE:
+            return cls(standing)
+        return cls.VALID if day <= valid_until else cls.EXPIRED
+
 
 class Standing(models.TextChoices):
     """What the society has done with a certificate. The calendar adds expiry."""
@@ -175,9 +181,7 @@ class Certificate(Rendered):
         return reverse("certificate-pdf", args=[self.pk])
 
     def status_on(self, day: date) -> Status:
-        if self.standing != Standing.IN_FORCE:
-            return Status(self.standing)
-        return Status.VALID if day <= self.valid_until else Status.EXPIRED
+        return Status.of(self.standing, self.valid_until, day)
 
     @property
     def status(self) -> Status:

@@ -13,7 +13,7 @@ from keelmark.models import Notification
 
 
 class InboxItemSerializer(Input):
-    project = serializers.UUIDField(source="project.pk", allow_null=True)
+    project = serializers.UUIDField(allow_null=True)
     text = serializers.CharField()
     url = serializers.CharField()
     since = serializers.DateTimeField(allow_null=True)

@@ -2,11 +2,11 @@ from typing import Self
 
 from django.db import models
 from django.db.models import Q
-from django.urls import reverse
 
 from accounts.models import Housekeeping, User
 from approval.models import Project
 from infrastructure.models import Entity, Processed
+from infrastructure.routes import address
 
 
 class Mail(Processed):
@@ -44,6 +44,8 @@ class ReminderRound(Processed):
 class NotificationQuerySet(models.QuerySet["Notification"]):
     def visible_to(self, user: User) -> Self:
         """News of a project goes out of sight with the project."""
+        if user.is_society:
+            return self.filter(user=user)
         in_sight = Q(project=None) | Q(project__in=Project.objects.visible_to(user))
         return self.filter(in_sight, user=user)
 
@@ -77,4 +79,4 @@ class Notification(Entity):
         return self.text
 
     def get_absolute_url(self) -> str:
-        return reverse("notification", args=[self.pk])
+        return address("notification", self.pk)

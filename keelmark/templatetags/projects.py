@@ -1,3 +1,4 @@
+from datetime import date
 from typing import Any
 
 from django import template
@@ -9,9 +10,9 @@ register = template.Library()
 
 
 @register.inclusion_tag("keelmark/_stages.html")
-def stage_track(project: Project) -> dict[str, Any]:
+def stage_track(project: Project, today: date) -> dict[str, Any]:
     """The stages of the project's scheme, and how far it has come."""
-    stage = stage_of(project)
+    stage = stage_of(project, today)
     papers = dict.fromkeys(Stage(paper.stage) for paper in project.scheme.certificates)
     track = [Stage.APPLICATION, Stage.PLAN_APPROVAL, Stage.CONSTRUCTION, *papers]
     return {"stage": stage, "track": track, "reached": track.index(stage) if stage in track else -1}

@@ -3,26 +3,22 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from accounts.access import PageRequest, may
+from accounts.access import PageRequest
 from accounts.models import User
 from approval.models import Project
-from approval.models.assignments import Assignment
-from approval.models.register import pending_in
 from infrastructure.pages import came_from, form_page, page_of, posted
-from infrastructure.queries import Ids, compiled
 from keelmark import inbox, notifications
-from keelmark.inbox.items import ids_of
 from keelmark.models import Notification
 from keelmark.views.projects import with_stages
 
 SHOWN = 5
+APPLICATIONS = 8
 
 
 class ReadForm(forms.Form):
@@ -46,20 +42,19 @@ def unread_count(request: HttpRequest) -> dict[str, Any]:
 def home(request: PageRequest) -> HttpResponse:
     user = request.user
     current = Project.objects.visible_to(user).filter(cancelled_at=None)
+    latest = current.only(
+        "name", "number", "yard__name", "rulebook", "scheme_key", "accepted_at", "cancelled_at"
+    )
     unread = Notification.objects.visible_to(user).unread().select_related("project")
+    news = unread.only("text", "quote", "created_at", "read_at", "project__name")
+    found = inbox.of(user, applications=None if "all" in request.GET else APPLICATIONS)
     context = {
-        "trays": inbox.trays(user),
-        "news": unread[:SHOWN],
-        "expected": _reviews(pending_in(ids_of(current))) if may(user, "submit") else [],
-        "rows": with_stages(current[:8]),
+        "trays": found.trays,
+        "news": list(news[:SHOWN]),
+        "expected": found.expected[:SHOWN],
+        "rows": with_stages(latest[:8], request.society.today()),
     }
     return render(request, "keelmark/inbox.html", context)
-
-
-@compiled
-def _reviews(revisions: Ids) -> QuerySet[Assignment]:
-    reviews = Assignment.objects.filter(revision__in=revisions)
-    return reviews.select_related("revision__document__project")[:SHOWN]
 
 
 def all_notifications(request: PageRequest) -> HttpResponse:

@@ -1,18 +1,18 @@
+from datetime import date
 from uuid import UUID
 
 from django.db.models import Q, QuerySet
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, render
 
 from accounts import audit
 from accounts.access import PageRequest
 from approval import assignments
 from approval.models import Project
-from approval.models.assignments import Assignment
 from approval.views.lookups import project_for
+from certificates import readiness
 from infrastructure.pages import page_of
-from infrastructure.queries import Ids, compiled
-from keelmark import waiting
+from keelmark import summaries, waiting
 from keelmark.stages import Stage, stages_of
 
 
@@ -23,29 +23,31 @@ def projects(request: PageRequest) -> HttpResponse:
             Q(name__icontains=query) | Q(number__icontains=query) | Q(yard__name__icontains=query)
         )
     page = page_of(request, found)
-    context = {"page": page, "rows": with_stages(page.object_list), "query": query}  # type: ignore[arg-type]
+    rows = with_stages(page.object_list, request.society.today())  # type: ignore[arg-type]
+    context = {"page": page, "rows": rows, "query": query}
     return render(request, "keelmark/projects.html", context)
 
 
 def project(request: PageRequest, id: UUID) -> HttpResponse:
-    found = project_for(request, id)
+    visible = Project.objects.visible_to(request.user)
+    related = ("summary", "yard", "reviewer", "surveyor")
+    found = get_object_or_404(visible.select_related(*related), id=id)
+    parties = waiting.parties(found, request.user, request.society.today())
+    reviews, certificate = summaries.reviews_of(found), found.certificates.first()
+    looks_ready = found.is_under_way and not (parties or reviews or certificate)
     context = {
         "project": found,
-        "waiting": waiting.parties(found, request.user),
-        "reviews": _reviews([found.pk]),
+        "waiting": parties,
+        "reviews": reviews,
+        "certificate": certificate,
+        # Only the gates themselves may say so.
+        "is_ready": looks_ready and not readiness.blockers(found),
         "discipline_reviewers": assignments.reviewers_of(found),
-        "bases": Project.objects.visible_to(request.user).filter(dependants=found)
-        if found.scheme.rests_on
-        else [],
-        "certificate": found.certificates.first(),
+        "followers": list(found.shared_with.values_list("name", flat=True)),
+        "bases": visible.filter(dependants=found) if found.scheme.rests_on else [],
         "activity": audit.trail_for(request.user).filter(project_id=id, actor__isnull=False)[:6],
     }
     return render(request, "keelmark/project.html", context)
-
-
-@compiled
-def _reviews(projects: Ids) -> QuerySet[Assignment]:
-    return Assignment.objects.within(projects).open().listed()
 
 
 def history(request: PageRequest, id: UUID) -> HttpResponse:
@@ -56,7 +58,7 @@ def history(request: PageRequest, id: UUID) -> HttpResponse:
     return render(request, "keelmark/history.html", context)
 
 
-def with_stages(projects: QuerySet[Project]) -> list[tuple[Project, Stage]]:
+def with_stages(projects: QuerySet[Project], today: date) -> list[tuple[Project, Stage]]:
     listed = list(projects.select_related("yard"))
-    stages = stages_of(listed)
+    stages = stages_of(listed, today)
     return [(project, stages[project.pk]) for project in listed]

@@ -4,6 +4,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from approval import comments, decisions, projects, register, revisions, uploads
+from keelmark import summaries
 from keelmark.demo.voyage import Voyage
 from keelmark.search.indexing import index_pages
 
@@ -40,6 +41,12 @@ def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particula
             assert clients[user].get(url).status_code == 200
         return len(captured)
 
+    def counts():
+        """Right after an action, and once the worker has caught up with it."""
+        early = {visit: count(*visit) for visit in [(yard, "/"), (yard, urls[0])]}
+        summaries.catch_up(seconds=60)
+        return early, {visit: count(*visit) for visit in visits}
+
     clients = {user: pages(user) for user in vars(cast).values() if user != cast.other_yard}
     urls = [voyage.project.url("project"), voyage.project.url("drawings"), "/projects/"]
     urls += ["/search/?q=bulkhead", "/api/v1/search/?q=bulkhead"]
@@ -48,7 +55,7 @@ def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particula
     visits += [(user, url) for user in (yard, reviewer) for url in urls]
 
     begin(voyage)
-    before = {visit: count(*visit) for visit in visits}
+    before = counts()
     add_work(voyage, 3)
     begin(Voyage(cast, "T2", yard, **particulars))
-    assert {visit: count(*visit) for visit in visits} == before
+    assert counts() == before

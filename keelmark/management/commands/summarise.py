@@ -1,0 +1,12 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand
+
+from keelmark import summaries
+
+
+class Command(BaseCommand):
+    help = "Derive again what the inbox and the projects' pages keep ready."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        summaries.rebuild(everything=True)

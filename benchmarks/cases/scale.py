@@ -1,7 +1,10 @@
 """The everyday pages and lists, with 1,000 projects and with 10,000."""
 
+import json
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
+from urllib.parse import urlsplit
 
 from django.db.backends.base.base import BaseDatabaseWrapper
 
@@ -19,6 +22,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     fleet = Fleet.found(bench.cast)
     bare, asked = bench.bare_page(), visits(bench.cast)
     pages = {name: bench.request(user, path) for name, (user, path) in asked.items()}
+    pages["API revisions, far along by next"] = _far_along(bench, "/api/v1/revisions/?page=300")
     for name, page in pages.items():
         yield _ratio(f"{name} / bare page", page, bare, limit=8)
     # The copy holds the same sessions, so that the very same requests go to both.
@@ -42,6 +46,7 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
         "Search for a hull number": (reviewer, f"/search/?q={project.hull_number}"),
         "Search for a common word, yard": (yard, "/search/?q=bulkhead"),
         "Search for a common word, society": (reviewer, "/search/?q=bulkhead"),
+        "Search, all the pages with a common word": (reviewer, "/search/?q=bulkhead&kind=page"),
         "List of projects, yard": (yard, "/projects/"),
         "List of projects, society": (reviewer, "/projects/"),
         "API projects, yard": (yard, "/api/v1/projects/"),
@@ -52,6 +57,13 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
     for rows in ("documents", "revisions", "comments", "certificates"):
         found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
     return found
+
+
+def _far_along(bench: Bench, path: str) -> Work:
+    """The page that follows this one, as a client that pages through the whole list asks for it."""
+    body: Any = bench.request(bench.cast.reviewer, path)()
+    link = urlsplit(json.loads(body)["next"])
+    return bench.request(bench.cast.reviewer, f"{link.path}?{link.query}")
 
 
 def _on(database: BaseDatabaseWrapper, work: Work) -> object:

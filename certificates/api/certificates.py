@@ -2,18 +2,21 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import LongList
 from accounts.models import Society
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from certificates import events, issuing, replacing
 from certificates.models import Certificate, Event, Status
+from certificates.models.certificates import VERBS
+from infrastructure import columns
 from infrastructure.api import Day, Input, ReasonInput, download, pdf_response, step, takes
 
 
@@ -77,10 +80,24 @@ class ReissueInput(ReasonInput, TermsInput):
     hull_number = serializers.CharField(max_length=40, required=False, allow_blank=True)
 
 
-class Certificates(Endpoint[Certificate]):
+class Certificates(LongList[Certificate]):
     queryset = Certificate.objects.prefetch_related("events__by")
     serializer_class = CertificateSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[Certificate]) -> list[columns.Row]:
+        found = columns.read(CertificateSerializer, page, status="standing")
+        today = Society.current().today()
+        for paper in found:
+            paper["status"] = Status.of(paper["status"], paper["valid_until"], today)
+        since = Event.objects.filter(certificate__in=[paper["id"] for paper in found])
+        history = columns.read(
+            CertificateEventSerializer, since, event="standing", by="by__name", of="certificate"
+        )
+        for row in history:
+            row["event"] = VERBS[row["event"]]
+        columns.nest(found, "events", ((row.pop("of"), row) for row in history))
+        return found
 
     @takes(CertificateInput, CertificateSerializer)
     def create(self, request: Request) -> Response:

@@ -1,6 +1,4 @@
-from functools import cached_property
 from typing import Any
-from uuid import UUID
 
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
@@ -11,15 +9,16 @@ from rest_framework.response import Response
 
 from accounts import audit
 from accounts.api.people import AuditEntrySerializer
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import LongList, Visible
 from approval import assignments, clauses, projects
 from approval.api.assignments import DisciplinesSerializer, person
 from approval.api.calculation import ClausesInput
 from approval.models import Project
 from approval.models.projects import Discipline
 from certificates import readiness
+from infrastructure import columns
 from infrastructure.api import BlockerSerializer, Day, Input, ReasonInput, step, takes
-from keelmark.stages import Stage, stages_of
+from keelmark.stages import Stage, stage_of, stages_of
 from rulebooks import books
 from surveys import milestones
 from surveys.api.visits import MilestoneSerializer
@@ -29,7 +28,7 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
     stage = serializers.SerializerMethodField()
     scheme = serializers.CharField(source="scheme_key")
     subject = serializers.CharField(source="scheme.subject")
-    yard = serializers.CharField()
+    yard = serializers.CharField(source="yard.name")
 
     class Meta:
         model = Project
@@ -40,13 +39,8 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
             *("reviewer", "surveyor", "created_at"),
         ]
 
-    @cached_property
-    def stages(self) -> dict[UUID, Stage]:
-        listed: Any = self.parent.instance if self.parent else [self.instance]
-        return stages_of(listed)
-
     def get_stage(self, project: Project) -> Stage:
-        return self.stages[project.pk]
+        return stage_of(project)
 
 
 class AmendmentInput(Input):
@@ -95,9 +89,20 @@ class ProjectClauseSerializer(Input):
     signed_by = serializers.CharField(source="signature.signed_by", allow_null=True)
 
 
-class Projects(Endpoint[Project]):
+class Projects(LongList[Project]):
     queryset = Project.objects.select_related("yard").prefetch_related("rests_on")
     serializer_class = ProjectSerializer
+
+    def read(self, page: QuerySet[Project]) -> list[columns.Row]:
+        found = columns.read(ProjectSerializer, page, stage=None, subject=None)
+        known = page.only("rulebook", "scheme_key", "accepted_at", "cancelled_at").in_bulk()
+        stages = stages_of(known.values())
+        for row in found:
+            row["stage"], row["subject"] = stages[row["id"]], known[row["id"]].scheme.subject
+        bases = Project.rests_on.through.objects.filter(from_project__in=known)
+        newest_first = bases.order_by("-to_project__created_at")
+        columns.nest(found, "rests_on", newest_first.values_list("from_project", "to_project"))
+        return found
 
     @takes(ApplicationInput, ProjectSerializer)
     def create(self, request: Request) -> Response:

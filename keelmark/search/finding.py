@@ -37,19 +37,23 @@ def find(query: str, *, by: User, kind: str = "") -> QuerySet[Passage]:
     """Passages with every word of the query, the newest first."""
     if not (terms := _terms(query)):
         return Passage.objects.none()
-    matching = fulltext.matching(terms, [kind] if kind else Passage.Kind.values)
+    matching = fulltext.matching(terms, _kinds(kind))
     # By the plain key, PostgreSQL may walk through every passage in the hope of early matches.
     return _visible_to(by).filter(matching).order_by(-F("pk"))
 
 
-def first_of_each_kind(query: str, most: int, *, by: User) -> dict[str, list[int]]:
+def first_of_each_kind(query: str, most: int, *, by: User, kind: str = "") -> dict[str, list[int]]:
     """The ids that `find` begins with, for each kind that has any, without finding the rest."""
     found = defaultdict(list)
     if (terms := _terms(query)) and not (visible := _visible_to(by)).query.is_empty():
-        newest = fulltext.newest(visible, terms, most, is_everyones=by.is_society)
-        for id, kind in sorted(newest, reverse=True):
-            found[kind].append(id)
+        newest = fulltext.newest(visible, terms, _kinds(kind), most, is_everyones=by.is_society)
+        for id, of_kind in sorted(newest, reverse=True):
+            found[of_kind].append(id)
     return dict(found)
+
+
+def _kinds(chosen: str) -> list[str]:
+    return [chosen] if chosen else Passage.Kind.values
 
 
 def _terms(query: str) -> list[str]:

@@ -64,8 +64,8 @@ FROM unnest(%s::text[], %s::tsquery[]) AS wanted (of_kind, query), LATERAL (
 # Given a plain "ORDER BY id", PostgreSQL walks through the passages of all kinds and all yards.
 _ALONG_THE_KIND = "kind <= of_kind ORDER BY kind DESC, id DESC"
 _FROM_THE_PROJECTS = "kind = of_kind ORDER BY -id"
-# How many of each kind's latest passages are read. It changes the speed, never what is found.
-REACH = 600
+# The least and the most passages of a kind that are read first. It changes only the speed.
+REACH = (600, 5000)
 
 
 def install(using: str, **kwargs: Any) -> None:
@@ -94,20 +94,20 @@ def matching(terms: list[str], kinds: Sequence[str]) -> Q:
 
 
 def newest(
-    visible: QuerySet[Passage], terms: list[str], most: int, *, is_everyones: bool
+    visible: QuerySet[Passage], terms: list[str], kinds: list[str], most: int, *, is_everyones: bool
 ) -> list[tuple[int, str]]:
     """The id and kind of the newest matches, at most so many of each kind."""
-    kinds = Passage.Kind.values
     if connection.vendor != "postgresql":
         place = Window(RowNumber(), partition_by="kind", order_by="-pk")
         found = visible.filter(matching(terms, kinds)).annotate(place=place)
         return list(found.filter(place__lte=most).values_list("pk", "kind"))
     rows, parameters = visible.values("id", "kind", "words").query.sql_with_params()
     latest_first = _ALONG_THE_KIND if is_everyones else _FROM_THE_PROJECTS
+    reach = min(max(20 * most, REACH[0]), REACH[1])
     queries = [_tsquery(terms, kind) for kind in kinds]
     patterns = [f"% {term}%" if is_prefix(term) else f"% {term} %" for term in terms]
     with connection.cursor() as cursor:
-        statement = _NEWEST.format(visible=rows, latest_first=latest_first, reach=REACH, most=most)
+        statement = _NEWEST.format(visible=rows, latest_first=latest_first, reach=reach, most=most)
         cursor.execute(statement, [*parameters, kinds, queries, patterns])
         return list(cursor.fetchall())
 

@@ -1,12 +1,13 @@
+import re
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import PageRequest
-from infrastructure.pages import page_of
 from keelmark.models import Passage
 from keelmark.search import finding
 
@@ -16,27 +17,31 @@ TITLES = {
     Passage.Kind.COMMENT.value: _("Comments"),
     Passage.Kind.PAGE.value: _("Inside drawings"),
 }
-FIRST_FEW = 8
+FIRST_FEW, TO_A_PAGE = 8, 50
 
 
 def search(request: PageRequest) -> HttpResponse:
-    """The first few of each kind or, with `kind`, all of one."""
+    """The first few of each kind or, with `kind`, a page of one. The rest is not counted."""
     query, chosen = request.GET.get("q", "").strip(), request.GET.get("kind", "")
+    chosen = chosen if chosen in TITLES else ""
+    number, size = (_page_number(request), TO_A_PAGE) if chosen else (1, FIRST_FEW)
     context: dict[str, Any] = {"searched": query, "sections": []}
     try:
-        if chosen in TITLES:
-            found = finding.find(query, by=request.user, kind=chosen)
-            page = context["page"] = page_of(request, found.values_list("pk", flat=True))
-            ids, shown = {chosen: list(page)}, len(page)
-        else:
-            # One more than is shown tells whether there are more.
-            ids = finding.first_of_each_kind(query, FIRST_FEW + 1, by=request.user)
-            shown = FIRST_FEW
+        # One more than is needed tells whether there are more.
+        found = finding.first_of_each_kind(query, number * size + 1, by=request.user, kind=chosen)
     except ValidationError as error:
         context["problem"] = error.messages[0]
         return render(request, "keelmark/search.html", context, status=400)
-    hits = finding.hits((id for of_kind in ids.values() for id in of_kind[:shown]), query)
-    for kind in filter(ids.get, TITLES):
-        section = {"kind": kind, "title": TITLES[kind], "has_more": len(ids[kind]) > shown}
-        context["sections"].append(section | {"hits": [h for h in hits if h.passage.kind == kind]})
+    pages = {kind: Paginator(ids, size).get_page(number) for kind, ids in found.items()}
+    hits = finding.hits((id for page in pages.values() for id in page), query)
+    for kind in filter(pages.get, TITLES):
+        of_kind = [hit for hit in hits if hit.passage.kind == kind]
+        section = {"kind": kind, "title": TITLES[kind], "page": pages[kind], "hits": of_kind}
+        context["sections"].append(section)
+    context |= {"chosen": chosen, "page": pages.get(chosen)}
     return render(request, "keelmark/search.html", context)
+
+
+def _page_number(request: PageRequest) -> int:
+    asked = request.GET.get("page", "")
+    return int(asked) if re.fullmatch("[1-9][0-9]{0,8}", asked) else 1

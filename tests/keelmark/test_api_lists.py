@@ -7,8 +7,10 @@ from django.db import connection
 from approval import comments, corrections, decisions, register, revisions, uploads
 from approval.models import Document, Project
 from approval.models.comments import Pin
+from certificates import events, issuing, replacing
 from infrastructure import tallies
 from infrastructure.paging import Pages
+from keelmark.demo.voyage import Voyage
 
 
 @pytest.fixture(autouse=True)
@@ -91,6 +93,20 @@ def test_a_listed_comment_is_as_it_is_when_fetched_alone(revision, cast, api):
     assert [len(reply["attachments"]) for reply in first["replies"]] == [1, 0]
     assert (first["pin"]["y"], second["pin"], second["number"]) == (0.25, None, 2)
     assert api(cast.other_yard).get("/api/v1/comments/").json()["count"] == 0
+
+
+def test_listed_projects_and_certificates_are_as_when_fetched_alone(ready, cast, particulars, api):
+    first = issuing.issue(ready, "provisional", by=cast.surveyor)
+    second = replacing.reissue(first, reason="A new name.", vessel="Elang", by=cast.surveyor)
+    events.suspend(second, "Aground.", by=cast.certifier)
+    Voyage(cast, "T2", cast.yard, **particulars).project.rests_on.add(ready)
+
+    client = api(cast.reviewer)
+    projects = [(row["stage"], row["rests_on"]) for row in listed_as_fetched(client, "projects")]
+    assert projects == [("application", [str(ready.pk)]), ("suspended", [])]
+    papers = listed_as_fetched(client, "certificates")
+    told = [(row["status"], [each["event"] for each in row["events"]]) for row in papers]
+    assert told == [("suspended", ["suspended"]), ("superseded", ["superseded"])]
 
 
 def test_following_next_gives_each_row_once_while_others_arrive_before_it(project, reviewer, api):

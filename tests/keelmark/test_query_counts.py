@@ -9,7 +9,7 @@ from keelmark.demo.voyage import Voyage
 from keelmark.search.indexing import index_pages
 
 LISTS = ("projects", "entries", "documents", "revisions", "decisions", "comments", "reviews")
-LISTS += ("inspections", "findings", "notifications", "inbox")
+LISTS += ("inspections", "findings", "certificates", "notifications", "inbox")
 
 
 def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particulars, pages, pdf):

@@ -98,13 +98,15 @@ def test_many_matches_are_paged(revision, yard, pages):
     client = pages(yard)
     first = client.get("/search/?q=frame").text
     assert (first.count("#page="), "more than 8" in first, "Show all" in first) == (8, True, True)
+    assert "more than 50" in client.get("/search/?q=frame&kind=page&page=x").text
+    assert "Page 2 of 2" in client.get("/search/?q=frame&kind=page&page=999999999").text
     last = client.get("/search/?q=frame&kind=page&page=2").text
     assert (last.count("#page="), "#page=60" in last) == (10, True)
 
 
 @pytest.mark.parametrize("reach", [1, 4, 5, 8, 9])
 def test_matches_older_than_the_latest_passages_are_found(reach, revision, cast, monkeypatch):
-    monkeypatch.setattr(fulltext, "REACH", reach)
+    monkeypatch.setattr(fulltext, "REACH", (reach, reach))
     texts = ["Keel a", "Deck", "Bilgekeel", "Keelson", "Deck", "Keel", "Keel", "Skeg 12.5 aft"]
     index_pages(revision, texts)
     for user in (cast.yard, cast.reviewer):

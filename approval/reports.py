@@ -14,7 +14,7 @@ from approval import calculation, clauses, readiness
 from approval.gates import lock_under_way
 from approval.models import ApprovalReport, Comment, Decision, Document, Entry, Project
 from approval.tasks.reports import print_report
-from calculations.wording import named, worded
+from calculations.wording import named, phrased
 from infrastructure import jobs
 
 
@@ -148,7 +148,7 @@ def _calculation(project: Project) -> dict[str, Any] | None:
         "confirmed_against": [str(r) for r in confirmation.revisions.all()] if confirmation else [],
         "claims": submission.claims,
         "warnings": [
-            f"{named(result.member)}: {worded(result.reason)}" for result in report.warnings
+            f"{named(result.member)}: {phrased(result.reason)}" for result in report.warnings
         ],
         "readings": [{"clause": c.clause, "note": c.note} for c in readings.values()],
         "open_results": [
@@ -157,9 +157,8 @@ def _calculation(project: Project) -> dict[str, Any] | None:
                 "clause": result.clause,
                 "verdict": result.verdict,
                 "figures": result.figures,
-                "reason": " ".join(
-                    [result.reason, *map(str, [] if acceptance else result.entered_figures)]
-                ),
+                "reason": result.reason,
+                "entered": [] if acceptance else list(map(str, result.entered_figures)),
                 "accepted": bool(acceptance and acceptance.is_complete),
                 "acceptance": acceptance.reason if acceptance else "",
                 "accepted_by": acceptance.accepted_by.name if acceptance else "",

@@ -6,7 +6,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from calculations.wording import named, worded
+from calculations.wording import named, phrased, worded
 from infrastructure.languages import decimals
 
 LACKING = gettext_noop("The book expects this member, and the design has none.")
@@ -17,10 +17,13 @@ _KEYS = (gettext_noop("Not submitted"), gettext_noop("Approval"), gettext_noop("
 def subject_in_words(subject: str) -> str:
     """A member that the design lacks, or a member's name and a quantity."""
     member, comma, quantity = subject.rpartition(", ")
-    if (whole := worded(subject)) != subject or not comma:
-        return whole
     label = worded(capfirst(quantity))
-    return f"{named(member)}, {quantity if label == capfirst(quantity) else label.lower()}"
+    if not comma or worded(subject) != subject:
+        return phrased(subject)
+    if label != capfirst(quantity):
+        return f"{named(member)}, {label.lower()}"
+    # A lack such as "Stability: departure, full" is composed. A name before a quantity is not ours.
+    return phrased(subject) if ": " in member else f"{named(member)}, {quantity}"
 
 
 def figures_in_words(figures: str) -> str:
@@ -29,4 +32,4 @@ def figures_in_words(figures: str) -> str:
 
 
 def reason_in_words(reason: str) -> str:
-    return _(LACKING) if reason == LACKING else worded(reason)
+    return _(LACKING) if reason == LACKING else phrased(reason)

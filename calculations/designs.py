@@ -13,7 +13,7 @@ from accounts import audit
 from accounts.access import require
 from accounts.models import User
 from calculations.models import Design, fingerprint
-from calculations.wording import explained
+from calculations.wording import explained, renamed
 from infrastructure.errors import Refused
 from infrastructure.locks import lock
 from rulebooks.books import Book
@@ -38,7 +38,7 @@ def start(book: Book, vessel: dict[str, Any], *, by: User) -> Design:
     """A new design with the book's usual members for a vessel of these dimensions."""
     with reported_as():
         parsed = parse_vessel(book.vessel, vessel)
-    members = book.usual_members(parsed)
+    members = renamed(book, book.usual_members(parsed))
     content = {"format": FORMAT, "rulebook": book.id, "vessel": stated(parsed), "members": members}
     return create(content, by=by)
 

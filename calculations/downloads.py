@@ -7,6 +7,7 @@ from django.http import FileResponse
 from django.utils.text import slugify
 
 from calculations.designs import as_file
+from calculations.wording import phrased
 from rulebooks.books import Book
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -21,7 +22,8 @@ def schedule(book: Book, content: dict[str, Any] | None = None) -> FileResponse:
     from calculations.schedules import write_schedule
 
     name = f"{_stem(content)}-members.xlsx" if content else f"{book.id}-template.xlsx"
-    return _attachment(write_schedule(book, content["members"] if content else []), name, XLSX)
+    members = content["members"] if content else []
+    return _attachment(write_schedule(book, members, phrased), name, XLSX)
 
 
 def _stem(content: dict[str, Any]) -> str:

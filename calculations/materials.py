@@ -12,6 +12,7 @@ from accounts.access import require
 from accounts.models import User
 from calculations import designs
 from calculations.models import Design, Material
+from calculations.wording import phrased
 from infrastructure.locks import lock
 from rulebooks.books import Book
 from rulebooks.designs import parse_fields, stated
@@ -25,7 +26,7 @@ def add(book: Book, kind: str, fields: dict[str, Any], *, by: User) -> Material:
     if not kinds:
         raise ValidationError({"rulebook": _("This book has no material library.")})
     if kind not in kinds:
-        raise ValidationError({"kind": unknown("kind", kind, kinds)})
+        raise ValidationError({"kind": phrased(unknown("kind", kind, kinds))})
     material = Material(organisation=by.organisation, rulebook=book.id, kind=kind)
     _fill(material, fields)
     audit.record(by, "added", material, after=material.member)

@@ -1,6 +1,6 @@
 """Member schedules: a design's members as a spreadsheet, one to a row."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -21,6 +21,7 @@ from rulebooks.quantities import figure
 
 # A row's number, the field, and what is wrong with it.
 Flaw = tuple[int, str, str]
+Say = Callable[[str], str]
 
 
 def read_schedule(content: bytes, book: Book, vessel: Vessel | None) -> list[dict[str, Any]]:
@@ -44,14 +45,15 @@ def read_schedule(content: bytes, book: Book, vessel: Vessel | None) -> list[dic
     return [member_json(member) for member in members]
 
 
-def write_schedule(book: Book, members: list[dict[str, Any]]) -> bytes:
-    """An XLSX file with a column for every field of the book, those in use first."""
+def write_schedule(book: Book, members: list[dict[str, Any]], say: Say = str) -> bytes:
+    """An XLSX file with a column for every field of the book, those in use first. `say` translates
+    what explains them."""
     used = dict.fromkeys(["name", "kind", *(name for member in members for name in member)])
-    known = {column.name: column for column in columns(book)}
+    known = {column.name: replace(column, hint=say(column.hint)) for column in columns(book)}
     # A draft may hold a field that the book does not know. It is kept, to be mended.
     heads = [*known.values(), *(Column(name) for name in used if name not in known)]
     heads.sort(key=lambda column: column.name not in used)
-    return write_table("Members", heads, members, [_kinds(book), _fields(book)])
+    return write_table(say("Members"), heads, members, [_kinds(book, say), _fields(book, say)])
 
 
 def columns(book: Book) -> list[Column]:
@@ -106,24 +108,25 @@ def _problems(table: Table, flaws: list[Flaw]) -> list[Problem]:
     return problems
 
 
-def _kinds(book: Book) -> Notes:
+def _kinds(book: Book, say: Say) -> Notes:
     rows = []
     for kind, model in book.kinds.items():
         specs = describe(model)
         required = ", ".join(spec.name for spec in specs if spec.required)
         optional = ", ".join(spec.name for spec in specs if not spec.required)
-        rows.append((kind, summary(model), required, optional))
-    return Notes("Kinds", ("Member kind", "What it is", "Must have", "May have"), rows)
+        rows.append((kind, say(summary(model)), required, optional))
+    heads = "Member kind", "What it is", "Must have", "May have"
+    return Notes(say("Kinds"), tuple(map(say, heads)), rows)
 
 
-def _fields(book: Book) -> Notes:
+def _fields(book: Book, say: Say) -> Notes:
     rows = [
-        (kind, spec.name, spec.unit, " ".join(_explanation(spec)))
+        (kind, spec.name, spec.unit, " ".join(map(say, _explanation(spec))))
         for kind, model in book.kinds.items()
         for spec in describe(model)
         if spec.name != "name"
     ]
-    return Notes("Fields", ("Member kind", "Field", "Unit", "Meaning"), rows)
+    return Notes(say("Fields"), tuple(map(say, ("Member kind", "Field", "Unit", "Meaning"))), rows)
 
 
 def _explanation(spec: FieldSpec) -> Iterator[str]:

@@ -1,13 +1,16 @@
 """A rule book's words in the reader's language. Every template has these filters."""
 
 from dataclasses import replace
+from typing import Any
 
 from django import template
 from django.utils.translation import gettext, gettext_noop
 
 from infrastructure.languages import ENGLISH, active, decimal_mark
 from rulebooks import wording
+from rulebooks.books import Book
 from rulebooks.designs import WHOLE_VESSEL
+from rulebooks.forms import describe
 from rulebooks.problems import Problem
 
 register = template.Library()
@@ -58,6 +61,23 @@ def phrased(text: str) -> str:
 
 def explained(problem: Problem) -> Problem:
     return replace(problem, message=phrased(problem.message), place=phrased(problem.place))
+
+
+def renamed(book: Book, members: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A book's usual members, under names in the reader's language. From then on they are the
+    yard's own. A material keeps its name, which lay-ups spell out."""
+    materials = {model.kind for model in book.library}
+    names = {member["name"]: member["name"] for member in members}
+    for member in members:
+        name = phrased(member["name"])
+        if member["kind"] not in materials and name not in names.values():
+            names[member["name"]] = name
+
+    def with_names(member: dict[str, Any]) -> dict[str, Any]:
+        texts = (spec.name for spec in describe(book.kinds[member["kind"]]) if spec.type == "text")
+        return member | {key: names[member[key]] for key in texts if member.get(key) in names}
+
+    return list(map(with_names, members))
 
 
 @register.filter

@@ -7,6 +7,7 @@ from functools import partial
 from celery import current_app, shared_task
 from django.db import DatabaseError, connection
 from django.utils import timezone
+from django.utils.translation import gettext_noop
 
 from infrastructure import disk, jobs
 from infrastructure.models import Job, Pulse
@@ -57,6 +58,20 @@ CHECKS: dict[str, Callable[[], str]] = {
     "pdf-worker": partial(_worker, jobs.SLOW),
     "disk": lambda: "is full" if disk.is_full() else "",
 }
+NAMES = {
+    "database": gettext_noop("Database"),
+    "broker": gettext_noop("Broker"),
+    "worker": gettext_noop("Worker"),
+    "pdf-worker": gettext_noop("PDF worker"),
+    "disk": gettext_noop("Disk"),
+}
+# What can be wrong, as the `words` filter spells it.
+_STATES = (
+    gettext_noop("Does not answer"),
+    gettext_noop("Is silent"),
+    gettext_noop("Is full"),
+    gettext_noop("Is unknown"),
+)
 
 
 def report(parts: Iterable[str] = CHECKS) -> dict[str, str]:

@@ -129,7 +129,7 @@ def sweep() -> None:
         status__in=[Job.Status.QUEUED, Job.Status.RUNNING], touched_at__lt=now - STALLED_AFTER
     )
     stalled.filter(status=Job.Status.RUNNING, attempts__gte=MAX_ATTEMPTS).update(
-        status=Job.Status.FAILED, error="The worker stopped each time that it took this job."
+        status=Job.Status.FAILED, error=_("The worker stopped each time that it took this job.")
     )
     for job in stalled.order_by("touched_at")[:RESENT_AT_ONCE]:
         if stalled.filter(pk=job.pk).update(status=Job.Status.QUEUED, touched_at=now):

@@ -55,16 +55,18 @@ def audit_action(action: str) -> str:
 
 
 @cache
-def script_words(app: str, language: str) -> dict[str, str]:
-    """The translations that an app's scripts ask for."""
+def catalogue(app: str, language: str) -> dict[str, str]:
+    """One app's translations, without the plurals."""
     path = Path(apps.get_app_config(app).path, "locale", language, "LC_MESSAGES", "django.mo")
     if not path.is_file():
         return {}
     with path.open("rb") as file:
-        catalogue = GNUTranslations(file)._catalog  # type: ignore[attr-defined]
-    prefix = "script\x04"
-    return {
-        key.removeprefix(prefix): text
-        for key, text in catalogue.items()
-        if isinstance(key, str) and key.startswith(prefix)
-    }
+        entries = GNUTranslations(file)._catalog  # type: ignore[attr-defined]
+    return {key: text for key, text in entries.items() if key and isinstance(key, str)}
+
+
+@cache
+def script_words(app: str, language: str) -> dict[str, str]:
+    """The translations that an app's scripts ask for."""
+    prefix, entries = "script\x04", catalogue(app, language)
+    return {key.removeprefix(prefix): entries[key] for key in entries if key.startswith(prefix)}

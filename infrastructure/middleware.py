@@ -3,7 +3,6 @@ from collections.abc import Callable
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
-from django.utils import translation
 from django.utils.translation import gettext as _
 
 Handler = Callable[[HttpRequest], HttpResponse]
@@ -23,8 +22,7 @@ def refuse_oversized_requests(get_response: Handler) -> Handler:
             return get_response(request)
         if request.path.startswith("/api/"):
             return JsonResponse({"file": [too_large()]}, status=400)
-        with translation.override(translation.get_language_from_request(request)):
-            return HttpResponse(render_to_string("413.html", {"message": too_large()}), status=413)
+        return HttpResponse(render_to_string("413.html", {"message": too_large()}), status=413)
 
     return middleware
 

@@ -18,6 +18,7 @@ from accounts.models import Registration, Society, User
 from approval.models import Project
 from infrastructure import languages
 from infrastructure.models import Job
+from infrastructure.retelling import retold
 from infrastructure.routes import address
 from keelmark import errands, summaries
 from keelmark.models import Errand
@@ -148,4 +149,6 @@ def _failed_jobs(user: User) -> Iterator[Item]:
         if hasattr(rows, "visible_to"):
             in_sight |= Q(subject_type=kind, subject_id__in=rows.visible_to(user).values("pk"))
     for job in failed.filter(in_sight).order_by("created_at"):
-        yield Item(f"{job.task}: {job.error}", reverse("retry-job", args=[job.pk]), job.touched_at)
+        yield Item(
+            f"{job.task}: {retold(job.error)}", reverse("retry-job", args=[job.pk]), job.touched_at
+        )

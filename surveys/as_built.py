@@ -13,7 +13,7 @@ from accounts.models import AuditEntry, Role, User
 from approval import calculation, schemes
 from approval.models import Project, Submission
 from calculations.models import fingerprint
-from calculations.wording import worded
+from calculations.wording import named, phrased, worded
 from infrastructure.errors import Blocker
 from infrastructure.languages import decimals
 from rulebooks import as_built
@@ -260,7 +260,9 @@ def _shortfall(
         for (member, name), source in comparison.sources.items()
         if member == result.member
     ]
-    figures["reason"] = " ".join([worded(result.reason), *inferred]).strip()
+    # A failure's reason is fixed, or else it is the source that a reviewer typed.
+    reason = (worded if result.verdict is Verdict.FAIL else phrased)(result.reason)
+    figures["reason"] = " ".join([reason, *inferred]).strip()
     rests_on: list[Any] = [step.value for step in result.steps]
     if result.utilisation is None:
         # With no figure to go by, any change in what was measured may matter.
@@ -290,6 +292,7 @@ def _finding_text(rows: Sequence[Shortfall], check: AsBuiltCheck, member: str) -
     for size in causes[:LINES_IN_A_FINDING]:
         approved = ABSENT if size["approved"] is None else figure(round(size["approved"], 2))
         words = size | {
+            "member": named(size["member"]),
             "label": worded(size["label"]).lower(),
             "approved": f"{decimals(approved)} {size['unit']}",
         }

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from approval import calculation
 from approval.models import Project
-from calculations.wording import worded
+from calculations.wording import phrased, worded
 from infrastructure.languages import decimals
 from infrastructure.spreadsheets.cells import key, nearest, quoted
 from rulebooks.as_built import folded
@@ -86,7 +86,7 @@ class Gauge:
         objections = []
         for design in reversed(self.designs):
             reading = Reading(design.name(str(row["member"]).strip()), name, float(value))
-            if not (objection := design.objection(reading)):
+            if not (objection := phrased(design.objection(reading))):
                 return reading
             if reading.member in design.subjects:
                 objections.append(objection)

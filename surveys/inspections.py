@@ -16,7 +16,7 @@ from accounts.models import Role, Society, User
 from approval import calculation
 from approval.gates import lock_under_way
 from approval.models import Project, Revision
-from calculations.wording import worded
+from calculations.wording import phrased
 from infrastructure.errors import Blocker, Refused, filled
 from infrastructure.languages import decimals
 from rulebooks.designs import WHOLE_VESSEL
@@ -139,7 +139,7 @@ def unproven(project: Project) -> list[Blocker]:
     found = []
     for claim in claims(project):
         words = {
-            "subject": worded(claim.subject),
+            "subject": phrased(claim.subject),
             "value": f"{decimals(figure(claim.value))} {claim.unit}",
         }
         if claim.key not in tested:

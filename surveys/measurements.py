@@ -12,6 +12,7 @@ from accounts.access import require
 from accounts.models import User
 from approval.gates import lock_under_way
 from approval.models import Project
+from calculations.wording import phrased
 from infrastructure.errors import Refused
 from rulebooks.as_built import Specimens, folded
 from rulebooks.designs import WHOLE_VESSEL, parse_members, stated
@@ -135,7 +136,7 @@ def _test(project: Project, kind: str, name: str, specimens: Mapping[str, Any]) 
     row = {**specimens, "kind": kind, "name": name}
     tests, problems = parse_members(project.book, None, [row])
     if problems:
-        raise ValidationError({problem.field: problem.message for problem in problems})
+        raise ValidationError({problem.field: phrased(problem.message) for problem in problems})
     return tests[0]
 
 

@@ -5,6 +5,7 @@ from html import escape
 from typing import Literal
 
 from infrastructure.pdf.typesetting import FONTS, lay_out
+from infrastructure.phrases import gettext as _
 
 Tone = Literal["good", "caution", "bad", "neutral"]
 
@@ -68,7 +69,7 @@ def make_artwork(mark: Stamp) -> Artwork:
         f'{"".join(paragraphs)}</div><div id="end"></div>{watermark}'
     )
     if "end" not in document.pages[0].anchors:
-        raise ValueError("The text is too long for a stamp.")
+        raise ValueError(_("The text is too long for a stamp."))
     bottom = document.pages[0].anchors["end"][1]
     return Artwork(document.write_pdf(), bottom * POINTS_PER_PIXEL)
 

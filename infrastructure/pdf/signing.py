@@ -28,6 +28,7 @@ from cryptography.utils import CryptographyDeprecationWarning
 
 from infrastructure.pdf.output import draft_of
 from infrastructure.pdf.reading import UnreadablePdf, read_safely
+from infrastructure.phrases import gettext as _
 
 VALIDITY = timedelta(days=30 * 365)
 # X.509's limit on a common name.
@@ -88,36 +89,46 @@ def load_key(path: Path, passphrase: str | bytes | None = None) -> SigningKey:
     try:
         bundle = path.read_bytes()
     except FileNotFoundError as error:
-        raise UnusableKey(f"The signing key {path.name} is missing.") from error
+        message = _("The signing key %(name)s is missing.")
+        raise UnusableKey(message % {"name": path.name}) from error
     except OSError as error:
-        message = f"The signing key {path.name} cannot be read: {error.strerror}."
-        raise UnusableKey(message) from error
+        message = _("The signing key %(name)s cannot be read: %(cause)s.")
+        raise UnusableKey(message % {"name": path.name, "cause": error.strerror}) from error
     return parse_key(bundle, path.name, passphrase)
 
 
 def parse_key(bundle: bytes, name: str, passphrase: str | bytes | None = None) -> SigningKey:
     """As `load_key`, from the content of the file called `name`."""
-    subject = f"The signing key {name}"
+
+    def unusable(message: str, **facts: object) -> UnusableKey:
+        return UnusableKey(message % {"name": name, **facts})
+
     password = passphrase.encode() if isinstance(passphrase, str) else passphrase
     try:
         key, certificate, issuers = pkcs12.load_key_and_certificates(bundle, password or None)
     except (ValueError, UnsupportedAlgorithm) as error:
-        raise UnusableKey(
-            f"{subject} cannot be read: the passphrase is wrong, or it is not a PKCS#12 file."
-        ) from error
+        message = _(
+            "The signing key %(name)s cannot be read: the passphrase is wrong, or it is not a "
+            "PKCS#12 file."
+        )
+        raise unusable(message) from error
     if key is None or certificate is None:
-        raise UnusableKey(f"{subject} must hold both a private key and its certificate.")
+        message = _("The signing key %(name)s must hold both a private key and its certificate.")
+        raise unusable(message)
     if not isinstance(key, ec.EllipticCurvePrivateKey) and not (
         isinstance(key, rsa.RSAPrivateKey) and key.key_size >= MIN_RSA_BITS
     ):
-        raise UnusableKey(f"{subject} must be ECDSA, or RSA of {MIN_RSA_BITS} bits or more.")
+        message = _("The signing key %(name)s must be ECDSA, or RSA of %(bits)d bits or more.")
+        raise unusable(message, bits=MIN_RSA_BITS)
     if not _is_for_signing(certificate):
-        raise UnusableKey(f"{subject} has a certificate that does not allow signatures.")
+        message = _("The signing key %(name)s has a certificate that does not allow signatures.")
+        raise unusable(message)
     start, end = certificate.not_valid_before_utc, certificate.not_valid_after_utc
     if datetime.now(UTC) > end:
-        raise UnusableKey(f"{subject} expired on {end:%Y-%m-%d}. Replace it.")
+        message = _("The signing key %(name)s expired on %(day)s. Replace it.")
+        raise unusable(message, day=end.date())
     if datetime.now(UTC) < start:
-        raise UnusableKey(f"{subject} is not valid until {start:%Y-%m-%d}.")
+        raise unusable(_("The signing key %(name)s is not valid until %(day)s."), day=start.date())
     return _signing_key(key, [certificate, *issuers])
 
 

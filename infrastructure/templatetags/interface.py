@@ -17,8 +17,10 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
 from infrastructure import languages, routes
+from infrastructure.retelling import retold
 
 register = template.Library()
+register.filter(retold)
 
 _INITIALS = {"grp", "frp", "hdpe", "mdpe", "ldpe", "ptfe"}
 _FIXED_WORDS = re.compile(r"""translate ("[^"]*"|'[^']*')( context ("[^"]*"|'[^']*'))?""")

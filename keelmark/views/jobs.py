@@ -11,6 +11,7 @@ from accounts.access import PageRequest, require
 from infrastructure import health
 from infrastructure.models import Job
 from infrastructure.pages import came_from, form_page, page_of, posted
+from infrastructure.retelling import retold
 from keelmark import retries
 
 
@@ -22,7 +23,7 @@ def retry_job(request: PageRequest, id: UUID) -> HttpResponse:
         forms.Form(**posted(request)),
         partial(retries.retry, job, by=request.user),
         title=_("Try again"),
-        lead=job.error,
+        lead=retold(job.error),
         button=_("Try again"),
         back=came_from(request, reverse("inbox")),
     )
@@ -32,5 +33,6 @@ def system(request: PageRequest) -> HttpResponse:
     page = page_of(request, retries.failed(request.user))
     page.object_list = [retries.as_seen_by(request.user, job) for job in page]
     waiting = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).count()
-    context = {"page": page, "waiting": waiting, "health": health.report()}
+    states = {_(health.NAMES[part]): state for part, state in health.report().items()}
+    context = {"page": page, "waiting": waiting, "health": states}
     return render(request, "keelmark/system.html", context)

@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calculations.fields import Number
-from calculations.wording import worded
+from calculations.wording import phrased
 from infrastructure.languages import decimals
 from infrastructure.pages import Day, Prose
 from rulebooks.quantities import figure
@@ -76,7 +76,7 @@ class TestForm(forms.Form):
         self.fields["claim"] = forms.ChoiceField(
             label=_("Property, and the value that the calculation uses"),
             choices=[
-                (c.key, f"{worded(c.subject)}: {decimals(figure(c.value))} {c.unit}")
+                (c.key, f"{phrased(c.subject)}: {decimals(figure(c.value))} {c.unit}")
                 for c in claims
             ],
         )

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models import Acceptance, Project, ProjectPart, Submission
-from calculations.wording import worded
+from calculations.wording import named, phrased, worded
 from infrastructure.models import Record
 from rulebooks.fields import label_of, unit_of
 from rulebooks.results import Verdict
@@ -55,7 +55,7 @@ class Measurement(Taken):
         ordering = ["number", "created_at"]
 
     def __str__(self) -> str:
-        return f"{self.member}, {worded(self.label).lower()}"
+        return f"{named(self.member)}, {worded(self.label).lower()}"
 
     @property
     def label(self) -> str:
@@ -157,7 +157,12 @@ class Shortfall(Record):
     def title(self) -> str:
         """The subject in the reader's language. It is kept in English, as it is compared."""
         quantity = self.subject.removeprefix(f"{self.member}, ")
-        return self.subject.removesuffix(quantity) + worded(quantity.capitalize()).lower()
+        member = f"{named(self.member)}, " if quantity != self.subject else ""
+        return member + worded(quantity.capitalize()).lower()
+
+    @property
+    def reason_in_words(self) -> str:
+        return (worded if self.verdict == "fail" else phrased)(self.reason)
 
     @property
     def needs_second(self) -> bool:

@@ -99,7 +99,7 @@ def accept(request: PageRequest, id: UUID) -> HttpResponse:
         ReasonForm(**posted(request)),
         partial(shortfalls.accept, shortfall, by=request.user),
         title=_("Accept as built"),
-        lead=f"{shortfalls.described(shortfall)} {shortfall.reason}",
+        lead=f"{shortfalls.described(shortfall)} {shortfall.reason_in_words}",
         button=_("Accept"),
         back=shortfall.get_absolute_url(),
         done=_("Your acceptance is recorded."),

@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
-from calculations.wording import spelt, worded
+from calculations.wording import labelled, spelt, worded
 from infrastructure.languages import decimal_mark, decimals
 from rulebooks.forms import FieldSpec, describe
 
@@ -56,8 +56,9 @@ def take_stated(model: type[BaseModel], cleaned: dict[str, Any]) -> dict[str, An
 
 
 def _field(spec: FieldSpec) -> forms.Field:
+    label = labelled(spec.label, spec.name)
     common: dict[str, Any] = {
-        "label": f"{worded(spec.label)} ({spec.unit})" if spec.unit else worded(spec.label),
+        "label": f"{label} ({spec.unit})" if spec.unit else label,
         "help_text": worded(spec.description),
         "required": spec.required and spec.type != "flag",
         "initial": spec.default,

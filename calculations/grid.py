@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.wording import spelt, worded
+from calculations.wording import labelled, spelt, worded
 from rulebooks.books import Book
 from rulebooks.forms import FieldSpec, describe, summary
 from rulebooks.inputs import AnyMember, Vessel
@@ -80,7 +80,7 @@ def _field(spec: FieldSpec) -> dict[str, Any]:
     example = " " + _("For example:") + f" {spec.examples[0]}" if spec.examples else ""
     return {
         "name": spec.name,
-        "label": worded(spec.label),
+        "label": labelled(spec.label, spec.name),
         "unit": spec.unit,
         "type": spec.type,
         "help": worded(spec.description) + example,

@@ -126,7 +126,7 @@ def _fields(book: Book, say: Say) -> Notes:
         for spec in describe(model)
         if spec.name != "name"
     ]
-    return Notes(say("Fields"), tuple(map(say, ("Member kind", "Field", "Unit", "Meaning"))), rows)
+    return Notes(say("Columns"), tuple(map(say, ("Member kind", "Field", "Unit", "Meaning"))), rows)
 
 
 def _explanation(spec: FieldSpec) -> Iterator[str]:

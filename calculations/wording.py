@@ -52,6 +52,13 @@ def worded(text: object) -> str:
 
 
 @register.filter
+def labelled(label: str, field: str) -> str:
+    """A field's label. The head of a rudder stock and a head of water are not one word."""
+    own = worded(key := f"field:{field}")
+    return worded(label) if own == key else own
+
+
+@register.filter
 def phrased(text: str) -> str:
     """What a check or a reader has composed: a reason, a note, a caption. Never a user's words."""
     if not text or (language := active()) == ENGLISH:

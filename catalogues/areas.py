@@ -55,6 +55,7 @@ class Catalogue:
         if self.is_book:
             texts = wording.fixed_words(books.installed()[self.area])
             texts += _written_in(_folder(self.area).rglob("*.py"))
+            texts += prose.unwritten(_folder(self.area))
             return [Message(text) for text in dict.fromkeys(texts) if text not in _shared_words()]
         patterns = [f"{self.area}/**/*.py", f"templates/{self.area}/**/*.*", *APPS[self.area]]
         paths = [path for pattern in patterns for path in sorted(ROOT.glob(pattern))]
@@ -129,14 +130,14 @@ def book_fault(message: Message, translation: str) -> str:
     if {name for name, _ in gaps} != {name for name, _ in GAP.findall(message.text)}:
         return "has other gaps in its translation"
     if not all(kind for _, kind in gaps) or "{" in GAP.sub("", translation):
-        return "must mark each gap as {gap:figures}, {gap:words}, {gap:key} or {gap:typed}"
+        return "must mark each gap as {gap:figures}, or as label, words, key or typed"
     if _digits(message.text) != _digits(translation):
         return "has other figures in its translation"
     return ""
 
 
 def _digits(text: str) -> list[str]:
-    return sorted(re.findall(r"\d+", GAP.sub("", text)))
+    return sorted(re.findall(r"\d+", re.sub(r"^field:\w+", "", GAP.sub("", text))))
 
 
 def _folder(area: str) -> Path:
@@ -153,4 +154,4 @@ def _shared_words() -> dict[str, None]:
     paths = [path for path in _folder(ENGINE).rglob("*.py") if path.name not in _UNSAID]
     shared = [path for path in paths if not any(map(path.is_relative_to, of_books))]
     said = _written_in([*shared, *(ROOT / path for path in _READERS)])
-    return dict.fromkeys([*said, *prose.UNWRITTEN])
+    return dict.fromkeys([*said, *prose.unwritten(_folder(ENGINE))])

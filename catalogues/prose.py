@@ -11,30 +11,6 @@ from catalogues.extraction import calls, literals
 from rulebooks.fields import label_of
 from rulebooks.phrasebook import EDGES, has_words
 
-# What is said, but stands whole in no source of ours.
-UNWRITTEN = (
-    "Table {number}",
-    # Lists, and mends whose second verb is left out.
-    "{first} or {last}",
-    "{first} to {last}",
-    "the {part}",
-    "{plies} to the {skin}",
-    # The caption of a plot of plies.
-    "({plies}) {name} at {angle}°, {percent}%",
-    "({plies}) {name}, {percent}%",
-    # Python's JSON reader.
-    "Expecting value",
-    "Expecting property name enclosed in double quotes",
-    "Expecting {mark} delimiter",
-    "Extra data",
-    "Illegal trailing comma before end of array",
-    "Illegal trailing comma before end of object",
-    "Invalid control character at",
-    "Invalid \\escape",
-    "Invalid \\uXXXX escape",
-    "Unterminated string starting at",
-)
-
 _REQUIREMENTS = {"at_least", "at_most", "below", "above", "rounded", "holds", "refer"}
 # The arguments that hold words for people, even if they have only one.
 _WORDS_AT = {
@@ -57,6 +33,13 @@ def in_source(path: Path) -> Iterator[str]:
     for text in _strings(tree):
         if _is_prose(text):
             yield text.strip(EDGES)
+
+
+def unwritten(package: Path) -> list[str]:
+    """What the package lists as said, though it stands whole nowhere in its source."""
+    path = package / "locale" / "unwritten.txt"
+    lines = path.read_text(encoding="utf-8").splitlines() if path.exists() else []
+    return [line for line in lines if line and not line.startswith("#")]
 
 
 def _is_prose(text: str) -> bool:

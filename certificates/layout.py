@@ -11,6 +11,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from calculations.wording import worded
+from certificates.wording import restrictions_of
 from infrastructure.errors import Refused
 from infrastructure.languages import ENGLISH
 
@@ -57,6 +58,7 @@ def _in_second_language(content: dict[str, Any]) -> float:
             _text(content["terms"] and _(content["terms"]), 7.5),
             *(_text(basis, 9.5, 134) for basis in bases),
             *(_text(max(labels[i : i + 3], key=len), 7, 50) for i in _rows(labels)),
+            _prose(restrictions_of(content)) if content.get("book_restrictions") else 0,
             2.5 * len(content["surveys"]),
         ]
     )
@@ -81,7 +83,7 @@ def _in_first_language(content: dict[str, Any]) -> float:
             *(_text(fact, 9.5, 134) + 2.6 for fact in (*facts, worded(content["rules"]))),
             *(_text(max(figures[i : i + 3], key=len), 9.5, 50) + 2.6 for i in _rows(figures)),
             _text(", ".join(content["units"]), 9) + 12 if content["units"] else 0,
-            _prose(content["restrictions"]),
+            _prose(restrictions_of(content)),
             _prose(content["remarks"]),
             *(
                 _text(c["text"], 9, 110 if content.get("second_language") else 122) + 2.6

@@ -63,6 +63,10 @@ def draw_up(
         "units": project.units,
         "rests_on": [prerequisites.cited(certificate) for certificate in bases],
         **stated,
+        "book_restrictions": [
+            *project.vessel.restrictions().splitlines(),
+            *(line for basis in bases for line in basis.content.get("book_restrictions", ())),
+        ],
         "issued_on": today.isoformat(),
         "title": paper.title,
         "extent": paper.extent,

@@ -77,6 +77,11 @@ def label_of(name: str) -> str:
     return stem.replace("_", " ").capitalize()
 
 
+def quoted(name: str) -> str:
+    """A user's name for something, where it stands alone. No translation touches it then."""
+    return f"“{name}”"
+
+
 def _not_a_flag(value: Any) -> Any:
     if isinstance(value, bool):
         raise ValueError("must be a number, not yes or no")

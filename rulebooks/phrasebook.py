@@ -4,9 +4,12 @@ A pattern is an f-string of the source, such as "is outside {title}, at {at}". I
 what each gap holds:
 
     {at:figures}    numbers, units and symbols, which take the language's decimal mark
-    {title:words}   English, which is translated in turn, or else the pattern does not fit
+    {part:label}    a fixed text of the catalogue, or a choice
+    {title:words}   any English that can be translated in turn
     {field:key}     one word that stays as it is, such as a field's key or a clause
     {name:typed}    any text that stays as it is, such as a member's name
+
+A pattern fits only if each of its gaps holds what it should.
 """
 
 import re
@@ -14,19 +17,18 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-GAP = re.compile(r"\{(\w+)(?::(figures|words|key|typed))?\}")
+GAP = re.compile(r"\{(\w+)(?::(figures|label|words|key|typed))?\}")
 # What parts a phrase from the sentence around it.
 EDGES = " ,;"
-# No sentence of ours is longer, and the search grows faster than the length.
-LONGEST = 700
+# No sentence of ours has more characters or joints, and the search grows faster than either.
+_LONGEST, _MOST_JOINTS = 2500, 40
 
-_QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
+_QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*"|“[^”]*”)(?!\w)"""
 _WORD = re.compile(r"(?<![\w/·])(?:[A-Za-z][a-z]{2,}|to|of|at|in|on|or|is|by|no)(?![\w/(])")
-_SYMBOLS = {"bar", "min", "max", "nan", "inf"}
+_SYMBOLS = {"bar", "min", "max", "nan", "inf", "True", "False"}
 _NUMBER = re.compile(
     rf"{_QUOTED}|(?<![\w.])(\d+(?:,\d{{3}})*(?:\.\d+)?)(?!\d|\.\w)|(?<=\d), (?=\d)"
 )
-_KEY = re.compile(r"[a-z]{2,}(?:_[a-z]+)+")
 _SENTENCE_END = re.compile(r"(?<=[.?]) ")
 _STOP = re.compile(r"(?<=[.?]) |; ")
 _JOINT = re.compile(r"[,;:] |(?<=['\"]) ")
@@ -54,15 +56,23 @@ class _Pattern(NamedTuple):
     def texts(self) -> list[str]:
         return [self.start, *(text for _, _, text in self.gaps)]
 
+    def filled(self, values: dict[str, str]) -> str:
+        name, kind, _ = self.gaps[0]
+        if kind == "label" and not self.start and not self.translation.startswith(f"{{{name}:"):
+            # Its capital was the sentence's.
+            values = values | {name: _cased_as("a", values[name])}
+        return GAP.sub(lambda gap: values[gap[1]], self.translation)
+
 
 class Phrasebook:
     def __init__(self, translations: Mapping[str, str], decimal_mark: str) -> None:
         self._fixed = {text: to for text, to in translations.items() if not GAP.search(text)}
+        self._labels = {text.casefold(): to for text, to in self._fixed.items() if len(text) < 40}
         self._decimal_mark = decimal_mark
         patterns = [_Pattern.of(text, to) for text, to in translations.items() if GAP.search(text)]
         # The more that a pattern spells out, the surer it is to be the one.
         patterns.sort(key=lambda pattern: -len("".join(pattern.texts)))
-        self._patterns = [(max(pattern.texts, key=len), pattern) for pattern in patterns]
+        self._patterns = [(max(pattern.texts, key=len).casefold(), pattern) for pattern in patterns]
         self.whole = lru_cache(maxsize=8192)(self._whole)
 
     def translate(self, text: str) -> str:
@@ -75,6 +85,11 @@ class Phrasebook:
         """The translation, if every part of the text has one."""
         if text in self._fixed:
             return self._fixed[text]
+        joints = len(_JOINT.findall(re.sub(f"{_QUOTED},? ?", "", text[:_LONGEST])))
+        if len(text) > _LONGEST or joints > _MOST_JOINTS:
+            return None
+        if re.fullmatch(_QUOTED, text):
+            return text
         found = self._sentences(text) or self._phrase(text)
         # Only a pattern knows 2.5 the figure from 2.5 the clause.
         return found or (self._listed(text) if has_words(text) else text)
@@ -96,23 +111,22 @@ class Phrasebook:
 
     def _phrase(self, text: str) -> str | None:
         """Sentences are made from phrases with a capital and a stop, and phrases from labels."""
-        if not 0 < len(text) <= LONGEST:
-            return None
-        forms = [(text, ""), (text[:-1], ".")] if text.endswith(".") else [(text, "")]
-        for look_up in (self._fixed.get, self._filled):
-            for bare, stop in forms:
-                if found := look_up(bare):
-                    return found + stop
-                if found := look_up(bare[:1].swapcase() + bare[1:]):
-                    return _cased_as(bare, found) + stop
+        stops = [(text, ""), (text[:-1], ".")] if text.endswith(".") else [(text, "")]
+        forms = stops + [(bare[:1].swapcase() + bare[1:], stop) for bare, stop in stops]
+        for form, stop, found in self._readings(forms):
+            return (found if form[0] == text[0] else _cased_as(text, found)) + stop
         return None
 
-    def _filled(self, text: str) -> str | None:
+    def _readings(self, forms: list[tuple[str, str]]) -> Iterator[tuple[str, str, str]]:
+        """Each form that can be translated, with its translation, the surest first."""
+        yield from ((form, stop, self._fixed[form]) for form, stop in forms if form in self._fixed)
+        folded = forms[0][0].casefold()
         for longest, pattern in self._patterns:
-            if longest in text and text.startswith(pattern.start):
-                for values in self._fits(text[len(pattern.start) :], pattern.gaps):
-                    return GAP.sub(r"{\1}", pattern.translation).format_map(values)
-        return None
+            if longest in folded:
+                for form, stop in forms:
+                    if form.startswith(pattern.start):
+                        for values in self._fits(form[len(pattern.start) :], pattern.gaps):
+                            yield form, stop, pattern.filled(values)
 
     def _fits(self, text: str, gaps: list[tuple[str, str, str]]) -> Iterator[dict[str, str]]:
         if not gaps:
@@ -130,17 +144,21 @@ class Phrasebook:
         match kind:
             case "figures":
                 return None if has_words(text) else _NUMBER.sub(self._number, text)
+            case "label":
+                words = text.replace("_", " ")
+                found = self._fixed.get(words) or self._fixed.get(words[:1].swapcase() + words[1:])
+                found = found or self._labels.get(words.casefold())
+                return found and _cased_as(text, found)
             case "words":
                 bare = text.strip(EDGES)
-                # A choice may stand in a sentence as its key.
-                found = self.whole(bare.replace("_", " ") if _KEY.fullmatch(bare) else bare)
+                found = self.whole(bare) or self._gap(bare, "label") if bare else ""
                 return None if found is None else text.replace(bare, found, 1)
             case "key":
                 return None if not text or " " in text else text
         return text or None
 
     def _number(self, found: re.Match[str]) -> str:
-        if self._decimal_mark == "." or found[0][0] in "'\"":
+        if self._decimal_mark == "." or found[0][0] in "'\"“":
             return found[0]
         if not found[1]:
             return "; "
@@ -148,9 +166,7 @@ class Phrasebook:
 
 
 def _cuts(text: str, joint: re.Pattern[str]) -> Iterator[tuple[str, str, str]]:
-    return (
-        (text[: at.start()], at[0], text[at.end() :]) for at in joint.finditer(text, 0, LONGEST)
-    )
+    return ((text[: at.start()], at[0], text[at.end() :]) for at in joint.finditer(text))
 
 
 def _cased_as(model: str, text: str) -> str:

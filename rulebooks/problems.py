@@ -103,6 +103,7 @@ def _message(detail: ErrorDetails, field: str, model: type[BaseModel]) -> str:
         case "string_unicode":
             return "has a broken character. Type it again."
         case "value_error":
-            return f"{str(context['error']).rstrip('.')}."
+            text = str(context["error"])
+            return text if text.endswith((".", "?")) else f"{text}."
         case _:
             return f"{detail['msg'][0].lower()}{detail['msg'][1:]}."

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from calculations.models import Run
 from calculations.summaries import Part
-from calculations.wording import phrased, spelt, worded
+from calculations.wording import labelled, phrased, spelt
 from infrastructure.languages import decimal_mark, decimals
 from rulebooks import figures, sketches
 from rulebooks.books import Book
@@ -37,7 +37,7 @@ register.filter("json", json.dumps)
 
 @register.filter
 def label(field: str) -> str:
-    return worded(label_of(field))
+    return labelled(label_of(field), field)
 
 
 @register.filter
@@ -145,7 +145,7 @@ def _givens(model: type[Input] | None, fields: dict[str, Any]) -> list[tuple[str
         if name not in ("name", "kind"):
             spec = specs.get(name)
             text = spelt(given) if spec and spec.choices else value(given, name)
-            pairs.append((worded(spec.label) if spec else label(name), text))
+            pairs.append((labelled(spec.label, name) if spec else label(name), text))
     return pairs
 
 

@@ -3,9 +3,11 @@ from django.template.base import NodeList, Parser, Token
 from django.utils import translation
 from django.utils.html import format_html
 
+from certificates.wording import restrictions_of
 from infrastructure.languages import active
 
 register = template.Library()
+register.filter(restrictions_of)
 
 
 class Both(template.Node):

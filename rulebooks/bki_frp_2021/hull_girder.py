@@ -12,7 +12,7 @@ from rulebooks.bki_frp_2021.positions import Located
 from rulebooks.bki_frp_2021.shell import SandwichShell
 from rulebooks.bki_frp_2021.ship import Ship
 from rulebooks.bki_frp_2021.strengths import TENSILE_MODULUS
-from rulebooks.fields import Real, read_by
+from rulebooks.fields import Real, quoted, read_by
 from rulebooks.inputs import AnyMember, Misfit
 from rulebooks.quantities import Quantity, constant, greatest
 from rulebooks.sections import Element, Part, inertia, neutral_axis, parse_elements
@@ -132,7 +132,7 @@ def _part(number: int, element: Element, ship: Ship, sheet: Sheet) -> Part:
         area *= element.modulus_mpa / greatest(ship.laminate(TENSILE_MODULUS, sheet), 6860)
     rise = 100 * (element.high_m - element.low_m)
     return Part(
-        sheet.let(f"A_{number}", area, "cm²", note=element.name),
+        sheet.let(f"A_{number}", area, "cm²", note=quoted(element.name)),
         sheet.given(f"z_{number}", 50 * (element.low_m + element.high_m), "cm", note="its centre"),
         sheet.given(f"d_{number}", rise, "cm", note="its rise") if rise else None,
     )

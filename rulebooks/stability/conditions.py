@@ -6,7 +6,7 @@ from typing import Annotated, Self, TypeVar
 
 from pydantic import Field, model_validator
 
-from rulebooks.fields import Real, read_by
+from rulebooks.fields import Real, quoted, read_by
 from rulebooks.inputs import AnyMember, Member
 from rulebooks.plots import Plot
 from rulebooks.quantities import Quantity, least, total
@@ -193,7 +193,7 @@ Load = tuple[Quantity, Quantity, Quantity]
 def given_weights(weights: Sequence[entries.Weight], sheet: Sheet) -> list[Load]:
     return [
         (
-            sheet.given(f"m_{n}", weight.mass, "t", note=weight.name),
+            sheet.given(f"m_{n}", weight.mass, "t", note=quoted(weight.name)),
             sheet.given(f"x_{n}", weight.x, "m"),
             sheet.given(f"z_{n}", weight.z, "m"),
         )

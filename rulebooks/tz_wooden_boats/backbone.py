@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rulebooks.fields import Real
+from rulebooks.fields import Real, quoted
 from rulebooks.inputs import AnyMember
 from rulebooks.quantities import Quantity, least
 from rulebooks.sheet import Sheet
@@ -97,7 +97,7 @@ class Keel(Centreline):
             share = least(
                 (standard if W_hog is None else W_hog) / (standard if W is None else W), 1
             )
-            A = A + sheet.given("A_hog", area, "cm²", note=hog.name) * share
+            A = A + sheet.given("A_hog", area, "cm²", note=quoted(hog.name)) * share
         return sheet.let("A", least(A, self.area_cm2) if self.area_cm2 else A, "cm²")
 
 

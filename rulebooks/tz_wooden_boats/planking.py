@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from rulebooks.fields import Real
+from rulebooks.fields import Real, quoted
 from rulebooks.inputs import AnyMember
 from rulebooks.quantities import Quantity, greatest
 from rulebooks.sheet import Sheet
@@ -262,7 +262,7 @@ def plank_thickness(
     if not found or not all(thickness > 0 for thickness, _ in found):
         return sheet.missing("t", "Give the planking, with its thickness.")
     thickness, name = min(found) if thinnest else max(found)
-    return sheet.given("t", thickness, "mm", note=name)
+    return sheet.given("t", thickness, "mm", note=quoted(name))
 
 
 def _extremes(members: Sequence[AnyMember]) -> dict[str, list[Skin]]:

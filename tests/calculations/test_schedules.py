@@ -108,6 +108,6 @@ def test_the_template_has_every_field_and_explains_every_kind(book):
     fields = {(model.kind, name) for model in book.members for name in model.model_fields}
     assert set(heads) == {"kind"} | {name for _, name in fields}
     assert {row[0] for row in workbook["Kinds"].values if row[1]} > set(book.kinds)
-    explained = {row[:2] for row in workbook["Fields"].values if row[3]}
+    explained = {row[:2] for row in workbook["Columns"].values if row[3]}
     assert {name for _, name in fields - explained} == {"name"}
     assert read_schedule(content, book, None) == []

@@ -15,6 +15,7 @@ from infrastructure import jobs
 from infrastructure.papers import print_paper
 from infrastructure.pdf.artwork import Stamp, make_artwork
 from infrastructure.pdf.inspection import UnreadablePdf, inspect
+from infrastructure.retelling import retold
 from keelmark.models import Mail, Notification
 from keelmark.tasks import mail
 
@@ -109,3 +110,21 @@ def test_names_in_latin_and_cjk_scripts_print_on_papers_and_stamps(text_of, capl
         assert name.replace(" ", "") in text_of(pdf).replace(" ", "")
     # WeasyPrint says so when it draws an empty box for a character.
     assert ".notdef" not in caplog.text
+
+
+def test_why_a_job_failed_is_told_in_the_readers_language_whichever_it_ran_in():
+    english = "The PDF is too complex to read. It took longer than 20 seconds."
+    with translation.override("id"):
+        indonesian = retold(english)
+        assert retold("550 No such mailbox.") == "550 No such mailbox."
+    assert "terlalu rumit" in indonesian
+    assert "20 detik" in indonesian
+    assert retold(indonesian) == retold(english) == english
+
+
+def test_a_page_that_refuses_a_request_outright_is_in_the_persons_language(yard, pages, settings):
+    languages.choose("id", by=yard)
+    settings.MAX_UPLOAD_MB = 0
+    page = pages(yard).post("/designs/upload/", {"text": "x" * 2**20})
+    assert (page.status_code, language_of(page)) == (413, "id")
+    assert language_of(pages(yard).get("/?q=%00")) == "id"

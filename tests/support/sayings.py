@@ -26,7 +26,7 @@ class Sayings:
 
     def __init__(self, book, rounds):
         self.book, self.dice, self.texts = book, Random(0), set()
-        vessels = []
+        self.labels, vessels = set(), []
         for case in (case for case in CASES if case["rulebook"] == book.id):
             vessels.append(parse_vessel(book.vessel, case["vessel"]))
             self.run(vessels[-1], parse_members(book, vessels[-1], case["members"])[0], mends=3)
@@ -81,7 +81,8 @@ class Sayings:
         report = check(design)
         self.texts.update(each.subject for each in (*report.lacking, *report.claims))
         for result in report.results:
-            self.texts.update((result.reason, label_of(result.quantity)))
+            self.labels.add(label_of(result.quantity))
+            self.texts.add(result.reason)
             self.texts.update(step.note for step in result.steps)
             for plot in result.plots:
                 self.texts.update((plot.title, plot.x_label, plot.y_label, plot.caption))

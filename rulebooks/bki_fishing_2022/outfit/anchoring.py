@@ -8,7 +8,7 @@ from pydantic import Field
 
 from rulebooks.bki_fishing_2022.outfit import readings
 from rulebooks.bki_fishing_2022.vessel import Boat
-from rulebooks.fields import Real
+from rulebooks.fields import Real, quoted
 from rulebooks.inputs import AnyMember, Member, Misfit
 from rulebooks.quantities import Quantity, greatest
 from rulebooks.sheet import Sheet
@@ -102,7 +102,7 @@ class Anchor(Equipment):
             due = other._stipulated(boat, sheet)
             # A second anchor that the table does not ask for makes up for nothing.
             if due.known and due > 0 and due < other.mass_kg:
-                carried = sheet.given("m_carried", other.mass_kg, "kg", note=other.name)
+                carried = sheet.given("m_carried", other.mass_kg, "kg", note=quoted(other.name))
                 m = greatest(0.93 * m, m + due - carried)
                 sheet.at_least("mass_kg", m, clause="2.D.1.3.2")
                 return

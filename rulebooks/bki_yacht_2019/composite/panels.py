@@ -20,7 +20,7 @@ from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
 from rulebooks.composites.layups import Filling, Layup, Plating, Stressed, most_used, thickness_of
 from rulebooks.composites.materials import Unlaid, material, stack_of
-from rulebooks.fields import Name, Real
+from rulebooks.fields import Name, Real, quoted
 from rulebooks.inputs import Misfit, Zone
 from rulebooks.quantities import Quantity, cbrt, least
 from rulebooks.sheet import Neighbours, Sheet
@@ -251,8 +251,8 @@ def _wrinkling(core: Core, found: Response, p: Quantity, yacht: Yacht, sheet: Sh
     where = f"{skin} skin at {direction:g}°"
     σ = resting(sheet.given("σ_f", stress, MPA, note=f"mean compression, {where}"), p)
     E_f = sheet.given("E_f", modulus, MPA, note=f"flexural modulus, {where}")
-    E_c = sheet.given("E_c", core.compressive_modulus_mpa, MPA, note=core.name)
-    G_c = sheet.given("G_c", core.shear_modulus_mpa, MPA, note=core.name)
+    E_c = sheet.given("E_c", core.compressive_modulus_mpa, MPA, note=quoted(core.name))
+    G_c = sheet.given("G_c", core.shear_modulus_mpa, MPA, note=quoted(core.name))
     σ_w = sheet.let("σ_w", 0.5 * cbrt(E_f * E_c * G_c), MPA, note="wrinkling stress")
     if core.type == "honeycomb":
         σ_w = sheet.doubted(σ_w, "Wrinkling and dimpling over a honeycomb's cells need a test.")

@@ -22,7 +22,7 @@ from rulebooks.bki_yacht_2019.metal.members import (
     allowance,
 )
 from rulebooks.bki_yacht_2019.vessel import Yacht
-from rulebooks.fields import Real, Spacing, Thickness
+from rulebooks.fields import Real, Spacing, Thickness, quoted
 from rulebooks.inputs import AnyMember, Misfit, Zone
 from rulebooks.quantities import Quantity, greatest, least, sqrt
 from rulebooks.sheet import Sheet, once_a_design
@@ -188,7 +188,7 @@ class PlateKeel(Plating, OnHull):
                 return abs(here - there), plate.height_m, -(plate.thickness_mm or 0)
 
             beside = min(bottoms, key=distance)
-            t_B = sheet.given("t_B", beside.thickness_mm or 0, "mm", note=beside.name)
+            t_B = sheet.given("t_B", beside.thickness_mm or 0, "mm", note=quoted(beside.name))
             sheet.at_least("beside_bottom_mm", t_B + 2, offered=self.thickness_mm, clause=clause)
 
     def zone(self) -> Zone:

@@ -24,7 +24,7 @@ def _sentences(language: str) -> list[tuple[re.Pattern[str], str]]:
     versions: dict[str, dict[str, str]] = {}
     for code, _name in spoken():
         for english, text in catalogue("infrastructure", code).items():
-            if english.endswith(".") and english[0].isupper():
+            if english[0].isupper() and ". " in f"{english} ":
                 versions.setdefault(english, {ENGLISH: english})[code] = text
     return [
         (_pattern(text), _GAP.sub(r"{\1}", each.get(language, english)))

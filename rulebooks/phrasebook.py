@@ -20,8 +20,9 @@ from typing import NamedTuple
 GAP = re.compile(r"\{(\w+)(?::(figures|label|words|key|typed))?\}")
 # What parts a phrase from the sentence around it.
 EDGES = " ,;"
-# No sentence of ours has more characters or joints, and the search grows faster than either.
-_LONGEST, _MOST_JOINTS = 2500, 40
+
+# Each is well beyond what any text of ours needs.
+_LONGEST, _MOST_STEPS, _DEEPEST = 6000, 3000, 50
 
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*"|“[^”]*”)(?!\w)"""
 _WORD = re.compile(r"(?<![\w/·])(?:[A-Za-z][a-z]{2,}|to|of|at|in|on|or|is|by|no)(?![\w/(])")
@@ -66,13 +67,13 @@ class _Pattern(NamedTuple):
 
 class Phrasebook:
     def __init__(self, translations: Mapping[str, str], decimal_mark: str) -> None:
-        self._fixed = {text: to for text, to in translations.items() if not GAP.search(text)}
-        self._labels = {text.casefold(): to for text, to in self._fixed.items() if len(text) < 40}
-        self._decimal_mark = decimal_mark
+        self.fixed = {text: to for text, to in translations.items() if not GAP.search(text)}
+        self.labels = {text.casefold(): to for text, to in self.fixed.items() if len(text) < 40}
+        self.decimal_mark = decimal_mark
         patterns = [_Pattern.of(text, to) for text, to in translations.items() if GAP.search(text)]
         # The more that a pattern spells out, the surer it is to be the one.
         patterns.sort(key=lambda pattern: -len("".join(pattern.texts)))
-        self._patterns = [(max(pattern.texts, key=len).casefold(), pattern) for pattern in patterns]
+        self.patterns = [(max(pattern.texts, key=len).casefold(), pattern) for pattern in patterns]
         self.whole = lru_cache(maxsize=8192)(self._whole)
 
     def translate(self, text: str) -> str:
@@ -83,16 +84,37 @@ class Phrasebook:
 
     def _whole(self, text: str) -> str | None:
         """The translation, if every part of the text has one."""
-        if text in self._fixed:
-            return self._fixed[text]
-        joints = len(_JOINT.findall(re.sub(f"{_QUOTED},? ?", "", text[:_LONGEST])))
-        if len(text) > _LONGEST or joints > _MOST_JOINTS:
+        try:
+            return _Search(self).whole(text) if len(text) <= _LONGEST else None
+        except _Exhausted:
             return None
-        if re.fullmatch(_QUOTED, text):
-            return text
-        found = self._sentences(text) or self._phrase(text)
-        # Only a pattern knows 2.5 the figure from 2.5 the clause.
-        return found or (self._listed(text) if has_words(text) else text)
+
+
+class _Exhausted(Exception):
+    """A text that holds a user's words can be parted in countless ways."""
+
+
+class _Search:
+    def __init__(self, book: Phrasebook) -> None:
+        self.book = book
+        self._found: dict[str, str | None] = {}
+        self._steps = self._depth = 0
+
+    def whole(self, text: str) -> str | None:
+        if text in self.book.fixed or re.fullmatch(_QUOTED, text):
+            return self.book.fixed.get(text, text)
+        if text and text not in self._found:
+            self._depth += 1
+            found = self._sentences(text) or self._phrase(text)
+            # Only a pattern knows 2.5 the figure from 2.5 the clause.
+            self._found[text] = found or (self._listed(text) if has_words(text) else text)
+            self._depth -= 1
+        return self._found.get(text, "")
+
+    def _spend(self) -> None:
+        self._steps += 1
+        if self._steps > _MOST_STEPS or self._depth > _DEEPEST:
+            raise _Exhausted
 
     def _sentences(self, text: str) -> str | None:
         """These are tried before the patterns, whose gaps would swallow a sentence."""
@@ -111,6 +133,7 @@ class Phrasebook:
 
     def _phrase(self, text: str) -> str | None:
         """Sentences are made from phrases with a capital and a stop, and phrases from labels."""
+        self._spend()
         stops = [(text, ""), (text[:-1], ".")] if text.endswith(".") else [(text, "")]
         forms = stops + [(bare[:1].swapcase() + bare[1:], stop) for bare, stop in stops]
         for form, stop, found in self._readings(forms):
@@ -119,9 +142,11 @@ class Phrasebook:
 
     def _readings(self, forms: list[tuple[str, str]]) -> Iterator[tuple[str, str, str]]:
         """Each form that can be translated, with its translation, the surest first."""
-        yield from ((form, stop, self._fixed[form]) for form, stop in forms if form in self._fixed)
+        yield from (
+            (form, stop, self.book.fixed[form]) for form, stop in forms if form in self.book.fixed
+        )
         folded = forms[0][0].casefold()
-        for longest, pattern in self._patterns:
+        for longest, pattern in self.book.patterns:
             if longest in folded:
                 for form, stop in forms:
                     if form.startswith(pattern.start):
@@ -129,6 +154,7 @@ class Phrasebook:
                             yield form, stop, pattern.filled(values)
 
     def _fits(self, text: str, gaps: list[tuple[str, str, str]]) -> Iterator[dict[str, str]]:
+        self._spend()
         if not gaps:
             yield from [] if text else [{}]
             return
@@ -146,8 +172,10 @@ class Phrasebook:
                 return None if has_words(text) else _NUMBER.sub(self._number, text)
             case "label":
                 words = text.replace("_", " ")
-                found = self._fixed.get(words) or self._fixed.get(words[:1].swapcase() + words[1:])
-                found = found or self._labels.get(words.casefold())
+                found = self.book.fixed.get(words) or self.book.fixed.get(
+                    words[:1].swapcase() + words[1:]
+                )
+                found = found or self.book.labels.get(words.casefold())
                 return found and _cased_as(text, found)
             case "words":
                 bare = text.strip(EDGES)
@@ -158,15 +186,20 @@ class Phrasebook:
         return text or None
 
     def _number(self, found: re.Match[str]) -> str:
-        if self._decimal_mark == "." or found[0][0] in "'\"“":
+        if self.book.decimal_mark == "." or found[0][0] in "'\"“":
             return found[0]
         if not found[1]:
             return "; "
-        return found[1].replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", self._decimal_mark)
+        return (
+            found[1].replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", self.book.decimal_mark)
+        )
 
 
 def _cuts(text: str, joint: re.Pattern[str]) -> Iterator[tuple[str, str, str]]:
-    return ((text[: at.start()], at[0], text[at.end() :]) for at in joint.finditer(text))
+    """Each way to part it at a joint that is not within quotes."""
+    masked = re.sub(_QUOTED, lambda quoted: "'" * len(quoted[0]), text)
+    for at in joint.finditer(masked):
+        yield text[: at.start()], at[0], text[at.end() :]
 
 
 def _cased_as(model: str, text: str) -> str:

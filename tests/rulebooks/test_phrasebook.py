@@ -68,10 +68,17 @@ def test_figures_take_a_comma_but_clauses_names_and_unknown_sentences_stay(engli
     assert INDONESIAN.translate(english) == indonesian
 
 
-@pytest.mark.parametrize("piece", ["keel, ", "1, ", "keel and ", "a to ", "Keel. ", "' "])
-@pytest.mark.parametrize("count", [35, 250, 5000])
+@pytest.mark.parametrize(
+    "piece", ["keel, ", "1, ", "keel and ", "a to ", "Keel. ", "in 1, a to ' "]
+)
+@pytest.mark.parametrize("count", [19, 250])
 def test_a_long_run_of_typed_words_comes_back_whole(piece, count):
     assert INDONESIAN.translate(f"{piece * count}unheard").endswith("unheard")
+
+
+def test_the_longest_caption_of_plies_is_translated():
+    caption = "; ".join(f"({n}) UD300 at 22.5°, 34%" for n in range(1, 41))
+    assert INDONESIAN.translate(f"{caption}; the rest as drawn").count("pada 22,5°") == 40
 
 
 def test_choices_are_spelt_as_people_write_them():

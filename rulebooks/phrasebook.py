@@ -22,7 +22,7 @@ GAP = re.compile(r"\{(\w+)(?::(figures|label|words|key|typed))?\}")
 EDGES = " ,;"
 
 # Each is well beyond what any text of ours needs.
-_LONGEST, _MOST_STEPS, _DEEPEST = 6000, 3000, 50
+_LONGEST, _MOST_STEPS, _DEEPEST = 6000, 5000, 50
 
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*"|“[^”]*”)(?!\w)"""
 _WORD = re.compile(r"(?<![\w/·])(?:[A-Za-z][a-z]{2,}|to|of|at|in|on|or|is|by|no)(?![\w/(])")
@@ -154,19 +154,22 @@ class _Search:
                             yield form, stop, pattern.filled(values)
 
     def _fits(self, text: str, gaps: list[tuple[str, str, str]]) -> Iterator[dict[str, str]]:
-        self._spend()
-        if not gaps:
-            yield from [] if text else [{}]
-            return
         (name, kind, after), *others = gaps
-        end = text.find(after)
-        while end >= 0:
-            for values in self._fits(text[end + len(after) :], others):
-                if (value := self._gap(text[:end], kind)) is not None:
-                    yield {name: value} | values
-            end = text.find(after, end + 1)
+        if not others:
+            value = self._gap(text.removesuffix(after), kind) if text.endswith(after) else None
+            if value is not None:
+                yield {name: value}
+            return
+        end = -1
+        while (end := text.find(after, end + 1)) >= 0:
+            # Words are dear to try, so the rest must fit first.
+            if kind == "words" or self._gap(text[:end], kind) is not None:
+                for values in self._fits(text[end + len(after) :], others):
+                    if (value := self._gap(text[:end], kind)) is not None:
+                        yield {name: value} | values
 
     def _gap(self, text: str, kind: str) -> str | None:
+        self._spend()
         match kind:
             case "figures":
                 return None if has_words(text) else _NUMBER.sub(self._number, text)

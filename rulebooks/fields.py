@@ -63,6 +63,7 @@ UNITS = {
     "mam2": "mA/m²",
     "mv": "mV",
 }
+_SYMBOLS = {"gm": "GM", "gz_table": "GZ table", "km": "KM", "lightship_kg": "Lightship KG"}
 
 
 @lru_cache(maxsize=2048)
@@ -74,7 +75,7 @@ def unit_of(name: str) -> str:
 def label_of(name: str) -> str:
     """A field's name in words, without its unit."""
     stem = name.rpartition("_")[0] if unit_of(name) else name
-    return stem.replace("_", " ").capitalize()
+    return _SYMBOLS.get(stem) or stem.replace("_", " ").capitalize()
 
 
 def quoted(name: str) -> str:

@@ -85,7 +85,7 @@ def fixed_words(book: Book) -> list[str]:
 def _of_model(model: type[Input]) -> Iterator[str]:
     yield summary(model)
     for spec in describe(model):
-        yield from (spec.label, spec.description, *map(spelt, spec.choices))
+        yield from (spec.label, label_of(spec.name), spec.description, *map(spelt, spec.choices))
 
 
 def _of_part(part: object) -> Iterator[str]:

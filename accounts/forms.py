@@ -83,7 +83,9 @@ class SetUpForm(ChoosePasswordForm, _SocietyForm):
     email = forms.EmailField(
         label=_("Email"), required=False, help_text=_("For a forgotten password.")
     )
-    username = forms.CharField(label=_("Username"), max_length=150)
+    username = forms.CharField(
+        label=_("Username"), max_length=150, widget=forms.TextInput({"autocomplete": "username"})
+    )
 
     field_order = ["name", "address", "code", "time_zone", "admin_name", "email", "username"]
 
@@ -124,6 +126,10 @@ class PersonForm(_PersonForm):
         help_text=_("Clearing this ends their sessions and tokens. Their work stays on record."),
         required=False,
     )
+
+    def __init__(self, organisation: Organisation, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields["roles"].widget.choices = [(role, role.label) for role in organisation.roles]
 
 
 class RegistrationForm(forms.Form):

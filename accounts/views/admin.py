@@ -128,7 +128,7 @@ def change_person(request: PageRequest, id: UUID) -> HttpResponse:
     initial = model_to_dict(person, ["name", "email", "roles", "is_active"])
     return form_page(
         request,
-        forms.PersonForm(**posted(request), initial=initial),
+        forms.PersonForm(person.organisation, **posted(request), initial=initial),
         partial(administration.change_person, person, by=request.user),
         title=f"{person.name} ({person.username})",
         template="accounts/person.html",

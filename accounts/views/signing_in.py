@@ -93,9 +93,11 @@ def second_step(request: PageRequest) -> HttpResponse:
         del request.session[HALF_WAY]
         _sign_in(request, user)
 
+    form = CodeForm(**posted(request))
+    form.fields["code"].widget.attrs["autofocus"] = True
     return form_page(
         request,
-        CodeForm(**posted(request)),
+        form,
         finish,
         title=_("Enter your code"),
         lead=_("The six digits in your authenticator app, or one of your recovery codes."),

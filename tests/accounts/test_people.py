@@ -69,3 +69,9 @@ def test_one_click_sign_in_needs_both_the_demo_flag_and_a_demo_society(cast, set
 def test_an_unknown_time_zone_is_refused(admin):
     with pytest.raises(ValidationError, match="time_zone"):
         administration.change_settings(by=admin, time_zone="Jakarta")
+
+
+def test_a_persons_page_offers_only_their_organisations_roles(admin, yard, pages):
+    page = pages(admin).get(f"/admin/people/{yard.pk}/").text
+    assert 'name="roles" value="yard"' in page
+    assert 'value="reviewer"' not in page

@@ -74,7 +74,7 @@ def draw_up(
         "second_language": society.second_language,
         "logo": policy.logo_id,
         "wording": getattr(policy, f"{paper.stage}_wording"),
-        "terms": policy.terms,
+        "terms": policy.terms if project.scheme.milestones else policy.unsurveyed_terms,
         "conditions": [{"number": c.number, "text": c.text, "due": str(c.due)} for c in conditions],
         "surveys": [_window(survey) for survey in surveys],
         "supersedes": supersedes.number if supersedes else "",

@@ -75,6 +75,16 @@ class Policy(models.Model):
     def current(cls) -> "Policy":
         return cls.objects.first() or cls(pk=1)
 
+    @property
+    def unsurveyed_terms(self) -> str:
+        """For a paper that rests on no survey. Small print of the society's own stands."""
+        if self.terms != Policy().terms:
+            return self.terms
+        return gettext_noop(
+            "This statement holds only for the drawings and calculations as approved, and while "
+            "its conditions are met. Alterations are to be submitted to the society."
+        )
+
 
 class PublicKey(models.Model):
     """The public half of a signing key. It outlives the key, so that papers stay verifiable."""

@@ -35,7 +35,7 @@ def check(design: Design, adopted: Options | None = None) -> Report:
         results=results,
         lacking=book.lacking(vessel, members),
         claims=vessel.claims() + [claim for member in members for claim in member.claims()],
-        features=sorted({feature for member in members for feature in member.features()}),
+        features=sorted(vessel.features_shown(members)),
         adopted=adopted,
     )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict
@@ -63,6 +64,10 @@ class Vessel(Input):
     def features(self) -> set[str]:
         """The book's features that follow from the particulars, so that nobody chooses them."""
         return set()
+
+    def features_shown(self, members: Sequence[AnyMember]) -> set[str]:
+        """The features that the rest of the design shows, and an application may have left out."""
+        return {feature for member in members for feature in member.features()}
 
     def notation(self) -> str:
         """The part of the class notation that follows from the particulars."""

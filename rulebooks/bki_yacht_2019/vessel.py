@@ -1,12 +1,13 @@
 """1.A and 2.A.6: the yacht, its dimensions and the scope of the book."""
 
+from collections.abc import Sequence
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019 import readings
 from rulebooks.fields import Real
-from rulebooks.inputs import Member, Misfit, Vessel
+from rulebooks.inputs import AnyMember, Member, Misfit, Vessel
 from rulebooks.quantities import Quantity, compare, constant
 from rulebooks.sheet import Sheet, once_a_design
 from rulebooks.stability import Lines
@@ -185,6 +186,15 @@ class Yacht(Lines, Particulars):
 
     def features(self) -> set[str]:
         return super().features() | ({"aluminium"} if self.superstructure_alloy else set())
+
+    def features_shown(self, members: Sequence[AnyMember]) -> set[str]:
+        shown = super().features_shown(members)
+        if self.material == "aluminium":
+            return shown - {"aluminium_parts"}
+        fitted = any(getattr(member, "material", "") == "aluminium" for member in members)
+        if fitted or self.superstructure_alloy or "transition_joints" in shown:
+            shown.add("aluminium_parts")
+        return shown
 
     def hull_size(self) -> tuple[float, float, float]:
         return self.hull_length_m, self.breadth_m, self.depth_m

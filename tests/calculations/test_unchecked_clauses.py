@@ -56,3 +56,11 @@ def test_a_fishing_boat_is_asked_only_about_its_own_material(case, own, other):
 def test_a_vessel_that_the_book_now_refuses_gets_the_whole_register():
     old = summary_of("steel-yacht")
     assert lists(Summary(old.book, old.report, [], {"name": "Old"}), COMPOSITE)
+
+
+def test_an_aluminium_part_brings_the_clause_on_aluminium_to_another_hull():
+    tank = {"name": "Day tank", "kind": "detached_tank_plate", "spacing_mm": 300, "head_m": 2}
+    assert not lists(summary_of("steel-yacht", tank | {"material": "steel"}), ALUMINIUM)
+    tank |= {"material": "aluminium"}
+    assert lists(summary_of("steel-yacht", tank), ALUMINIUM)
+    assert "aluminium_parts" not in summary_of("aluminium-yacht", tank).report.features

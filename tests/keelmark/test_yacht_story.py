@@ -4,6 +4,7 @@ import pytest
 
 from approval import clauses
 from certificates import issuing, tasks
+from certificates.models import Policy
 from infrastructure.errors import Refused
 from keelmark.demo import yachts
 from keelmark.stages import stage_of
@@ -31,6 +32,9 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
     text = text_of(tasks.typeset(paper))
     assert "No vessel has been surveyed." in text
     assert "renewal" not in text.lower()
+    assert "surveys" not in paper.content["terms"]
+    assert "only for the drawings and calculations" in text
+    assert Policy(terms="No liability.").unsurveyed_terms == "No liability."
     assert not project.periodic_surveys.exists()
     verified = pages(cast.yard).get(f"/verify/{paper.tracking_number}/")
     assert "No vessel has been surveyed." in verified.text
@@ -59,3 +63,14 @@ def test_classification_ends_in_class_with_the_range_of_service(cast):
     assert paper.content["notation"] == "P MOTOR YACHT"
     assert "200 nautical miles" in paper.content["restrictions"]
     assert stage_of(project) == "classed"
+
+
+def test_an_aluminium_house_on_a_steel_hull_brings_its_clause_to_sign_for(cast):
+    yacht = yachts.voyage(cast, "Y9", yachts.ALUMINIUM | {"material": "steel"}, "classification")
+    yacht.designer = lambda content: (
+        content | {"vessel": content["vessel"] | {"superstructure_alloy": "5083"}}
+    )
+    yacht.accept()
+    assert "2.B.3" not in {clause.clause for clause in clauses.applicable(yacht.project)}
+    yacht.submit_calculation()
+    assert "2.B.3" in {clause.clause for clause in clauses.applicable(yacht.project)}

@@ -171,8 +171,9 @@ class TimberCut(OfTimber):
         return {"cold_moulded"} if self.cold_moulded else super().features()
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        if self.cold_moulded:
+        if self.cold_moulded or self.layers:
             sheet.at_least("layers", 3, clause="2.B.8.1")
+        if self.cold_moulded:
             sheet.at_least("ring_angle_deg", 30, clause="2.B.8.2")
         else:
             sheet.at_least("ring_angle_deg", 45, clause="2.B.9.2.1")

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from rulebooks.bki_yacht_2019.metal import attached, plate_fields, readings
-from rulebooks.bki_yacht_2019.metal.members import MadeOfMetal, allowance
+from rulebooks.bki_yacht_2019.metal.members import Allowance, MadeOfMetal, allowance
 from rulebooks.bki_yacht_2019.metal.plate_fields import PlateField
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Spacing, Span
@@ -35,6 +35,7 @@ class GirderFlange(MadeOfMetal):
         int, Field(ge=1, le=99, description="Stiffeners that a girder bears; 6 for an even load.")
     ] = 1
     thickness_mm: Annotated[Real, Field(ge=2, le=100, description="Plate as built.")]
+    corrosion_mm: Allowance = None
     effective_breadth_mm: Annotated[
         Real | None,
         Field(
@@ -45,7 +46,10 @@ class GirderFlange(MadeOfMetal):
     def judge(self, yacht: Yacht, sheet: Sheet) -> None:
         metal = self.metal(yacht)
         t_a = sheet.given("t_a", self.thickness_mm, "mm", note="as built")
-        t = sheet.let("t", t_a - allowance(metal, None, sheet), "mm", note="net thickness")
+        t_k = allowance(metal, self.corrosion_mm, sheet)
+        t = sheet.let("t", t_a - t_k, "mm", note="net thickness")
+        if t <= 0:
+            t = sheet.missing("t", "Nothing is left of the plate after its corrosion allowance.")
         b = sheet.given("b", self.spacing_mm, "mm", note="breadth of the field")
         field = PlateField(sheet, b, t, metal.E(sheet), metal.R_eH(sheet))
         e = sheet.given("e", self.plating_borne_mm, "mm", note="plating borne")

@@ -81,7 +81,7 @@ class HullProtection(HullMember):
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         sheet.at_least("coating_um", 250, clause="2.B.6.6.3")
-        if yacht.material == "steel":
+        if yacht.material == "steel" or self.current_mam2:
             sheet.at_least("current_mam2", 10, clause="2.B.6.6.4")
-        else:
+        if yacht.material == "aluminium" or self.potential_mv:
             sheet.above("potential_mv", 550, clause="2.B.6.6.4")

@@ -1,12 +1,12 @@
 """2.K.3.2 and 2.K.4.2: how an anchor's mass is shared, and the chain for a light one."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real
-from rulebooks.inputs import Member
+from rulebooks.inputs import Member, Misfit
 from rulebooks.sheet import Sheet
 
 Part = Annotated[Real | None, Field(ge=1, le=10_000)]
@@ -29,6 +29,12 @@ class AnchorParts(Member[Yacht]):
         Real | None, Field(ge=100, le=1500, description="Of that chain's steel.")
     ] = None
 
+    @model_validator(mode="after")
+    def _a_part_of_the_whole(self) -> Self:
+        if (self.head_mass_kg or 0) > self.whole_mass_kg:
+            raise Misfit("head_mass_kg", f"must not exceed the whole, {self.whole_mass_kg:g} kg")
+        return self
+
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         m = sheet.given("m", self.whole_mass_kg, "kg")
         if self.stocked:
@@ -38,5 +44,5 @@ class AnchorParts(Member[Yacht]):
             sheet.at_most("most_stock_kg", 0.2 * m, offered=stock, clause=clause, discretion=other)
         else:
             sheet.at_least("head_mass_kg", 0.6 * m, clause="2.K.3.2.1")
-        if self.high_holding_on_k1:
+        if self.high_holding_on_k1 or self.chain_tensile_mpa:
             sheet.at_least("chain_tensile_mpa", 400, clause="2.K.4.2")

@@ -1,5 +1,6 @@
 """2.J.3.3.2, 2.J.4, 2.J.5 and 2.J.7.4 to 7.6: what holds a rudder."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -10,7 +11,7 @@ from rulebooks.bki_yacht_2019.outfit.rudder_loads import steel_factor
 from rulebooks.bki_yacht_2019.outfit.rudders import Diameter, RudderPart
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Thickness
-from rulebooks.inputs import Member, Misfit
+from rulebooks.inputs import AnyMember, Member, Misfit
 from rulebooks.quantities import Quantity, greatest, sqrt
 from rulebooks.sheet import Sheet
 
@@ -108,9 +109,20 @@ class RudderHorn(RudderPart, WeldedFitting):
         allowed = sheet.citing(readings.STRESS_LIMITS, 120 / k)
         sheet.at_most("stress_mpa", allowed, offered=σ_v, clause="2.J.5.4")
         if self.web_modulus_cm3:
-            half = sheet.citing(readings.HORN_WEBS, 0.5 * M_b * k / 67)
+            d = sheet.given("d", self._root_m(sheet), "m", note="the horn's highest section")
+            half = sheet.citing(readings.HORN_WEBS, 0.5 * B_1 * d * k / 67)
             about = "The book asks for about this much."
             sheet.at_least("web_modulus_cm3", half, clause="2.J.5.10", discretion=about)
+
+    def _root_m(self, sheet: Sheet) -> float:
+        """A part names no rudder where the design has only one."""
+        sections = sheet.neighbours.ask(_horn_sections)
+        own = (z for name, z in sections if name == self.rudder or not (name and self.rudder))
+        return max([self.above_pintle_m, *own])
+
+
+def _horn_sections(members: Sequence[AnyMember]) -> list[tuple[str | None, float]]:
+    return [(m.rudder, m.above_pintle_m) for m in members if isinstance(m, RudderHorn)]
 
 
 class HornFloor(Member[Yacht]):

@@ -114,9 +114,9 @@ class TankTest(Member[Yacht]):
     air_bar: Annotated[Real | None, Field(ge=0.01, le=5, description="Gauge pressure.")] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        if self.medium == "air":
+        if self.medium == "air" or self.air_bar is not None:
             sheet.at_most("air_bar", 0.2, clause="2.H.4.1")
-        else:
+        if self.medium == "water" or self.test_head_m is not None:
             h_p = stated(sheet, self, "pipe_top_m", "h_p", "m")
             sheet.at_least("test_head_m", greatest(h_p, 2.5), clause="2.H.4.3")
 

@@ -217,8 +217,11 @@ class HoseSleeve(Member[Yacht]):
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         clause, y = "3.D.4.4.3", sheet.given("y", self.from_centreline_mm, "mm")
         sheet.at_least("height_mm", 100, clause=clause)
-        rise = sheet.given("m", math.tan(math.radians(15)), note="tan 15°") * y
-        rise = sheet.citing(readings.HEELED_WATERLINE, rise)
+        m = sheet.given("m", math.tan(math.radians(15)), note="tan 15°")
+        rise = sheet.citing(readings.HEELED_WATERLINE, m * y)
+        if m * yacht.breadth_m / 2 > yacht.depth_m - yacht.draught_m:
+            reason = "The deck edge is under water at 15°, so the waterline may lie higher."
+            rise = sheet.doubted(rise, reason)
         sheet.above("height_for_heel_mm", rise, offered=self.height_mm, clause=clause)
 
 

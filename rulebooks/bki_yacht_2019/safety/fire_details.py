@@ -45,9 +45,9 @@ class EscapeRoute(Member[Yacht]):
         sheet.at_least("width_mm", 700, clause=clause, discretion=eased)
         rails = b.choosing(2 if b.known and b >= 1800 else 1)
         sheet.at_least("handrails", rails, clause=clause, discretion=eased)
-        if self.way == "corridor":
+        if self.way == "corridor" or self.dead_end_m is not None:
             sheet.at_most("dead_end_m", 7, clause="3.B.3.11.2.7" if zoned else "3.B.2.4.3")
-        else:
+        if self.way != "corridor":
             steepest = 50 if self.way == "stairway" else 60
             sheet.at_most("slope_deg", steepest, clause=clause, discretion=eased)
 

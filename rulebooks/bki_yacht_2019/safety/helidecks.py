@@ -87,6 +87,12 @@ class HelideckOutfit(Bounded, OfHelideck):
         Reach, Field(description="From an opening of the fuel pump room to a source of ignition.")
     ] = None
 
+    def check(self, yacht: Yacht, sheet: Sheet) -> None:
+        super().check(yacht, sheet)
+        if (height := self.aiming_obstacle_mm) is not None:
+            reason = "The circle should be clear. The society may allow a low obstacle."
+            sheet.at_most("clear_circle_mm", 0, offered=height, clause="3.F.2.2", discretion=reason)
+
 
 class UnderHelicopter(OfHelideck):
     helicopter_t: Annotated[Real, Field(ge=0.5, le=25, description="Greatest take-off mass.")]

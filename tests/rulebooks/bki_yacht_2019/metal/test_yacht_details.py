@@ -77,6 +77,8 @@ def test_a_cantilevers_plating_widens_from_the_load_up_to_the_spacing(
         # ℓ/e = 4 gives e_m = 1820, which holds three fields; ℓ/e = 3 gives 1640, and two.
         ({"stiffening": "along"}, 1001.4),
         ({"stiffening": "along", "moment_span_m": 6}, 667.6),
+        # On a ballast tank t = 5.5: σ_e = 15.579, λ = 1.9419 and κ_x = 0.51597.
+        ({"stiffening": "along", "corrosion_mm": 1}, 928.7),
         ({"stiffening": "along", "moment_span_m": 1.6}, None),
         # K = 1.1881, λ = 3.2663, F = 0.89813 and H = 2.4652 give κ_y = 0.13083, so a_m = 261.7.
         ({"stiffening": "across"}, 261.7),

@@ -65,6 +65,10 @@ def test_the_webs_of_a_curved_horn_give_half_its_modulus(judged):
     for webs, verdict in {208: "referred", 209: "pass"}.items():
         found = judged("rudder_horn", rudder, **horn, web_modulus_cm3=webs)["web_modulus_cm3"]
         assert (found.required, found.verdict) == (pytest.approx(208.05, abs=0.01), verdict)
+    # Webs that are entered with a lower section are still set against the root's moment.
+    root, lower = horn | {"kind": "rudder_horn"}, horn | {"above_pintle_m": 0.5}
+    found = judged("rudder_horn", rudder, root, **lower, web_modulus_cm3=150)["web_modulus_cm3"]
+    assert (found.required, found.verdict) == (pytest.approx(208.05, abs=0.01), "referred")
 
 
 def test_an_anchors_head_and_stock_have_their_shares(judged):
@@ -111,6 +115,43 @@ def test_a_hose_sleeve_stays_dry_at_15_degrees(needs):
         "height_mm": 100,
         "height_for_heel_mm": 267.9492,
     }
+
+
+def test_a_sleeve_is_referred_if_the_deck_edge_is_under_at_15_degrees(judged):
+    # B/2 × tan 15° = 1.072 m, against a freeboard of 1.08 or 1.07.
+    for depth, verdict in {3.08: "pass", 3.07: "referred"}.items():
+        found = judged(
+            "hose_sleeve", from_centreline_mm=1000, height_mm=300, yacht={"depth_m": depth}
+        )
+        assert found["height_for_heel_mm"].verdict == verdict
+
+
+def test_an_obstacle_in_the_aiming_circle_is_at_the_societys_discretion(judged):
+    for height, verdicts in {0: "pass pass", 100: "pass referred", 101: "fail referred"}.items():
+        found = judged("helideck_outfit", aiming_obstacle_mm=height)
+        assert [result.verdict for result in found.values()] == verdicts.split()
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "field", "value"),
+    [
+        ("anchor_parts", {"whole_mass_kg": 300}, "chain_tensile_mpa", 399),
+        ("tank_test", {"medium": "water"}, "air_bar", 0.21),
+        ("tank_test", {"medium": "air", "pipe_top_m": 1}, "test_head_m", 2.4),
+        ("hull_protection", {}, "potential_mv", 550),
+        ("hull_protection", {"yacht": {"material": "aluminium"}}, "current_mam2", 9),
+        ("timber_cut", {}, "layers", 2),
+        ("escape_route", {"way": "stairway"}, "dead_end_m", 7.1),
+    ],
+)
+def test_a_stated_figure_is_judged_though_it_was_not_asked_for(judged, kind, fields, field, value):
+    assert field not in judged(kind, **fields)
+    assert judged(kind, **fields, **{field: value})[field].verdict == "fail"
+
+
+def test_an_anchors_head_is_no_heavier_than_the_anchor(fitted):
+    with pytest.raises(BadDesign, match="head_mass_kg"):
+        fitted({"kind": "anchor_parts", "whole_mass_kg": 300, "head_mass_kg": 1500})
 
 
 def test_escapes_are_wide_railed_and_not_too_steep(judged):

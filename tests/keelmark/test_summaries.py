@@ -1,6 +1,7 @@
 """What is kept for the everyday pages never differs from what the records say."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple
 from datetime import timedelta
 from unittest import mock
@@ -12,7 +13,7 @@ from django.db.models import QuerySet
 
 from accounts.models import Society
 from approval import comments, decisions, listing, projects
-from approval.models import Document, Project
+from approval.models import Comment, Document, Project, Revision
 from calculations import designs
 from certificates import conditions, readiness
 from keelmark import errands, inbox, stages, summaries
@@ -237,3 +238,27 @@ def test_the_inbox_shows_the_oldest_applications_and_links_to_the_rest(cast, par
     assert [item.project_name for item in short.context["trays"][0].items] == ["Boat 0", "Boat 1"]
     assert '<a href="?all">1 more</a>' in short.text
     assert whole.text.count("Application from") == 3
+
+
+@pytest.mark.django_db(transaction=True)
+def test_actions_pages_and_the_worker_at_once_leave_it_true(revision, cast):
+    def repeat(step):
+        try:
+            for _ in range(4):
+                step()
+        finally:
+            connection.close()
+
+    def comment():
+        comments.add(Revision.objects.get(), "Bonding?", by=cast.reviewer)
+        # Whoever has acted sees it at once, whatever the others are in the middle of.
+        last = Comment.objects.latest("number").number
+        assert f"Comment {last}: Bonding?" in texts(cast.yard)
+        assert f"Design comment {last} on 200 is open." in waiting(revision.project)
+
+    steps = [comment, catch_up, lambda: texts(cast.reviewer), lambda: waiting(revision.project)]
+    with ThreadPoolExecutor(len(steps)) as pool:
+        list(pool.map(repeat, steps))
+    catch_up()
+    assert not Summary.objects.get().is_stale
+    compare_with_the_records()

@@ -10,12 +10,18 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 
 from accounts.models import User
 from approval.models import Project
-from benchmarks import postgresql
+from benchmarks import first_views, postgresql
 from benchmarks.fleet import Fleet
 from benchmarks.harness import Bench, Figure, Work, ratio, wall_seconds
 from keelmark.demo.cast import Cast
 
 _ratio = partial(ratio, rounds=9, seconds=wall_seconds)
+_OUTDATED_BY_ACTIONS = (
+    "Inbox of the yard",
+    "Inbox of the reviewer",
+    "Project page",
+    "Register of drawings",
+)
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
@@ -32,12 +38,19 @@ def measure(bench: Bench) -> Iterator[Figure]:
     for name, page in pages.items():
         yield _ratio(f"{name}: 10,000 / 1,000", partial(_on, large, page), page, limit=1.3)
     large.close()
+    kept = {name: pages[name] for name in _OUTDATED_BY_ACTIONS}
+    comment = _in_review(bench.cast).comments.get(status="open")
+    yield from first_views.measure(kept, bare, comment, bench.cast.reviewer)
+
+
+def _in_review(cast: Cast) -> Project:
+    rejected = Project.objects.filter(yard=cast.yard.organisation, comments__status="open")
+    return rejected.earliest("created_at")
 
 
 def visits(cast: Cast) -> dict[str, tuple[User, str]]:
     yard, reviewer = cast.yard, cast.reviewer
-    rejected = {"comments__status": "open"}
-    project = Project.objects.filter(yard=yard.organisation, **rejected).earliest("created_at")
+    project = _in_review(cast)
     roles = ("yard", "owner", "reviewer", "surveyor", "certifier", "admin")
     found = {f"Inbox of the {role}": (getattr(cast, role), "/") for role in roles}
     found |= {

@@ -217,7 +217,7 @@ def test_migrating_derives_what_is_lacking_or_of_another_release(revision, cast)
     ):
         Errand.objects.all().delete()
         spoil(Summary.objects.all())
-        call_command("migrate", verbosity=0)
+        summaries.after_migrating(plan=[])
         assert not Summary.objects.get().is_stale
         assert texts(cast.reviewer)[0] == "200 revision A: Midship section"
         assert "No calculation is submitted." in waiting(revision.project)

@@ -16,6 +16,7 @@ from approval import register, schemes
 from approval.gates import lock_under_way
 from approval.models import Project
 from calculations import designs
+from calculations.models import Design
 from infrastructure.errors import Refused, filled
 from infrastructure.locks import lock
 from infrastructure.models import Counter
@@ -37,8 +38,12 @@ def apply(
     features: Sequence[str] = (),
     rests_on: Sequence[Project] = (),
     units: Sequence[str] = (),
+    design: Design | None = None,
 ) -> Project:
-    """Apply under one of the book's schemes; its first, if none is named."""
+    """Apply under one of the book's schemes; its first, if none is named.
+
+    The project takes over the yard's `design`, or else starts one from the particulars.
+    """
     require(by, "submit")
     chosen = book.scheme(scheme) if scheme else book.schemes[0]
     if chosen is None:
@@ -50,6 +55,10 @@ def apply(
     if chosen.subject == "lot":
         particulars, features = schemes.inherited(rests_on[0], particulars), rests_on[0].features
     particulars = _valid_particulars(book, chosen, particulars)
+    if design:
+        _check_design(book, chosen, design, by)
+    elif chosen.is_calculated:
+        design = designs.start(book, particulars, by=by)
     project = Project.objects.create(
         name=particulars["name"],
         yard=by.organisation,
@@ -62,13 +71,21 @@ def apply(
         hull_number=hull_number,
         owner_name=filled("owner_name", owner_name),
         order_date=order_date,
-        design=designs.start(book, particulars, by=by) if chosen.is_calculated else None,
+        design=design,
     )
     project.rests_on.set(rests_on)
     named = {"rests_on": list(rests_on), "units": project.units}
     details = {key: value for key, value in named.items() if value}
     audit.record(by, "applied for", project, particulars=particulars, rulebook=book.id, **details)
     return project
+
+
+def _check_design(book: Book, scheme: Scheme, design: Design, by: User) -> None:
+    usable = Design.objects.visible_to(by).filter(rulebook=book.id, pk=design.pk)
+    if not (scheme.is_calculated and usable.exists()):
+        raise ValidationError({"design": _("This design does not suit that book and scheme.")})
+    if Project.objects.filter(design=lock(design)).exists():
+        raise Refused(_("This design belongs to a project already. Apply with a copy of it."))
 
 
 @transaction.atomic

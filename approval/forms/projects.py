@@ -56,10 +56,13 @@ class ParticularsForm(forms.Form):
                 required=False,
             )
         if scheme.rests_on:
+            held = schemes.candidates(book, scheme, yard)
+            listed = _("Yours are listed. Nothing is issued unless its certificate is valid.")
+            lacking = _("You have none. Apply under that scheme: nothing is issued without it.")
             self.fields["rests_on"] = forms.ModelMultipleChoiceField(
-                schemes.candidates(book, scheme, yard),
+                held,
                 label=worded(schemes.basis_title(book, scheme)),
-                help_text=_("Yours are listed. Nothing is issued unless its certificate is valid."),
+                help_text=listed if held.exists() else lacking,
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
             )

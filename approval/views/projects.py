@@ -11,6 +11,7 @@ from accounts.forms import ReasonForm
 from approval import projects
 from approval.forms import projects as forms
 from approval.views.lookups import project_for
+from calculations.models import Design
 from infrastructure.pages import form_page, posted
 from rulebooks import books
 
@@ -18,29 +19,47 @@ from rulebooks import books
 def apply(request: PageRequest) -> HttpResponse:
     require(request.user, "submit")
     installed = books.installed()
-    book = installed.get(request.GET.get("rulebook") or next(iter(installed)))
+    design = _design(request)
+    named = design.rulebook if design else request.GET.get("rulebook")
+    book = installed.get(named or next(iter(installed)))
     if book is None:
         raise Http404
-    scheme = book.scheme(request.GET.get("scheme") or book.schemes[0].key)
-    if scheme is None:
+    offered = [each for each in book.schemes if each.is_calculated or not design]
+    scheme = book.scheme(request.GET.get("scheme") or offered[0].key)
+    if scheme is None or scheme not in offered:
         raise Http404
+    initial = design.content["vessel"] if design else {}
+    yard = request.user.organisation
     done = _("Your application is with the society. You can start on the design meanwhile.")
     return form_page(
         request,
-        forms.ApplicationForm(book, scheme, request.user.organisation, **posted(request)),
-        partial(projects.apply, book, by=request.user),
+        forms.ApplicationForm(book, scheme, yard, **posted(request), initial=initial),
+        partial(projects.apply, book, by=request.user, design=design),
         title=_("Apply for class")
         if scheme.certificates[-1].stage == "classed"
         else _("Apply for a certificate"),
         button=_("Send application"),
         back=reverse("projects"),
-        done=done if scheme.is_calculated else _("Your application is with the society."),
+        done=done
+        if scheme.is_calculated and not design
+        else _("Your application is with the society."),
         open_result=True,
         template="approval/apply.html",
         book=book,
         books=installed.values(),
+        schemes=offered,
         scheme=scheme,
+        design=design,
     )
+
+
+def _design(request: PageRequest) -> Design | None:
+    if "design" not in request.GET:
+        return None
+    try:
+        return Design.objects.visible_to(request.user).get(pk=UUID(request.GET["design"]))
+    except (ValueError, Design.DoesNotExist):
+        raise Http404 from None
 
 
 def amend(request: PageRequest, id: UUID) -> HttpResponse:

@@ -15,6 +15,7 @@ from approval.api.assignments import DisciplinesSerializer, person
 from approval.api.calculation import ClausesInput
 from approval.models import Project
 from approval.models.projects import Discipline
+from calculations.models import Design
 from certificates import readiness
 from infrastructure import columns
 from infrastructure.api import BlockerSerializer, Day, Input, ReasonInput, step, takes
@@ -64,6 +65,7 @@ class ApplicationInput(AmendmentInput):
     units = serializers.ListField(
         child=serializers.CharField(), required=False, help_text="A lot's production numbers."
     )
+    design = Visible(Design, required=False, help_text="One of yours that has no project yet.")
 
 
 class TeamInput(Input):

@@ -5,6 +5,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 
 from approval import projects, register
 from approval.models import Project
+from calculations import designs
 from infrastructure.errors import Refused
 from keelmark.stages import stage_of
 from rulebooks import books
@@ -127,3 +128,25 @@ def test_the_form_takes_a_decimal_comma(pages, yard, particulars):
     form = particulars | {"owner_name": "O", "order_date": "2025-01-10", "length_m": "16,5"}
     pages(yard).post("/projects/new/", form | {"scheme": "new_construction"})
     assert Project.objects.get().particulars["length_m"] == 16.5
+
+
+def test_a_yard_applies_with_the_design_that_it_has_sized(yard, particulars, pages, api):
+    design = designs.start(BOOK, particulars, by=yard)
+    url, client = f"/projects/new/?design={design.pk}", pages(yard)
+    assert url in client.get(design.get_absolute_url()).text
+    assert client.get(url).context["form"]["length_m"].value() == 16
+    typed = particulars | {"owner_name": "An owner", "order_date": "2025-01-10"}
+    client.post(url, typed | {"scheme": "new_construction"})
+    assert Project.objects.get().design == design
+
+    body = {"rulebook": BOOK.id, "particulars": particulars, "design": design.pk}
+    body |= {"owner_name": "An owner", "order_date": "2025-01-10"}
+    assert api(yard).post("/api/v1/projects/", body).status_code == 409
+
+
+def test_nobody_applies_with_another_yards_design(yard, other_yard, particulars, pages):
+    design = designs.start(BOOK, particulars, by=yard)
+    for named in (design.pk, "nonsense"):
+        assert pages(other_yard).get(f"/projects/new/?design={named}").status_code == 404
+    with pytest.raises(ValidationError, match="does not suit"):
+        apply(other_yard, particulars, design=design)

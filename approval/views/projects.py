@@ -30,7 +30,9 @@ def apply(request: PageRequest) -> HttpResponse:
         raise Http404
     initial = design.content["vessel"] if design else {}
     yard = request.user.organisation
-    done = _("Your application is with the society. You can start on the design meanwhile.")
+    done = _("Your application is with the society.")
+    if scheme.is_calculated and not design:
+        done = _("Your application is with the society. You can start on the design meanwhile.")
     return form_page(
         request,
         forms.ApplicationForm(book, scheme, yard, **posted(request), initial=initial),
@@ -40,9 +42,7 @@ def apply(request: PageRequest) -> HttpResponse:
         else _("Apply for a certificate"),
         button=_("Send application"),
         back=reverse("projects"),
-        done=done
-        if scheme.is_calculated and not design
-        else _("Your application is with the society."),
+        done=done,
         open_result=True,
         template="approval/apply.html",
         book=book,

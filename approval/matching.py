@@ -63,7 +63,10 @@ def propose(filename: str, documents: Sequence[Document], entries: Sequence[Entr
 
 
 def entry_for(title: str, entries: Sequence[Entry]) -> Entry | None:
-    return _likest(title, entries, at_least=0.5)
+    """None for a title such as "Systems", whose every word is in several entries."""
+    entry, words = _likest(title, entries, at_least=0.5), _words(title)
+    is_vague = sum(words <= _words(each.title) for each in entries) > 2
+    return None if entry and is_vague and words != _words(entry.title) else entry
 
 
 def _numbered(name: str, documents: Sequence[Document]) -> Document | None:

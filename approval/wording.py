@@ -8,6 +8,7 @@ from django.utils.translation import gettext_noop
 
 from calculations.wording import named, phrased, worded
 from infrastructure.languages import decimals
+from rulebooks.figures import ABSENT
 
 LACKING = gettext_noop("The book expects this member, and the design has none.")
 # An entry's keys, as the `words` filter spells them.
@@ -27,6 +28,9 @@ def subject_in_words(subject: str) -> str:
 
 
 def figures_in_words(figures: str) -> str:
+    """Without the half that has no figure."""
+    if figures.count(ABSENT) == 1:
+        figures = re.sub(rf"^\w+ {ABSENT}, |, offered {ABSENT}", "", figures)
     words = {"minimum": _("minimum"), "maximum": _("maximum"), "offered": _("offered")}
     return decimals(re.sub("|".join(words), lambda word: words[word[0]], figures))
 

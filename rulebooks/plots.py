@@ -74,8 +74,8 @@ class _Axis:
         middle, half = (self.low + self.high) / 2, abs(self.end - self.start) / scale / 2
         return _Axis(middle - half, middle + half, self.start, self.end)
 
-    def ticks(self) -> list[float]:
-        rough = 32 / abs(self.scale)
+    def ticks(self, room: float = 32) -> list[float]:
+        rough = room / abs(self.scale)
         decade = 10.0 ** math.floor(math.log10(rough))
         step = next(decade * n for n in (1, 2, 5, 10) if decade * n >= rough)
         first, last = math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9)
@@ -119,11 +119,13 @@ def _axes(plot: Plot) -> tuple[_Axis, _Axis]:
 
 
 def _frame(plot: Plot, x: _Axis, y: _Axis, decimal_mark: str) -> Iterator[str]:
-    grid = [f"M{x(tick):.1f} {y.start}V{y.end}" for tick in x.ticks()]
+    widest = max((len(_number(tick, decimal_mark)) for tick in x.ticks()), default=0)
+    along = x.ticks(max(32, 8 * widest))
+    grid = [f"M{x(tick):.1f} {y.start}V{y.end}" for tick in along]
     grid += [f"M{x.start} {y(tick):.1f}H{x.end}" for tick in y.ticks()]
     yield f'<path d="{"".join(grid)}" stroke="{_GRID}" stroke-width=".6"/>'
     yield f'<path d="M{x.start} {y(0):.1f}H{x.end}" stroke="{_MUTED}" stroke-width=".6"/>'
-    for tick in x.ticks():
+    for tick in along:
         yield _text(x(tick), y.start + 13, _number(tick, decimal_mark), "middle", _MUTED)
     for tick in y.ticks():
         yield _text(x.start - 5, y(tick) + 3.5, _number(tick, decimal_mark), "end", _MUTED)

@@ -50,6 +50,7 @@ def revoke(request: PageRequest, id: UUID) -> HttpResponse:
         title=_("Revoke the acceptance: %(subject)s"),
         button=_("Revoke acceptance"),
         done=_("The acceptance is revoked."),
+        note=_("The result holds back the certificate again, and puts an issued one in doubt."),
     )
 
 
@@ -63,6 +64,7 @@ def enter_figure(request: PageRequest, id: UUID) -> HttpResponse:
         title=_("Enter the figure: %(subject)s"),
         button=_("Judge against this figure"),
         done=_("The figure is recorded."),
+        note=_("If the offer meets your figure, the result is accepted. If not, it fails."),
     )
 
 
@@ -81,6 +83,7 @@ def _page(
     title: str,
     button: str,
     done: str,
+    note: str = "",
 ) -> HttpResponse:
     return form_page(
         request,
@@ -93,4 +96,5 @@ def _page(
         template="approval/accept_result.html",
         project=result.project,
         result=result,
+        note=note,
     )

@@ -12,6 +12,7 @@ from calculations import downloads, readings
 from calculations.forms import AdoptionForm
 from calculations.models import Adoption
 from calculations.views.lookups import book_for
+from calculations.wording import worded
 from infrastructure.pages import form_page, posted
 from rulebooks import books
 from rulebooks.forms import describe, summary
@@ -68,16 +69,17 @@ def adopt(request: PageRequest, book: str, reading: str) -> HttpResponse:
     doubt = found.reading(reading)
     if doubt is None or not doubt.options:
         raise Http404
+    effect = _("Later runs follow this decision. Earlier runs stay as they were.")
     initial = {"option": readings.adopted(found).get(reading, "")}
     return form_page(
         request,
         AdoptionForm(doubt, **posted(request), initial=initial),
         partial(readings.adopt, found, reading, by=request.user),
         title=_("Adopt a reading of %(clause)s") % {"clause": doubt.clause},
-        lead=doubt.note,
+        lead=f"{worded(doubt.note)}\n\n{effect}",
         button=_("Record the decision"),
         back=reverse("readings", args=[book]),
-        done=_("Later runs follow this decision. Earlier runs stay as they were."),
+        done=effect,
     )
 
 

@@ -23,11 +23,15 @@ class ApprovalForm(forms.Form):
         help_text=_("The shop, or the maker and product. A renewal repeats it."),
     )
     reference = forms.CharField(label=_("Certificate number"), max_length=100, required=False)
-    valid_from = Day(label=_("Valid from"))
+    valid_from = Day(
+        label=_("Valid from"),
+        help_text=_("It counts for work that was inspected from this day on."),
+    )
     valid_until = Day(label=_("Valid until"))
     remark = Prose(label=_("Remark"), required=False)
 
-    def __init__(self, **kwargs: Any) -> None:
+    def __init__(self, rulebook: str = "", **kwargs: Any) -> None:
+        """With a `rulebook`, it offers only what that book wants approved."""
         super().__init__(**kwargs)
         self.fields["kind"] = forms.ChoiceField(
             label=_("What is approved"),
@@ -40,7 +44,7 @@ class ApprovalForm(forms.Form):
                     ],
                 )
                 for book in books.installed().values()
-                if (kinds := approvals.kinds_of_book(book.id))
+                if rulebook in ("", book.id) and (kinds := approvals.kinds_of_book(book.id))
             ],
         )
 

@@ -1,3 +1,4 @@
+from collections import defaultdict
 from typing import Any
 
 from django import template
@@ -27,6 +28,16 @@ def is_still_short(finding: Finding) -> bool:
 @register.simple_tag
 def readings_at(inspection: Inspection) -> list[Measurement]:
     return list(inspection.measurements.select_related("replacement"))
+
+
+@register.filter
+def by_size(readings: list[Measurement]) -> list[list[Measurement]]:
+    """The readings of one size together, and those that were replaced apart from the rest."""
+    groups = defaultdict(list)
+    for row in readings:
+        replaced = row.replacement.reason if hasattr(row, "replacement") else None
+        groups[row.member, row.field, replaced].append(row)
+    return list(groups.values())
 
 
 @register.filter

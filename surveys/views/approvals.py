@@ -33,7 +33,7 @@ def record(request: PageRequest) -> HttpResponse:
     initial = {"valid_from": request.society.today(), "yard": request.GET.get("yard")}
     return form_page(
         request,
-        forms.ApprovalForm(**posted(request), initial=initial),
+        forms.ApprovalForm(request.GET.get("rulebook", ""), **posted(request), initial=initial),
         partial(approvals.record, by=request.user),
         title=_("Record a workshop assessment or material approval"),
         lead=_("It serves every project of the yard while it is valid."),

@@ -128,3 +128,11 @@ def test_a_file_is_staged_once_and_a_transmittal_has_a_limit(project, yard, monk
     transmittals.discard(staged, by=yard)
     with pytest.raises(Refused, match="has been removed"):
         transmittals.send(project, {staged: Proposal(number="1", title="Hull")}, by=yard)
+
+
+def test_a_title_that_fits_many_entries_is_matched_to_none():
+    entries = [
+        Entry(title=each) for each in ("Bilge system", "Fuel oil system", "Sea water system")
+    ]
+    assert matching.entry_for("Systems", entries) is None
+    assert matching.entry_for("Bilge", entries) is entries[0]

@@ -30,13 +30,19 @@ function draw() {
   const { state } = draft;
   const stated = book.vessel.filter(({ name }) => name !== "name" && ![null, "", false].includes(state.vessel[name] ?? null));
   byId("title").textContent = state.vessel.name || gettext("Unnamed vessel");
-  byId("vessel-line").textContent = stated.map((field) => `${field.label} ${String(inWords(field, state.vessel[field.name])).replace(/^(.{30}).{10,}$/s, "$1…")}`).join(" · ");
+  byId("vessel-line").textContent = stated.map((field) => `${field.label} ${briefly(String(inWords(field, state.vessel[field.name])))}`).join(" · ");
   byId("member-count").textContent = state.rows.length;
   byId("undo").disabled = !draft.past.length;
   byId("redo").disabled = !draft.future.length;
   byId("duplicate").disabled = byId("remove").disabled = !draft.selected;
   vessel.fill(state.vessel, checker.vesselErrors);
   root.classList.toggle("stale", !checker.isCurrent);
+}
+
+// A long list, such as the offsets, by the number of its entries.
+function briefly(text) {
+  if (text.length < 40) return text;
+  return text.includes(";") ? `(${text.split(";").length})` : `${text.slice(0, 30)}…`;
 }
 
 function showAnswer() {

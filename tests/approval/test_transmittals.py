@@ -131,8 +131,6 @@ def test_a_file_is_staged_once_and_a_transmittal_has_a_limit(project, yard, monk
 
 
 def test_a_title_that_fits_many_entries_is_matched_to_none():
-    entries = [
-        Entry(title=each) for each in ("Bilge system", "Fuel oil system", "Sea water system")
-    ]
+    entries = [Entry(title=each) for each in ("Bilge system", "Fuel oil system", "Fire system")]
     assert matching.entry_for("Systems", entries) is None
     assert matching.entry_for("Bilge", entries) is entries[0]

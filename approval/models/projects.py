@@ -129,12 +129,15 @@ class Project(Entity):
 
     @property
     def stated_particulars(self) -> list[dict[str, Any]]:
-        """Each particular but the name, with its label and unit, for pages and papers."""
-        return [
-            {"label": field.label, "value": spelt(x) if field.choices else x, "unit": field.unit}
-            for field in describe(self.book.particulars_for(self.scheme))
-            if field.name != "name" and (x := self.particulars.get(field.name)) is not None
-        ]
+        """For pages and papers: the particulars, less the name and what the vessel has none of."""
+        facts = []
+        for field in describe(self.book.particulars_for(self.scheme)):
+            x = self.particulars.get(field.name)
+            if field.name != "name" and x is not None and not (x == field.default == 0):
+                x = ("yes" if x else "no") if field.type == "flag" else x
+                value = spelt(x) if field.choices else x
+                facts.append({"label": field.label, "value": value, "unit": field.unit})
+        return facts
 
     @property
     def feature_names(self) -> list[str]:

@@ -42,6 +42,7 @@ class VerificationSerializer(Input):
     certificate = RegisterEntrySerializer()
     restrictions = serializers.CharField(source="certificate.content.restrictions")
     remarks = serializers.CharField(source="certificate.content.remarks")
+    identification = serializers.CharField(source="certificate.content.identification", default="")
     units = serializers.ListField(
         source="certificate.content.units", child=serializers.CharField(), default=list
     )

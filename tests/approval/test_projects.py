@@ -5,8 +5,10 @@ from django.core.exceptions import PermissionDenied, ValidationError
 
 from approval import projects, register
 from approval.models import Project
+from approval.wording import figures_in_words
 from calculations import designs
 from infrastructure.errors import Refused
+from keelmark.demo import wooden
 from keelmark.stages import stage_of
 from rulebooks import books
 
@@ -150,3 +152,17 @@ def test_nobody_applies_with_another_yards_design(yard, other_yard, particulars,
         assert pages(other_yard).get(f"/projects/new/?design={named}").status_code == 404
     with pytest.raises(ValidationError, match="does not suit"):
         apply(other_yard, particulars, design=design)
+
+
+def test_particulars_state_a_flag_in_words_and_leave_out_what_the_boat_lacks(yard):
+    boat = wooden.BOAT | {"undecked": True, "centreboard": False, "bent_frames_between": 0}
+    order = {"owner_name": "An owner", "order_date": date(2026, 1, 9)}
+    project = projects.apply(wooden.BOOK, boat, by=yard, **order)
+    stated = {fact["label"]: fact["value"] for fact in project.stated_particulars}
+    assert stated["Undecked"] == "yes"
+    assert not {"Centreboard", "Bent frames between"} & set(stated)
+
+
+def test_a_result_with_no_figure_shows_only_the_one_that_it_has():
+    assert figures_in_words("minimum —, offered 0.65 m") == "offered 0.65 m"
+    assert figures_in_words("maximum 80, offered — %") == "maximum 80 %"

@@ -157,6 +157,33 @@ def test_a_days_inspections_survive_no_signal_a_broken_sync_and_a_lapsed_sign_in
     settle_a_conflict(phone, build)
 
 
+def test_pasted_readings_and_conditions_wait_offline_and_a_bad_row_is_named(visit):
+    build, phone = Build(visit, "Gauged boat"), visit("surveyor", **PHONE)
+    phone.goto(f"/projects/{build.id}/surveys/moulding/")
+    phone.get_by_role("link", name="Inspect on site").click()
+    pasted = phone.get_by_label("Paste from a spreadsheet")
+    expect(pasted).to_be_visible()
+    says(phone, READY)
+
+    phone.context.set_offline(True)
+    pasted.fill("Bottom\tthickness_mm\t20,5\nSide\tthickness_mm\tthick")
+    phone.locator("#conditions summary").click()
+    phone.get_by_label("Temperature while laminating").fill("12,5")
+    conclude(phone, "A cold morning.")
+    press(phone, "Sign and send")
+    expect(entry(phone, build, "Moulding")).to_contain_text("Waiting to send")
+
+    phone.context.set_offline(False)
+    expect(entry(phone, build, "Moulding")).to_contain_text("Needs your decision")
+    entry(phone, build, "Moulding").get_by_role("link").click()
+    expect(phone.get_by_role("alert").filter(has_text="Row 2")).to_contain_text("'thick'")
+    pasted.fill("Bottom\tthickness_mm\t20,5\nSide\tthickness_mm\t18")
+    press(phone, "Sign and send")
+    # 5.A.7.1 wants at least 15 °C.
+    expect(entry(phone, build, "Moulding")).to_contain_text("was 12.5 °C")
+    assert sorted(row["value"] for row in build.has("measurements")) == [18, 20.5]
+
+
 def take_along(phone, build):
     """One stage comes with the day's agenda, and one is picked from its page."""
     soon = str(datetime.now(UTC).date() + timedelta(days=2))

@@ -62,6 +62,8 @@ def test_a_boat_goes_from_notice_to_labels_through_the_pages(cast, pages, work, 
     figures = wooden.LIMITS | {"model": "<b>Mashua</b>", "source": "Loading trial 7"}
     assert certifier.post(project.url("issue-labels"), figures).status_code == 409
     certificate = issuing.issue(project, "build", by=cast.certifier)
+    verified = yard.get(f"/verify/{certificate.tracking_number}/").text
+    assert f"<dd>{certificate.content['identification']}</dd>" in verified
     assert yard.post(project.url("number-hull"), hull).status_code == 409
     assert certifier.post(project.url("issue-labels"), figures | {"source": " "}).status_code == 400
     assert certifier.post(project.url("issue-labels"), figures).status_code == 302

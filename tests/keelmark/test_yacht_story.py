@@ -39,6 +39,7 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
     verified = pages(cast.yard).get(f"/verify/{paper.tracking_number}/")
     assert "No vessel has been surveyed." in verified.text
     assert stage_of(project) == "completed"
+    assert "Construction" not in pages(cast.yard).get(project.url("certificates")).text
 
 
 def test_a_hull_certificate_asks_nothing_of_machinery_or_safety(cast):

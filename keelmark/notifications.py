@@ -43,13 +43,17 @@ def notify(
     """
     active = [person for person in people if person.is_active]
     mailed = mailable(active)
-    texts = in_each(lambda: text)
-    texts[""] = texts[languages.of_society()]
+    translations = in_each(lambda: text)
+    texts = translations | {"": translations[languages.of_society()]}
     news = {"key": key, "url": url, "project_id": project_id, "quote": quote}
     Notification.objects.bulk_create(
         (
             Notification(
-                user=person, text=texts[person.language], awaits_mail=person in mailed, **news
+                user=person,
+                text=texts[person.language],
+                translations=translations,
+                awaits_mail=person in mailed,
+                **news,
             )
             for person in active
         ),

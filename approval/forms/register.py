@@ -64,7 +64,9 @@ class _UploadForm(forms.Form):
 class DrawingForm(_UploadForm):
     number = forms.CharField(label=_("Drawing number"), max_length=60)
     title = forms.CharField(label=_("Title"), max_length=200)
-    discipline = DisciplineField(help_text=_("Used if it covers no entry, and gets its own."))
+    discipline = DisciplineField(
+        label=_("Discipline"), help_text=_("Used if it covers no entry, and gets its own.")
+    )
 
 
 class RevisionForm(_UploadForm):

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from calculations.models import Run
 from calculations.summaries import Part
-from calculations.wording import labelled, phrased, spelt
+from calculations.wording import labelled, phrased, spelt, worded
 from infrastructure.languages import decimal_mark, decimals
 from rulebooks import figures, sketches
 from rulebooks.books import Book
@@ -163,7 +163,9 @@ def _formula(text: str) -> str:
 
 def _line(step: Step, source_format: str) -> str:
     number = "?" if step.value is None else figure(step.value)
-    symbol, *terms = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted)))
+    # A limit that the book gives no symbol goes by a word.
+    name = worded(step.symbol) if step.symbol in ("required", "allowed") else step.symbol
+    symbol, *terms = dict.fromkeys(filter(None, (name, step.formula, step.substituted)))
     equation = " = ".join(_formula(term) for term in (symbol, *terms) if term != number)
     result = escape(f"{decimals(number)}\N{NO-BREAK SPACE}{step.unit}".rstrip())
     source = escape(", ".join(filter(None, (phrased(step.note), step.clause))))

@@ -13,7 +13,7 @@ from calculations import materials
 from calculations.forms import MaterialChoiceForm, MaterialForm
 from calculations.models import Material
 from calculations.views.lookups import book_for, design_for
-from calculations.wording import spelt
+from calculations.wording import spelt, worded
 from infrastructure.pages import form_page, posted
 from rulebooks import books
 from rulebooks.books import Book
@@ -43,7 +43,7 @@ def new(request: PageRequest, book: str, kind: str) -> HttpResponse:
         MaterialForm(model, **posted(request)),
         partial(materials.add, found, kind, by=request.user),
         title=_("New %(kind)s") % {"kind": spelt(kind).lower()},
-        lead=summary(model),
+        lead=worded(summary(model)),
         button=_("Add to the library"),
         back=reverse("materials"),
     )

@@ -5,6 +5,7 @@ from django.db.models import Q
 
 from accounts.models import Housekeeping, User
 from approval.models import Project
+from infrastructure import languages
 from infrastructure.models import Entity, Processed
 from infrastructure.routes import address
 
@@ -58,6 +59,8 @@ class Notification(Entity):
     key = models.CharField(max_length=200)
     project = models.ForeignKey(Project, models.PROTECT, null=True, related_name="+")
     text = models.TextField()
+    # The same in each language, for a page, whose language may not be that of the person's mail.
+    translations = models.JSONField(default=dict)
     # What the person who acted wrote: a comment, a remark, a reason.
     quote = models.TextField(blank=True)
     url = models.TextField()
@@ -76,7 +79,7 @@ class Notification(Entity):
         ]
 
     def __str__(self) -> str:
-        return self.text
+        return str(self.translations.get(languages.active(), self.text))
 
     def get_absolute_url(self) -> str:
         return address("notification", self.pk)

@@ -68,7 +68,7 @@ def specimens(request: PageRequest, id: UUID, kind: str) -> HttpResponse:
         record,
         title=_("%(test)s at %(inspection)s")
         % {"test": worded(label_of(kind)), "inspection": inspection},
-        lead=summary(test),
+        lead=worded(summary(test)),
         button=_("Record and check"),
         back=project.url("as-built"),
         done=_("The test is recorded."),

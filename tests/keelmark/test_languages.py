@@ -74,7 +74,7 @@ def test_a_mark_that_may_be_grouping_thousands_is_asked_about(language, own, oth
 
 
 def test_each_person_hears_in_their_language_and_the_trail_stays_english(
-    revision, cast, work, mailoutbox
+    revision, cast, work, mailoutbox, pages
 ):
     cast.yard.email = "yard@example.org"
     cast.yard.save()
@@ -85,6 +85,8 @@ def test_each_person_hears_in_their_language_and_the_trail_stays_english(
     jobs.enqueue(mail.send, paper)
     work("mail")
     assert "Untuk menonaktifkan email ini" in mailoutbox[-1].body
+    languages.choose("en-gb", by=cast.yard)
+    assert "raised comment 1" in pages(cast.yard).get("/notifications/").text
 
     with translation.override("id"):
         administration.change_settings(by=cast.admin, language="id")

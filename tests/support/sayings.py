@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 
+from keelmark.demo import composites
 from rulebooks import sketches
 from rulebooks.designs import Design, parse_members, parse_vessel
 from rulebooks.engine import check
@@ -21,13 +22,24 @@ CASES = [json.loads(path.read_bytes()) for path in sorted(FOLDER.glob("*.json"))
 NONSENSE = ["", "?", "1 2; 3", "9x(", -1, 1e9, 0.5, True]
 
 
+def composite_yacht():
+    """Random members never name each other's plies, so no laminate of theirs is worked."""
+    book = composites.BOOK
+    vessel = {**composites.SAILING}
+    members = book.usual_members(parse_vessel(book.vessel, vessel))
+    return composites.in_composite(
+        {"format": 1, "rulebook": book.id, "vessel": vessel, "members": members}
+    )
+
+
 class Sayings:
     """Runs the reference cases, the usual members, and members with inputs left out or far out."""
 
     def __init__(self, book, rounds):
         self.book, self.dice, self.texts = book, Random(0), set()
         self.labels, vessels = set(), []
-        for case in (case for case in CASES if case["rulebook"] == book.id):
+        cases = [case for case in CASES if case["rulebook"] == book.id]
+        for case in cases + ([composite_yacht()] if book is composites.BOOK else []):
             vessels.append(parse_vessel(book.vessel, case["vessel"]))
             self.run(vessels[-1], parse_members(book, vessels[-1], case["members"])[0], mends=3)
         drawn = (self.draw(book.vessel, self.vessel, {"name": "V1"}) for _ in range(4 * rounds))

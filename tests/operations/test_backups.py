@@ -44,6 +44,8 @@ def tables(path):
         return {
             label: sorted((json.loads(line) for line in lines), key=lambda row: str(row[0]))
             for label, lines in backup.under("tables")
+            # No part of the record. A restore derives afresh those that were out of date.
+            if label not in ("keelmark.summary", "keelmark.errand")
         }
 
 

@@ -105,7 +105,9 @@ def test_a_citation_needs_confirming_and_falls_with_the_approval_it_cites(
     assert (status(sister), governing(cited)) == ("under_review", None)
 
 
-def test_a_citation_carries_the_comments_that_its_drawing_does_not_answer(revision, sister, cast):
+def test_a_citation_carries_the_comments_that_its_drawing_does_not_answer(
+    revision, sister, cast, pages
+):
     by = cast.reviewer
     comments.close(comments.add(revision, "Which resin?", by=by), by=by)
     plies = comments.add(revision, "Double the keel plies.", by=by)
@@ -115,6 +117,8 @@ def test_a_citation_carries_the_comments_that_its_drawing_does_not_answer(revisi
 
     [cited] = citations.cite(sister, [revision], by=cast.yard)
     assert not sister.comments.visible_to(cast.yard).exists()
+    assert "come along as drafts" in pages(by).get(cited.get_absolute_url()).text
+    assert "come along as drafts" not in pages(cast.yard).get(cited.get_absolute_url()).text
     with pytest.raises(Refused, match="design comment is in draft"):
         decisions.decide(cited, Outcome.APPROVED, by=by)
     decisions.decide(cited, Outcome.APPROVED_WITH_COMMENTS, by=by)

@@ -124,11 +124,18 @@ def require_independent(user: User, project: Project, paper: CertificateType) ->
 
 
 def usual_restrictions(project: Project) -> str:
-    """The provisional certificate's while its notation holds, or else the required ones."""
     provisional = provisional_of(project)
-    if provisional and notation_holds(provisional):
-        return str(provisional.content["restrictions"])
-    return required_restrictions(project)
+    return restrictions_after(provisional) if provisional else required_restrictions(project)
+
+
+def restrictions_after(certificate: Certificate) -> str:
+    """The paper's own. A new notation changes the book's lines, but not those an issuer added."""
+    content = certificate.content
+    if notation_holds(certificate):
+        return str(content["restrictions"])
+    books = content.get("book_restrictions", ())
+    added = [line for line in _lines(content["restrictions"]) if line not in books]
+    return "\n".join(dict.fromkeys(_lines(required_restrictions(certificate.project)) + added))
 
 
 def required_restrictions(project: Project) -> str:

@@ -121,7 +121,7 @@ def reissue(
         del stated["particulars"]
         stated |= papers.notation(project, old["character"])
         if restrictions is None:
-            stated["restrictions"] = issuing.required_restrictions(project)
+            stated["restrictions"] = issuing.restrictions_after(certificate)
     if character is not None:
         stated |= papers.notation(project, character)
     if len({issuing.months_of(project, paper, each["character"]) for each in (old, stated)}) > 1:

@@ -201,9 +201,9 @@ class Sheet:
         """As `at_least`, against a maximum."""
         self._judge(name, "maximum", allowed, offered, clause, symbol, discretion)
 
-    def holds(self, name: str, fact: Quantity, *, clause: str) -> None:
+    def holds(self, name: str, fact: Quantity | bool, *, clause: str) -> None:
         """A requirement that is met or is not, as the `fact` is 1 or 0."""
-        self.at_least(name, 1, clause=clause, offered=fact)
+        self.at_least(name, 1, clause=clause, offered=int(fact) if isinstance(fact, bool) else fact)
         self.results[-1].unit = YES_OR_NO
 
     def below(

@@ -75,7 +75,8 @@ def extend(request: PageRequest, id: UUID) -> HttpResponse:
 def reissue(request: PageRequest, id: UUID) -> HttpResponse:
     certificate = _for_issuer(request, id)
     lead = _("A new certificate supersedes this one, with the same particulars and expiry.")
-    form = ReissueForm(certificate.project.scheme, **posted(request), initial=certificate.content)
+    initial = certificate.content | {"restrictions": issuing.restrictions_after(certificate)}
+    form = ReissueForm(certificate.project.scheme, **posted(request), initial=initial)
     return _page(request, certificate, replacing.reissue, _("Reissue"), lead, form)
 
 

@@ -91,7 +91,7 @@ class OnePersonTest(Weighted):
         load = self.immersed(sheet, self.people_kg)
         sheet.at_least("immersed_weight_kg", least, clause="A.B.4.2.1", offered=load)
         shown = sheet.given("b", self.can_be_bailed, note="1 if it was shown, 0 if not")
-        sheet.at_least("can_be_bailed", 1, clause="A.B.4.2.3", offered=shown)
+        sheet.holds("can_be_bailed", shown, clause="A.B.4.2.3")
 
 
 class LoadTest(Weighted):

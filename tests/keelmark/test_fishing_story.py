@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 
 from approval import clauses, projects
 from certificates import issuing, periodic, replacing
+from certificates.models import Certificate
 from infrastructure.errors import Refused
 from keelmark.demo import fishing
 from keelmark.stages import stage_of
@@ -48,6 +49,14 @@ def test_a_grp_vessel_is_classed_for_five_years_and_renewed_for_four(cast):
         projects.amend(project, by=cast.yard, particulars=fishing.GRP | {"category": "I"})
         with pytest.raises(Refused, match="Category"):
             replacing.reissue(renewed, "New owner.", by=cast.certifier, owner="Another")
+
+
+def test_a_new_category_changes_the_books_restriction_and_keeps_the_surveyors(cast):
+    project = fishing.voyage(cast, "F1", fishing.GRP).project
+    content = {"character": "A100 SM", "notation": "✠ A100 SM I FISHING VESSEL FRP"}
+    content |= {"restrictions": "Far at sea.\nNot at night.", "book_restrictions": ["Far at sea."]}
+    earlier = Certificate(project=project, content=content)
+    assert issuing.restrictions_after(earlier) == f"{COASTAL}\nNot at night."
 
 
 def test_a_wooden_vessel_is_classed_as_the_certifier_chooses(cast, pages):

@@ -100,7 +100,7 @@ class Closure(Member[Yacht]):
         offered = TIGHTNESS.index(self.tightness) if self.tightness else None
         sheet.at_least("tightness_grade", grade, offered=offered, clause=clause)
         if self.opening.endswith("shell_opening"):
-            sheet.at_least("guards", 1, offered=int(self.guarded), clause=clause)
+            sheet.holds("guards", self.guarded, clause=clause)
 
 
 class VentilatorPlate(Member[Yacht]):

@@ -131,7 +131,7 @@ class GasMarking(Member[Yacht]):
         is_right = None if self.colour is None else int(self.colour == code)
         sheet.at_least("right_colour", yes, offered=is_right, clause=clause)
         if self.gas != "air":
-            sheet.at_least("labels", 1, offered=int(self.labelled), clause=clause)
+            sheet.holds("labels", self.labelled, clause=clause)
 
 
 class DoorControl(Bounded):

@@ -31,6 +31,8 @@ const isOpen = (draft) => location.hash === `#${draft.key}`;
 // Resolves to whether the page will open with no signal.
 const offline = navigator.serviceWorker
   ?.register(document.body.dataset.worker)
+  // The browser is slow to look for a new copy by itself, such as one in another language.
+  .then((registration) => void registration.update().catch(() => {}))
   .catch(() => {})
   .then(() => Promise.race([navigator.serviceWorker.ready, new Promise((resolve) => setTimeout(resolve, RETRY_MS))]));
 

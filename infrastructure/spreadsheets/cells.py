@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 
 from infrastructure.phrases import gettext as _
 
-MAX_COLUMNS = 500
+MAX_COLUMNS = 1000
 
 # Pasting from a web page or joining two files leaves these behind, and nobody can see them.
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))

@@ -209,7 +209,7 @@ REFUSED = {
     "is empty": b" \n",
     "limited to 5 MB": b"x" * (5 * 2**20 + 1),
     "limited to 100 rows": b"name,span_m\n" + b"A,1\n" * 101,
-    "more than 500 columns": b"name,span_m\n" + b"1," * 501,
+    "more than 1000 columns": b"name,span_m\n" + b"1," * 1001,
     "No header was found": b"A,1\nB,2",
     "Row 2 has a quotation mark": b'name,span_m\n"A,1\nB,2\n',
     "Row 2 has a character": b"\xef\xbb\xbfname,span_m\nC\xf4te,1",

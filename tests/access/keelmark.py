@@ -1,4 +1,8 @@
-from infrastructure import health
+from datetime import timedelta
+
+from django.utils import timezone
+
+from infrastructure.models import Pulse
 from tests.access.rows import (
     ADMIN,
     APPLICATIONS,
@@ -51,5 +55,6 @@ ROWS = [
 
 def prepare(world):
     for queue in ("quick", "slow"):
-        health.pulse(queue)
+        # It must stay recent, however long a slow machine takes over the table.
+        Pulse.objects.create(queue=queue, at=timezone.now() + timedelta(hours=1))
     world.job = world.revision.job

@@ -61,6 +61,7 @@ def restores(backup, data, **settings):
     assert tried.stdout.split() == ["False", "True", "True", "False", "reviewer", "1"], tried.stderr
 
 
+@pytest.mark.lengthy
 def test_an_authenticator_comes_through_a_restore(enrolled, tmp_path):
     restores(enrolled, tmp_path / "data")
 

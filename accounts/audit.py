@@ -12,6 +12,7 @@ from django.dispatch import Signal
 from django.utils import timezone
 
 from accounts.models import AuditEntry, AuditHead, User
+from infrastructure import tallies
 from infrastructure.languages import ENGLISH, english, in_each
 
 # Sent with `entry` and `subject`, inside the transaction of the action.
@@ -72,6 +73,12 @@ def change(instance: Model, **fields: Any) -> dict[str, Any]:
 def trail_for(user: User) -> QuerySet[AuditEntry]:
     """The trail without other organisations' drafts."""
     return AuditEntry.objects.filter(Q(private_to=None) | Q(private_to=user.organisation_id))
+
+
+def length_for(user: User) -> int:
+    """As `trail_for(user).count()`, without reading the trail."""
+    drafts = AuditEntry.objects.filter(private_to__isnull=False)
+    return tallies.count_all_but(drafts.exclude(private_to=user.organisation_id))
 
 
 def faults() -> Iterator[str]:

@@ -12,8 +12,8 @@ from rest_framework.response import Response
 
 from accounts.access import Action, require
 from accounts.models import User
+from infrastructure import columns
 from infrastructure.api import Input
-from infrastructure.columns import Row
 
 M = TypeVar("M", bound=Model)
 
@@ -57,8 +57,10 @@ class LongList(Endpoint[M]):
         page = self.paginator.paginate_ids(self.filter_queryset(self.get_queryset()), request)
         return self.get_paginated_response(self.read(page))
 
-    def read(self, page: QuerySet[M]) -> Sequence[Row]:
-        raise NotImplementedError
+    def read(self, page: QuerySet[M]) -> Sequence[columns.Row]:
+        """Enough where every field of the serializer is a column."""
+        serializer: Any = self.get_serializer_class()
+        return columns.read(serializer, page)
 
 
 class Visible(serializers.UUIDField):

@@ -308,7 +308,14 @@ class AuditEntry(models.Model):
 
     class Meta:
         ordering = ["-sequence"]
-        indexes = [models.Index(fields=["project_id", "sequence"], name="trail_of_a_project")]
+        indexes = [
+            models.Index(fields=["project_id", "sequence"], name="trail_of_a_project"),
+            models.Index(
+                fields=["private_to"],
+                condition=models.Q(private_to__isnull=False),
+                name="trail_of_drafts",
+            ),
+        ]
 
     def __str__(self) -> str:
         """In the reader's language."""

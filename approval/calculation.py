@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Exists, F, OuterRef
 from django.utils.translation import gettext as _
 
 from accounts import audit
@@ -93,6 +95,19 @@ def standing_confirmation(submission: Submission) -> Confirmation | None:
     if out_of_date(submission.project, submission):
         return None
     return submission.confirmations.standing().last()
+
+
+def confirmed_among(ids: Sequence[UUID]) -> set[UUID]:
+    """Those of these submissions that have a `standing_confirmation`, in one query."""
+    unchanged = Submission.objects.filter(
+        Exists(Confirmation.objects.standing().filter(submission=OuterRef("pk"))),
+        pk__in=ids,
+        run__fingerprint=F("project__design__fingerprint"),
+    )
+    rows = unchanged.select_related("project").only(
+        "particulars", "project__particulars", "project__rulebook"
+    )
+    return {each.pk for each in rows if not differences(each.project, each.particulars)}
 
 
 def blockers(project: Project) -> list[Blocker]:

@@ -1,7 +1,7 @@
 """Submitting a revision."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.core.files import File
@@ -64,9 +64,12 @@ def submit(
 
 
 def next_label(document: Document) -> str:
+    return label_after(Revision.objects.filter(document=document))
+
+
+def label_after(earlier: Iterable[Revision]) -> str:
     """Carries on the yard's own series: C after B, 10 after 09, and P3 after P2."""
-    standing = Revision.objects.filter(document=document, withdrawn_at=None)
-    labels = list(standing.values_list("label", flat=True))
+    labels = [revision.label for revision in earlier if not revision.is_withdrawn]
     if not labels:
         return "A"
     if counted := re.fullmatch(r"(\D{0,10})([0-9]{1,6})", labels[-1]):

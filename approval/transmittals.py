@@ -59,8 +59,8 @@ def propose(project: Project, files: Sequence[StagedFile]) -> dict[StagedFile, P
     for staged in files:
         proposal = matching.propose(staged.filename, documents, entries)
         if not proposal.label:
-            label = revisions.next_label(proposal.document) if proposal.document else "A"
-            proposal = replace(proposal, label=label)
+            earlier = proposal.document.revisions.all() if proposal.document else ()
+            proposal = replace(proposal, label=revisions.label_after(earlier))
         proposals[staged] = proposal
     return proposals
 

@@ -86,6 +86,10 @@ class Run(Processed):
     class Meta:
         ordering = ["-created_at"]
         constraints = [models.UniqueConstraint(fields=["design", "number"], name="run_numbers")]
+        indexes = [
+            models.Index(fields=["created_at"], name="runs_listed"),
+            models.Index(fields=["is_submitted", "design"], name="runs_counted"),
+        ]
 
     def __str__(self) -> str:
         return _("run %(number)s of %(name)s") % {"number": self.number, "name": self.vessel_name}

@@ -3,6 +3,7 @@
 Making a model instance of each row, and of each row that it refers to, is most of a list's time.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime, tzinfo
 from functools import cache
@@ -35,6 +36,26 @@ def nest(parents: list[Row], name: str, children: Iterable[tuple[Any, Any]]) -> 
     for id, child in children:
         # One that was written since the parents were read may have none among them.
         lists.get(id, []).append(child)
+
+
+def nest_rows(
+    parents: list[Row], name: str, serializer: type[Serializer[Any]], rows: QuerySet[Any], by: str
+) -> None:
+    """Fill each parent's list with those of `rows` whose field `by` refers to it."""
+    theirs = rows.filter(**{f"{by}__in": [parent["id"] for parent in parents]})
+    children = read(serializer, theirs, parent=by)
+    nest(parents, name, ((child.pop("parent"), child) for child in children))
+
+
+def nest_ids(parents: list[Row], relation: Any) -> None:
+    """Fill the list of a many-to-many relation, such as `Inspection.drawings`, in its own order."""
+    field = relation.field
+    ours, theirs = field.m2m_field_name(), field.m2m_reverse_field_name()
+    links = relation.through.objects.filter(**{f"{ours}__in": [each["id"] for each in parents]})
+    order = [
+        re.sub("^-?", rf"\g<0>{theirs}__", term) for term in field.related_model._meta.ordering
+    ]
+    nest(parents, field.name, links.order_by(*order).values_list(ours, theirs))
 
 
 @cache

@@ -81,6 +81,8 @@ class Pages(PageNumberPagination):
     key: Key | None = None
     # The key of this page's last row, if more follow.
     last: list[str] | None = None
+    # For a view that has a quicker way to the exact count.
+    known_count: int | None = None
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
         if isinstance(queryset, QuerySet):
@@ -94,8 +96,8 @@ class Pages(PageNumberPagination):
         names = self.key.names if self.key else []
         keys = rows.order_by(*order).values_list("pk", *names, named=True)
         ids = [row.pk for row in self._cut(keys, request) or ()]
-        page: QuerySet[Any] = rows.model._default_manager.filter(pk__in=ids).order_by(*order)
-        return page
+        # Not from the default manager, which may leave out rows that this list has.
+        return type(rows)(rows.model).filter(pk__in=ids).order_by(*order)
 
     def get_next_link(self) -> str | None:
         if not self.key:
@@ -120,6 +122,8 @@ class Pages(PageNumberPagination):
         if not self.key:
             return super().paginate_queryset(rows, request)
         numbered = Paginator(rows, size)
+        if self.known_count is not None:
+            numbered.count = self.known_count
         asked = self.get_page_number(request, numbered)
         if after := self._after(asked):
             number, rest = int(asked), rows.filter(self.key.beyond(after))
@@ -147,3 +151,9 @@ class Pages(PageNumberPagination):
     def _signer(self, page: object) -> signing.Signer:
         names = self.key.names if self.key else []
         return signing.Signer(salt=f"page {page} of {self.request.path} by {names}")
+
+
+class ShortPages(Pages):
+    """For lists in which each row holds a list or a report of its own, or takes long to judge."""
+
+    page_size = 20

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.db import connections, transaction
-from django.db.models import Model, QuerySet
+from django.db.models import Model, QuerySet, Value
 
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS keelmark_tally (name text NOT NULL, part bigint NOT NULL);
@@ -62,12 +62,26 @@ def install(models: Iterable[type[Model]], using: str) -> None:
 
 def count(rows: QuerySet[Any, Any]) -> int:
     """As `rows.count()`, but from the tally if they are the whole of a table that has one."""
-    database, table = connections[rows.db], rows.model._meta.db_table
-    if database.vendor != "postgresql" or not _is_whole_table(rows):
+    if connections[rows.db].vendor != "postgresql" or not _is_whole_table(rows):
         return rows.count()
+    return _tally_less(rows, "SELECT WHERE false", ())
+
+
+def count_all_but(few: QuerySet[Any, Any]) -> int:
+    """The other rows of the same table, for a list that leaves out far fewer than it holds."""
+    if connections[few.db].vendor != "postgresql":
+        return int(few.model._base_manager.exclude(pk__in=few.values("pk")).count())
+    return _tally_less(few, *few.order_by().values_list(Value(1)).query.sql_with_params())
+
+
+def _tally_less(rows: QuerySet[Any, Any], left_out: str, parameters: Iterable[Any]) -> int:
+    """One statement, so that both numbers are of the same moment."""
+    table = rows.model._meta.db_table
     tally = "SELECT sum(part) FROM keelmark_tally WHERE name = %s"
-    with database.cursor() as cursor:
-        cursor.execute(f"SELECT coalesce(({tally}), (SELECT count(*) FROM {table}))", [table])
+    whole = f"coalesce(({tally}), (SELECT count(*) FROM {table}))"
+    with connections[rows.db].cursor() as cursor:
+        statement = f"SELECT {whole} - count(*) FROM ({left_out}) AS left_out"
+        cursor.execute(statement, [table, *parameters])
         return int(cursor.fetchone()[0])
 
 

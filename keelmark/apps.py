@@ -20,8 +20,15 @@ LISTENERS = (
 )
 # The tables that grow large, and that the society lists whole.
 TALLIED = (
+    "accounts.AuditEntry",
     *("approval.Project", "approval.Entry", "approval.Document", "approval.Revision"),
-    *("approval.Decision", "approval.Comment", "certificates.Certificate"),
+    *("approval.Decision", "approval.Comment", "approval.Assignment", "approval.Transmittal"),
+    *("approval.Submission", "approval.OpenResult", "approval.ApprovalReport", "approval.Attachment"),
+    *("surveys.Inspection", "surveys.Finding", "surveys.SignOff", "surveys.SurveyPaper"),
+    *("surveys.Measurement", "surveys.ConditionReading", "surveys.Deviation"),
+    *("surveys.LotExamination", "surveys.TrialRecord", "surveys.ShipPaper", "surveys.YardApproval"),
+    *("certificates.Certificate", "certificates.Condition", "certificates.PeriodicSurvey"),
+    *("certificates.Notice", "certificates.HullIdentity", "certificates.LabelSet"),
 )
 
 

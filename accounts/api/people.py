@@ -11,8 +11,9 @@ from rest_framework.views import APIView
 
 from accounts import administration, audit, joining, tokens, two_step
 from accounts.access import require
-from accounts.endpoints import Endpoint, signed_in
+from accounts.endpoints import Endpoint, LongList, signed_in
 from accounts.models import AuditEntry, Organisation, PasswordLink, Role, Society, User
+from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, step, takes
 
 
@@ -97,6 +98,13 @@ class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
         return dict(json.loads(entry.details))
 
 
+def read_trail(entries: QuerySet[AuditEntry]) -> list[columns.Row]:
+    found = columns.read(AuditEntrySerializer, entries, details="details")
+    for entry in found:
+        entry["details"] = json.loads(entry["details"])
+    return found
+
+
 class Organisations(Endpoint[Organisation]):
     queryset = Organisation.objects.all()
     serializer_class = OrganisationSerializer
@@ -165,13 +173,22 @@ class People(Endpoint[User]):
         return self.respond(person)
 
 
-class AuditTrail(Endpoint[AuditEntry]):
+class AuditTrail(LongList[AuditEntry]):
     queryset = AuditEntry.objects.all()
     serializer_class = AuditEntrySerializer
+
+    def read(self, page: QuerySet[AuditEntry]) -> list[columns.Row]:
+        return read_trail(page)
 
     def get_queryset(self) -> QuerySet[AuditEntry]:
         require(self.user, "administer")
         return audit.trail_for(self.user)
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        """The trail has no filters, so its list is always as long as `length_for` says."""
+        if self.action == "list":
+            self.paginator.known_count = audit.length_for(self.user)
+        return queryset
 
 
 class SocietySettings(APIView):

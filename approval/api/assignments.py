@@ -1,3 +1,6 @@
+from uuid import UUID
+
+from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -6,12 +9,13 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.access import require
-from accounts.endpoints import Endpoint, VisibleFilter, signed_in
+from accounts.endpoints import LongList, VisibleFilter, signed_in
 from accounts.models import User
 from approval import assignments, workload
 from approval.models import Project
 from approval.models.assignments import Assignment, AssignmentQuerySet, ReviewPeriod
 from approval.models.projects import Discipline
+from infrastructure import columns
 from infrastructure.api import Day, Input, ReasonInput, step, takes
 
 
@@ -47,20 +51,34 @@ class DisciplinesSerializer(Input):
 
 class ReviewFilter(filters.FilterSet):
     project = VisibleFilter(Project, "revision__document__project")
-    assignee = filters.UUIDFilter("assignee_id")
+    assignee = filters.UUIDFilter(method="by_assignee")
     discipline = filters.ChoiceFilter(choices=Discipline.choices)
     open = filters.BooleanFilter(method="by_openness")
+
+    def by_assignee(self, rows: AssignmentQuerySet, name: str, id: UUID) -> AssignmentQuerySet:
+        return rows.with_assignee().filter(assignee_id=id)
 
     def by_openness(self, rows: AssignmentQuerySet, name: str, wanted: bool) -> AssignmentQuerySet:
         return rows.open() if wanted else rows.exclude(pk__in=Assignment.objects.open())
 
 
-class Reviews(Endpoint[Assignment]):
+class Reviews(LongList[Assignment]):
     """Who reviews a revision and by when, under the revision's id."""
 
     queryset = Assignment.objects.listed()
     serializer_class = ReviewSerializer
     filterset_class = ReviewFilter
+
+    def get_queryset(self) -> QuerySet[Assignment]:
+        """The whole list keeps to the table's own columns, so that an index holds its order."""
+        if self.action != "list":
+            return super().get_queryset()
+        rows = Assignment.objects.visible_to(self.user)
+        is_filtered = any(map(self.request.query_params.get, ReviewFilter.base_filters))
+        return rows if is_filtered else rows.order_by("due", "pk")
+
+    def read(self, page: AssignmentQuerySet) -> list[columns.Row]:  # type: ignore[override]
+        return columns.read(ReviewSerializer, page.with_assignee(), project=page.path)
 
     @step(ReassignmentInput, ReviewSerializer, 200)
     def reassign(self, request: Request, pk: str) -> Response:

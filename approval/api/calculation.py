@@ -1,21 +1,27 @@
+from collections import defaultdict
+
+from django.db.models import BooleanField, ExpressionWrapper, QuerySet
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import LongList, Visible
 from approval import acceptances, calculation, failed_checks
 from approval.api.comments import CommentSerializer
 from approval.api.filters import ByProject, BySubmission
 from approval.api.register import ProjectInput
 from approval.models import Acceptance, ClauseSignature, OpenResult, Revision, Submission
+from approval.models.calculation import IS_COMPLETE, EnteredFigure
 from calculations.models import Run
+from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, step, takes
+from infrastructure.paging import ShortPages
 
 
 class AcceptanceSerializer(serializers.ModelSerializer[Acceptance]):
-    accepted_by = serializers.CharField()
-    seconded_by = serializers.CharField(allow_null=True)
+    accepted_by = serializers.CharField(source="accepted_by.name")
+    seconded_by = serializers.CharField(source="seconded_by.name", allow_null=True)
     is_complete = serializers.BooleanField()
 
     class Meta:
@@ -42,7 +48,7 @@ class OpenResultSerializer(serializers.ModelSerializer[OpenResult]):
 
 
 class SubmissionSerializer(serializers.ModelSerializer[Submission]):
-    submitted_by = serializers.CharField()
+    submitted_by = serializers.CharField(source="submitted_by.name")
     outcome = serializers.CharField(source="run.outcome")
     is_confirmed = serializers.SerializerMethodField()
 
@@ -83,12 +89,20 @@ class ClausesInput(Input):
     remark = serializers.CharField(max_length=20_000, required=False, allow_blank=True)
 
 
-class Submissions(Endpoint[Submission]):
+class Submissions(LongList[Submission]):
     queryset = Submission.objects.select_related("run", "project", "submitted_by").defer(
         "run__results", "run__content"
     )
     serializer_class = SubmissionSerializer
     filterset_class = ByProject
+    pagination_class = ShortPages
+
+    def read(self, page: QuerySet[Submission]) -> list[columns.Row]:
+        found = columns.read(SubmissionSerializer, page, is_confirmed=None)
+        confirmed = calculation.confirmed_among([row["id"] for row in found])
+        for row in found:
+            row["is_confirmed"] = row["id"] in confirmed
+        return found
 
     @takes(SubmissionInput, SubmissionSerializer)
     def create(self, request: Request) -> Response:
@@ -102,7 +116,7 @@ class Submissions(Endpoint[Submission]):
         return self.respond(submission)
 
 
-class OpenResults(Endpoint[OpenResult]):
+class OpenResults(LongList[OpenResult]):
     """The results of submitted runs that did not pass, and the members that they lack."""
 
     queryset = OpenResult.objects.prefetch_related(
@@ -112,6 +126,28 @@ class OpenResults(Endpoint[OpenResult]):
     )
     serializer_class = OpenResultSerializer
     filterset_class = BySubmission
+
+    def read(self, page: QuerySet[OpenResult]) -> list[columns.Row]:
+        key = {"project": "submission__project", "fingerprint": "fingerprint"}
+        found = columns.read(
+            OpenResultSerializer, page, acceptance=None, entered_figures=None, **key
+        )
+        theirs = {"project__in": {row["project"] for row in found}}
+        standing = columns.read(
+            AcceptanceSerializer,
+            Acceptance.objects.filter(**theirs),
+            is_complete=ExpressionWrapper(IS_COMPLETE, BooleanField()),
+            project="project",
+            fingerprint="fingerprint",
+        )
+        accepted = {(each.pop("project"), each.pop("fingerprint")): each for each in standing}
+        entered = defaultdict(list)
+        for figure in EnteredFigure.objects.filter(**theirs):
+            entered[figure.project_id, figure.fingerprint].append(str(figure))
+        for row in found:
+            result = row.pop("project"), row.pop("fingerprint")
+            row["acceptance"], row["entered_figures"] = accepted.get(result), entered[result]
+        return found
 
     @step(ReasonInput, OpenResultSerializer, 200)
     def accept(self, request: Request, pk: str) -> Response:

@@ -9,7 +9,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, LongList, Visible, VisibleFilter
+from accounts.endpoints import LongList, Visible, VisibleFilter
 from approval import attachments, comment_export, comments
 from approval.api.filters import ByProject
 from approval.models import Comment, Document, Project
@@ -20,7 +20,7 @@ from infrastructure.spreadsheets import XLSX_TYPE
 
 
 class ReplySerializer(Input):
-    author = serializers.CharField()
+    author = serializers.CharField(source="author.name")
     text = serializers.CharField()
     created_at = serializers.DateTimeField()
 
@@ -122,7 +122,6 @@ class Comments(LongList[Comment]):
         replies = columns.read(
             CommentReplySerializer,
             Reply.objects.filter(comment__in=ids),
-            author="author__name",
             id="id",
             comment="comment",
         )
@@ -183,7 +182,7 @@ class Comments(LongList[Comment]):
         return self.respond(comments.make_condition(comment, by=self.user, **given))
 
 
-class CommentAttachments(Endpoint[Attachment]):
+class CommentAttachments(LongList[Attachment]):
     queryset = Attachment.objects.all()
     serializer_class = CommentAttachmentSerializer
 

@@ -7,7 +7,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, LongList, Visible
+from accounts.endpoints import LongList, Visible
 from approval import drawing_lists, register, reports, revisions
 from approval.api.filters import ByProject
 from approval.api.revisions import RevisionSerializer, read_revisions
@@ -16,6 +16,7 @@ from approval.models.register import EntryQuerySet
 from approval.views.drawing_lists import register_file
 from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
+from infrastructure.paging import ShortPages
 from infrastructure.spreadsheets import XLSX_TYPE
 
 
@@ -41,7 +42,7 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
 
 
 class ApprovalReportSerializer(serializers.ModelSerializer[ApprovalReport]):
-    issued_by = serializers.CharField()
+    issued_by = serializers.CharField(source="issued_by.name")
 
     class Meta:
         model = ApprovalReport
@@ -170,10 +171,11 @@ class Documents(LongList[Document]):
         return Response(RevisionSerializer(revision).data, 201)
 
 
-class ApprovalReports(Endpoint[ApprovalReport]):
+class ApprovalReports(LongList[ApprovalReport]):
     queryset = ApprovalReport.objects.select_related("issued_by")
     serializer_class = ApprovalReportSerializer
     filterset_class = ByProject
+    pagination_class = ShortPages
 
     @takes(ProjectInput, ApprovalReportSerializer)
     def create(self, request: Request) -> Response:

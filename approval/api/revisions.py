@@ -7,7 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import require
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import LongList, Visible
 from approval import citations, comments, corrections, decisions
 from approval.api.comments import CommentInput, CommentSerializer
 from approval.api.filters import ByRevision, RevisionFilter
@@ -130,7 +130,7 @@ class Revisions(Reviewing):
         return pdf_response(revision.decision, revision.decision.filename)
 
 
-class Decisions(Endpoint[Decision]):
+class Decisions(LongList[Decision]):
     """Every decision on the record, the revoked ones included."""
 
     queryset = Decision.on_record.select_related("reviewer", "revoked_by").defer("content")

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Prefetch
+from django.db.models import Prefetch, QuerySet
 from django.http import HttpResponseBase
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -9,14 +9,16 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import Endpoint, LongList, Visible
 from approval import transmittals
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
-from approval.api.revisions import REVISIONS, RevisionSerializer
+from approval.api.revisions import REVISIONS, RevisionSerializer, read_revisions
 from approval.matching import Proposal
-from approval.models import Discipline, Document, Entry, StagedFile, Transmittal
+from approval.models import Discipline, Document, Entry, Revision, StagedFile, Transmittal
+from infrastructure import columns
 from infrastructure.api import Input, RefusalSerializer, download, pdf_response, takes
+from infrastructure.paging import ShortPages
 
 
 class ProposalSerializer(Input):
@@ -43,7 +45,7 @@ class StagedFileSerializer(serializers.ModelSerializer[StagedFile]):
 
 class TransmittalSerializer(serializers.ModelSerializer[Transmittal]):
     number = serializers.CharField()
-    submitted_by = serializers.CharField()
+    submitted_by = serializers.CharField(source="submitted_by.name")
     revisions = RevisionSerializer(many=True)
 
     class Meta:
@@ -77,6 +79,13 @@ class StagedFiles(Endpoint[StagedFile]):
     serializer_class = StagedFileSerializer
     filterset_class = ByProject
 
+    def get_queryset(self) -> QuerySet[StagedFile]:
+        rows, proposed_from = (
+            super().get_queryset(),
+            ("project__documents__revisions", "project__entries"),
+        )
+        return rows.prefetch_related(*proposed_from) if self.action == "list" else rows
+
     @takes(StagedFileInput, StagedFileSerializer)
     def create(self, request: Request) -> Response:
         """Upload one file of a transmittal, as multipart form data."""
@@ -89,12 +98,23 @@ class StagedFiles(Endpoint[StagedFile]):
         return Response(status=204)
 
 
-class Transmittals(Endpoint[Transmittal]):
+class Transmittals(LongList[Transmittal]):
     queryset = Transmittal.objects.select_related("project", "submitted_by").prefetch_related(
         Prefetch("revisions", REVISIONS)
     )
     serializer_class = TransmittalSerializer
     filterset_class = ByProject
+    pagination_class = ShortPages
+
+    def read(self, page: QuerySet[Transmittal]) -> list[columns.Row]:
+        found = columns.read(
+            TransmittalSerializer, page, number="project__number", sequence="sequence"
+        )
+        for row in found:
+            row["number"] = Transmittal.number_of(row["number"], row.pop("sequence"))
+        sent = read_revisions(Revision.objects.filter(transmittal__in=[row["id"] for row in found]))
+        columns.nest(found, "revisions", ((each["transmittal"], each) for each in sent))
+        return found
 
     @takes(TransmittalInput, TransmittalSerializer)
     def create(self, request: Request) -> Response:

@@ -58,7 +58,9 @@ class AssignmentQuerySet(ProjectPart["Assignment"]):
 
     def open(self) -> Self:
         pending = Revision.objects.pending().filter(pk=OuterRef("revision"))
-        return self.filter(Exists(pending), revision__document__project__cancelled_at=None)
+        # Joined to the projects, PostgreSQL would read them all again for each open review.
+        cancelled = Project.objects.filter(cancelled_at__isnull=False)
+        return self.filter(Exists(pending)).exclude(revision__document__project__in=cancelled)
 
     def with_assignee(self) -> Self:
         """Derived, so that open work follows a change in the project's team."""
@@ -98,6 +100,7 @@ class Assignment(models.Model):
 
     class Meta:
         ordering = ["due", "revision__created_at", "revision_id"]
+        indexes = [models.Index(fields=["due", "revision"], name="reviews_listed")]
 
     def __str__(self) -> str:
         return _("review of %(revision)s") % {"revision": self.revision}

@@ -45,6 +45,7 @@ class Submission(Record):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="submission_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="submissions_listed")]
 
     def __str__(self) -> str:
         return _("calculation %(number)s") % {"number": self.number}
@@ -78,9 +79,12 @@ class Confirmation(Record):
         return str(self.submission)
 
 
+IS_COMPLETE = Q(needs_second=False) | Q(seconded_by__isnull=False)
+
+
 class AcceptanceQuerySet(ProjectPart["Acceptance"]):
     def complete(self) -> Self:
-        return self.filter(Q(needs_second=False) | Q(seconded_by__isnull=False))
+        return self.filter(IS_COMPLETE)
 
 
 class StandingAcceptances(models.Manager["Acceptance"]):
@@ -190,6 +194,7 @@ class OpenResult(Record):
 
     class Meta:
         ordering = ["position", "created_at"]
+        indexes = [models.Index(fields=["position", "created_at"], name="open_results_listed")]
 
     def __str__(self) -> str:
         return self.subject

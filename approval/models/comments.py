@@ -144,7 +144,8 @@ class Reply(Record):
 
 class CommentAttachmentQuerySet(models.QuerySet["Attachment"]):
     def visible_to(self, user: User) -> Self:
-        return self.filter(comment__in=Comment.objects.visible_to(user))
+        comments = Comment.objects.visible_to(user)
+        return self.filter(comment__in=comments) if comments.query.has_filters() else self.all()
 
 
 class Attachment(Entity):
@@ -159,6 +160,7 @@ class Attachment(Entity):
 
     class Meta:
         ordering = ["created_at", "name"]
+        indexes = [models.Index(fields=["created_at"], name="comment_attachments_listed")]
 
     def __str__(self) -> str:
         return self.name

@@ -181,6 +181,7 @@ class ApprovalReport(Rendered):
 
     class Meta:
         ordering = ["-created_at"]
+        indexes = [models.Index(fields=["created_at"], name="approval_reports_listed")]
 
     def __str__(self) -> str:
         return _("plan approval report %(number)s") % {"number": self.number}

@@ -49,6 +49,7 @@ class Transmittal(Rendered):
         constraints = [
             models.UniqueConstraint(fields=["project", "sequence"], name="transmittal_numbers")
         ]
+        indexes = [models.Index(fields=["-sequence", "created_at"], name="transmittals_listed")]
 
     def __str__(self) -> str:
         return _("transmittal %(number)s") % {"number": self.number}
@@ -58,7 +59,11 @@ class Transmittal(Rendered):
 
     @property
     def number(self) -> str:
-        return f"{self.project.number}-T{self.sequence:03}"
+        return self.number_of(self.project.number, self.sequence)
+
+    @staticmethod
+    def number_of(project_number: str, sequence: int) -> str:
+        return f"{project_number}-T{sequence:03}"
 
     @property
     def filename(self) -> str:

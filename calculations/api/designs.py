@@ -2,7 +2,6 @@ from dataclasses import asdict
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
@@ -12,7 +11,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import LongList, Visible
 from calculations import designs, downloads, drafts, materials, readings, runs, uploads
 from calculations.api.books import BookField
 from calculations.api.runs import RunSerializer
@@ -99,12 +98,8 @@ class MendsSerializer(Input):
     mends = MendSerializer(many=True)
 
 
-class Designs(Endpoint[Design]):
+class Designs(LongList[Design]):
     queryset = Design.objects.all()
-
-    def get_queryset(self) -> QuerySet[Design]:
-        rows = super().get_queryset()
-        return rows.defer("content") if self.action == "list" else rows
 
     def get_serializer_class(self) -> type[serializers.BaseSerializer[Any]]:
         return ListedDesignSerializer if self.action == "list" else DesignSerializer

@@ -14,9 +14,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import may
-from accounts.endpoints import Endpoint, Visible, VisibleFilter
+from accounts.endpoints import LongList, Visible, VisibleFilter
+from accounts.models import User
 from calculations import runs
 from calculations.models import Design, Run
+from infrastructure import columns
 from infrastructure.api import (
     Input,
     JobSerializer,
@@ -26,11 +28,17 @@ from infrastructure.api import (
     step,
 )
 from infrastructure.errors import Refused
+from infrastructure.models import Job
+
+
+def _holds(user: User, organisation: UUID) -> bool:
+    """Whether the designs of that organisation are the user's own."""
+    return organisation == user.organisation_id and may(user, "design")
 
 
 class ListedRunSerializer(serializers.ModelSerializer[Run]):
     design = serializers.SerializerMethodField(help_text="Null to all but the design's holders.")
-    started_by = serializers.CharField()
+    started_by = serializers.CharField(source="started_by.name")
     outcome = serializers.CharField(help_text="pass, fail or incomplete; empty until it finishes.")
     job = JobSerializer(allow_null=True)
 
@@ -42,8 +50,7 @@ class ListedRunSerializer(serializers.ModelSerializer[Run]):
         ]
 
     def get_design(self, run: Run) -> UUID | None:
-        user = self.context["request"].user
-        is_own = may(user, "design") and run.design.organisation_id == user.organisation_id
+        is_own = _holds(self.context["request"].user, run.design.organisation_id)
         return run.design_id if is_own else None
 
 
@@ -60,13 +67,23 @@ class ByDesign(filters.FilterSet):
     design = VisibleFilter(Design)
 
 
-class Runs(Endpoint[Run]):
+class Runs(LongList[Run]):
     queryset = Run.objects.select_related("started_by", "design").defer("design__content")
     filterset_class = ByDesign
 
-    def get_queryset(self) -> QuerySet[Run]:
-        rows = super().get_queryset()
-        return rows.defer("content", "results") if self.action == "list" else rows
+    def read(self, page: QuerySet[Run]) -> list[columns.Row]:
+        found = columns.read(
+            ListedRunSerializer, page, design="design", holder="design__organisation", job=None
+        )
+        theirs = Job.objects.filter(subject_id__in=[run["id"] for run in found]).order_by("-pk")
+        jobs = {
+            job.pop("run"): job for job in columns.read(JobSerializer, theirs, run="subject_id")
+        }
+        for run in found:
+            run["job"] = jobs.get(run["id"])
+            if not _holds(self.user, run.pop("holder")):
+                run["design"] = None
+        return found
 
     def get_serializer_class(self) -> type[serializers.BaseSerializer[Any]]:
         return ListedRunSerializer if self.action == "list" else RunSerializer

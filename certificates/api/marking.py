@@ -5,7 +5,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import LongList
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from certificates import labels, marking
@@ -14,7 +14,7 @@ from infrastructure.api import Day, download, pdf_response, takes
 
 
 class NoticeSerializer(serializers.ModelSerializer[Notice]):
-    given_by = serializers.CharField()
+    given_by = serializers.CharField(source="given_by.name")
 
     class Meta:
         model = Notice
@@ -30,7 +30,7 @@ class NoticeInput(ProjectInput):
     ends_on = Day()
 
 
-class Notices(Endpoint[Notice]):
+class Notices(LongList[Notice]):
     queryset = Notice.objects.select_related("given_by")
     serializer_class = NoticeSerializer
     filterset_class = ByProject
@@ -42,7 +42,7 @@ class Notices(Endpoint[Notice]):
 
 
 class BuilderCodeSerializer(serializers.ModelSerializer[BuilderCode]):
-    yard = serializers.CharField()
+    yard = serializers.CharField(source="yard.name")
 
     class Meta:
         model = BuilderCode
@@ -53,7 +53,7 @@ class BuilderCodeInput(ProjectInput):
     code = serializers.CharField(max_length=40)
 
 
-class BuilderCodes(Endpoint[BuilderCode]):
+class BuilderCodes(LongList[BuilderCode]):
     queryset = BuilderCode.objects.select_related("yard")
     serializer_class = BuilderCodeSerializer
 
@@ -75,7 +75,7 @@ class HullNumberInput(ProjectInput):
     model_year = serializers.IntegerField()
 
 
-class HullNumbers(Endpoint[HullIdentity]):
+class HullNumbers(LongList[HullIdentity]):
     queryset = HullIdentity.objects.all()
     serializer_class = HullNumberSerializer
     filterset_class = ByProject
@@ -87,7 +87,7 @@ class HullNumbers(Endpoint[HullIdentity]):
 
 
 class LabelSetSerializer(serializers.ModelSerializer[LabelSet]):
-    issued_by = serializers.CharField()
+    issued_by = serializers.CharField(source="issued_by.name")
 
     class Meta:
         model = LabelSet
@@ -109,7 +109,7 @@ class LabelSetInput(ProjectInput):
     source = serializers.CharField(max_length=labels.MAX_SOURCE_LENGTH)  # type: ignore[assignment]
 
 
-class Labels(Endpoint[LabelSet]):
+class Labels(LongList[LabelSet]):
     queryset = LabelSet.objects.select_related("issued_by")
     serializer_class = LabelSetSerializer
     filterset_class = ByProject

@@ -1,20 +1,23 @@
 """Conditions of class and periodic surveys."""
 
+from django.db.models import QuerySet
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import LongList
+from accounts.models import Society
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from certificates import conditions, periodic
 from certificates.api.certificates import StatusToday
 from certificates.models import Clearance, Condition, Endorsement, PeriodicSurvey
+from infrastructure import columns
 from infrastructure.api import Day, Input, ReasonInput, step, takes
 
 
 class ClearanceSerializer(serializers.ModelSerializer[Clearance]):
-    by = serializers.CharField()
+    by = serializers.CharField(source="by.name")
 
     class Meta:
         model = Clearance
@@ -23,7 +26,7 @@ class ClearanceSerializer(serializers.ModelSerializer[Clearance]):
 
 class ClassConditionSerializer(serializers.ModelSerializer[Condition]):
     status = StatusToday("open", "overdue", "cleared")
-    imposed_by = serializers.CharField()
+    imposed_by = serializers.CharField(source="imposed_by.name")
     clearance = ClearanceSerializer(allow_null=True)
 
     class Meta:
@@ -39,10 +42,17 @@ class ClassConditionInput(ProjectInput):
     due = Day()
 
 
-class Conditions(Endpoint[Condition]):
+class Conditions(LongList[Condition]):
     queryset = Condition.objects.select_related("imposed_by", "clearance__by")
     serializer_class = ClassConditionSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[Condition]) -> list[columns.Row]:
+        found = columns.read(ClassConditionSerializer, page, status=None)
+        today = Society.current().today()
+        for row in found:
+            row["status"] = Condition.status_from(bool(row["clearance"]), row["due"], today)
+        return found
 
     @takes(ClassConditionInput, ClassConditionSerializer)
     def create(self, request: Request) -> Response:
@@ -57,7 +67,7 @@ class Conditions(Endpoint[Condition]):
 
 
 class EndorsementSerializer(serializers.ModelSerializer[Endorsement]):
-    surveyor = serializers.CharField()
+    surveyor = serializers.CharField(source="surveyor.name")
 
     class Meta:
         model = Endorsement
@@ -82,12 +92,21 @@ class EndorsementInput(Input):
     remark = serializers.CharField(max_length=2000, required=False, allow_blank=True)
 
 
-class PeriodicSurveys(Endpoint[PeriodicSurvey]):
+class PeriodicSurveys(LongList[PeriodicSurvey]):
     queryset = PeriodicSurvey.objects.select_related("endorsement__surveyor").prefetch_related(
         "certificates"
     )
     serializer_class = PeriodicSurveySerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[PeriodicSurvey]) -> list[columns.Row]:
+        found = columns.read(PeriodicSurveySerializer, page, status=None)
+        today = Society.current().today()
+        for row in found:
+            window = row["opens"], row["closes"]
+            row["status"] = PeriodicSurvey.status_from(bool(row["endorsement"]), *window, today)
+        columns.nest_ids(found, PeriodicSurvey.certificates)
+        return found
 
     @step(EndorsementInput, PeriodicSurveySerializer, 200)
     def endorse(self, request: Request, pk: str) -> Response:

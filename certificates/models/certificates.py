@@ -182,7 +182,10 @@ class Certificate(Rendered):
                 name="one_current_certificate_of_a_kind",
             )
         ]
-        indexes = [models.Index(fields=["created_at"], name="certificates_listed")]
+        indexes = [
+            models.Index(fields=["created_at"], name="certificates_listed"),
+            models.Index(models.F("content__vessel"), "number", name="register_of_vessels"),
+        ]
 
     def __str__(self) -> str:
         return _("certificate %(number)s") % {"number": self.number}
@@ -252,6 +255,7 @@ class Condition(Record):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="class_condition_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="class_conditions_listed")]
 
     def __str__(self) -> str:
         return _("condition of class %(number)s") % {"number": self.number}
@@ -260,9 +264,13 @@ class Condition(Record):
         return f"{reverse('certificates', args=[self.project_id])}#condition-{self.number}"
 
     def status_on(self, day: date) -> str:
-        if hasattr(self, "clearance"):
+        return self.status_from(hasattr(self, "clearance"), self.due, day)
+
+    @staticmethod
+    def status_from(is_cleared: bool, due: date, day: date) -> str:
+        if is_cleared:
             return "cleared"
-        return "overdue" if day > self.due else "open"
+        return "overdue" if day > due else "open"
 
 
 class Clearance(Record):
@@ -293,6 +301,7 @@ class PeriodicSurvey(Record):
 
     class Meta:
         ordering = ["closes", "created_at"]
+        indexes = [models.Index(fields=["closes", "created_at"], name="periodic_surveys_listed")]
 
     def __str__(self) -> str:
         if self.is_audit:
@@ -311,11 +320,15 @@ class PeriodicSurvey(Record):
         return f"{reverse('certificates', args=[self.project_id])}#survey-{self.pk}"
 
     def status_on(self, day: date) -> str:
-        if hasattr(self, "endorsement"):
+        return self.status_from(hasattr(self, "endorsement"), self.opens, self.closes, day)
+
+    @staticmethod
+    def status_from(is_endorsed: bool, opens: date, closes: date, day: date) -> str:
+        if is_endorsed:
             return "endorsed"
-        if day > self.closes:
+        if day > closes:
             return "overdue"
-        return "due" if day >= self.opens else "not_yet_due"
+        return "due" if day >= opens else "not_yet_due"
 
 
 class Endorsement(Record):

@@ -26,6 +26,7 @@ class Notice(Record):
 
     class Meta:
         ordering = ["-created_at"]
+        indexes = [models.Index(fields=["created_at"], name="notices_listed")]
 
     def __str__(self) -> str:
         return _("notice of build")
@@ -92,6 +93,7 @@ class LabelSet(Rendered):
 
     class Meta:
         ordering = ["-created_at", "-number"]
+        indexes = [models.Index(fields=["created_at"], name="labels_listed")]
 
     def __str__(self) -> str:
         return _("labels %(number)s") % {"number": self.number}

@@ -6,8 +6,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from accounts.endpoints import Endpoint, signed_in
-from infrastructure.api import Input, step, takes
+from accounts.endpoints import LongList, signed_in
+from infrastructure.api import Input, takes
 from keelmark import inbox, notifications
 from keelmark.models import Notification
 
@@ -49,13 +49,14 @@ class ReadAllInput(Input):
     until = serializers.DateTimeField(required=False, help_text="Later ones stay unread.")
 
 
-class Notifications(Endpoint[Notification]):
+class Notifications(LongList[Notification]):
     queryset = Notification.objects.all()
     serializer_class = NotificationSerializer
     filterset_class = NotificationFilter
 
-    @step(None, NotificationSerializer, 200)
-    def read(self, request: Request, pk: str) -> Response:
+    @takes(None, NotificationSerializer, 200)
+    @action(["post"], detail=True, url_path="read", url_name="read")
+    def read_one(self, request: Request, pk: str) -> Response:
         notification = self.get_object()
         notifications.mark_read(self.user, only=notification.pk)
         return self.respond(notification)

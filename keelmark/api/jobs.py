@@ -18,7 +18,7 @@ class FailedJobs(ListAPIView[Job]):
     def list(self, request: Request) -> Response:
         user = signed_in(request)
         page = self.paginate_queryset(retries.failed(user)) or []
-        seen = [retries.as_seen_by(user, job) for job in page]
+        seen = retries.all_as_seen_by(user, page)
         return self.get_paginated_response(self.get_serializer(seen, many=True).data)
 
 

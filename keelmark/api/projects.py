@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts import audit
-from accounts.api.people import AuditEntrySerializer
+from accounts.api.people import AuditEntrySerializer, read_trail
 from accounts.endpoints import LongList, Visible
 from approval import assignments, clauses, projects
 from approval.api.assignments import DisciplinesSerializer, person
@@ -188,7 +188,9 @@ class Projects(LongList[Project]):
     @action(["get"], detail=True)
     def history(self, request: Request, pk: str) -> Response:
         entries = audit.trail_for(self.user).filter(project_id=self.get_object().pk)
-        return self.page(AuditEntrySerializer, entries)
+        return self.get_paginated_response(
+            read_trail(self.paginator.paginate_ids(entries, request))
+        )
 
-    def page(self, serializer: type[Input], rows: list[Any] | QuerySet[Any]) -> Response:
+    def page(self, serializer: type[Input], rows: list[Any]) -> Response:
         return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)

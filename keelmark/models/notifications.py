@@ -74,6 +74,7 @@ class Notification(Entity):
         ordering = ["-created_at", "id"]
         constraints = [models.UniqueConstraint(fields=["user", "key"], name="told_once")]
         indexes = [
+            models.Index(fields=["user", "created_at"], name="notifications_listed"),
             models.Index(fields=["user", "read_at"], name="unread_notifications"),
             models.Index(fields=["user"], condition=Q(awaits_mail=True), name="to_be_mailed"),
         ]

@@ -1,5 +1,7 @@
 """A yard's workshop assessments and material approvals, and what a project rests on them."""
 
+from datetime import date
+from functools import cached_property
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -29,7 +31,11 @@ class YardApprovalSerializer(serializers.ModelSerializer[YardApproval]):
         ]
 
     def get_status(self, approval: YardApproval) -> str:
-        return approval.status_on(Society.current().today())
+        return approval.status_on(self.today)
+
+    @cached_property
+    def today(self) -> date:
+        return Society.current().today()
 
 
 class ClausePositionSerializer(Input):

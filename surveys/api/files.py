@@ -70,7 +70,7 @@ class Attachments(Endpoint[Attachment]):
 
 
 class SurveyPapers(Endpoint[SurveyPaper]):
-    queryset = SurveyPaper.objects.all()
+    queryset = SurveyPaper.objects.defer("heading", "body")
     serializer_class = SurveyPaperSerializer
     filterset_class = ByProject
 

@@ -1,11 +1,13 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import Endpoint, LongList
 from approval.api.filters import ByProject
+from infrastructure import columns
 from infrastructure.api import takes
 from surveys import lots
 from surveys.api.measuring import AtInspectionInput
@@ -13,7 +15,7 @@ from surveys.models import LotExamination
 
 
 class LotExaminationSerializer(serializers.ModelSerializer[LotExamination]):
-    surveyor = serializers.CharField()
+    surveyor = serializers.CharField(source="surveyor.name")
 
     class Meta:
         model = LotExamination
@@ -30,10 +32,17 @@ class LotExaminationInput(AtInspectionInput):
     remark = serializers.CharField(max_length=2000, required=False, allow_blank=True)
 
 
-class LotExaminations(Endpoint[LotExamination]):
+class LotExaminations(LongList[LotExamination]):
     queryset = LotExamination.objects.select_related("surveyor")
     serializer_class = LotExaminationSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[LotExamination]) -> list[columns.Row]:
+        found = columns.read(LotExaminationSerializer, page, is_accepted=None)
+        known = page.only("nonconforming", "acceptance_number").in_bulk()
+        for row in found:
+            row["is_accepted"] = known[row["id"]].is_accepted
+        return found
 
     @takes(LotExaminationInput, LotExaminationSerializer)
     def create(self, request: Request) -> Response:

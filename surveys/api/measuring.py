@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import Exists, OuterRef, QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -9,11 +10,13 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible, VisibleFilter
+from accounts.endpoints import Endpoint, LongList, Visible, VisibleFilter
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from approval.models import Document, Project
+from infrastructure import columns
 from infrastructure.api import BlockerSerializer, Input, ReasonInput, step, takes
+from rulebooks.fields import unit_of
 from surveys import as_built, conditions, deviations, measurements, shortfalls
 from surveys.gauges import MAX_ROWS
 from surveys.models import (
@@ -34,7 +37,7 @@ class ByInspection(filters.FilterSet):
 
 class MeasurementSerializer(serializers.ModelSerializer[Measurement]):
     unit = serializers.CharField()
-    taken_by = serializers.CharField()
+    taken_by = serializers.CharField(source="taken_by.name")
     replaced_because = serializers.CharField(source="replacement.reason", allow_null=True)
 
     class Meta:
@@ -128,10 +131,16 @@ class DeviationInput(Input):
     document = Visible(Document)
 
 
-class Measurements(Endpoint[Measurement]):
+class Measurements(LongList[Measurement]):
     queryset = Measurement.objects.select_related("taken_by", "replacement")
     serializer_class = MeasurementSerializer
     filterset_class = ByInspection
+
+    def read(self, page: QuerySet[Measurement]) -> list[columns.Row]:
+        found = columns.read(MeasurementSerializer, page, unit=None)
+        for row in found:
+            row["unit"] = unit_of(row["field"])
+        return found
 
     @takes(MeasurementsInput, AsBuiltSerializer)
     def create(self, request: Request) -> Response:
@@ -156,7 +165,7 @@ class Measurements(Endpoint[Measurement]):
         return Response(_as_built(queried_project(request)))
 
 
-class Conditions(Endpoint[ConditionReading]):
+class Conditions(LongList[ConditionReading]):
     queryset = ConditionReading.objects.all()
     serializer_class = ConditionReadingSerializer
     filterset_class = ByInspection
@@ -167,12 +176,16 @@ class Conditions(Endpoint[ConditionReading]):
         return Response(RecordedConditionsSerializer({"results": taken}).data, 201)
 
 
-class Shortfalls(Endpoint[Shortfall]):
+class Shortfalls(LongList[Shortfall]):
     """Those of each project's latest check."""
 
     queryset = Shortfall.objects.all()
     serializer_class = ShortfallSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[Shortfall]) -> list[columns.Row]:
+        outstanding = Exists(Shortfall.objects.outstanding().filter(pk=OuterRef("pk")))
+        return columns.read(ShortfallSerializer, page, is_outstanding=outstanding)
 
     def get_queryset(self) -> Any:
         rows: Any = super().get_queryset()

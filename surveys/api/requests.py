@@ -11,7 +11,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import Endpoint, LongList
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from infrastructure.api import Day, Input, ReasonInput, step, takes
@@ -20,7 +20,7 @@ from surveys.models import VisitRequest
 
 
 class VisitRequestSerializer(serializers.ModelSerializer[VisitRequest]):
-    author = serializers.CharField()
+    author = serializers.CharField(source="author.name")
     status = serializers.CharField(help_text="`requested`, `proposed`, `confirmed` or `cancelled`.")
 
     class Meta:
@@ -46,7 +46,7 @@ class VisitFilter(ByProject):
     since = filters.DateFilter("date", "gte")
 
 
-class VisitRequests(Endpoint[VisitRequest]):
+class VisitRequests(LongList[VisitRequest]):
     """Each answer is a new turn with its own id. The list has the last turn of each visit."""
 
     queryset = VisitRequest.objects.select_related("author")

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import Endpoint, LongList
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
 from infrastructure.api import download, pdf_response, takes
@@ -17,7 +17,7 @@ from surveys.models import ShipPaper, TrialRecord
 
 
 class TrialRecordSerializer(serializers.ModelSerializer[TrialRecord]):
-    recorded_by = serializers.CharField()
+    recorded_by = serializers.CharField(source="recorded_by.name")
 
     class Meta:
         model = TrialRecord
@@ -26,7 +26,7 @@ class TrialRecordSerializer(serializers.ModelSerializer[TrialRecord]):
 
 class ShipPaperSerializer(serializers.ModelSerializer[ShipPaper]):
     kind = serializers.CharField()
-    issued_by = serializers.CharField()
+    issued_by = serializers.CharField(source="issued_by.name")
 
     class Meta:
         model = ShipPaper
@@ -47,7 +47,7 @@ class ShipPaperInput(ProjectInput):
     kind = serializers.CharField(help_text="`particulars` or `trials`.")
 
 
-class TrialRecords(Endpoint[TrialRecord]):
+class TrialRecords(LongList[TrialRecord]):
     queryset = TrialRecord.objects.select_related("recorded_by")
     serializer_class = TrialRecordSerializer
     filterset_class = ByProject
@@ -57,7 +57,7 @@ class TrialRecords(Endpoint[TrialRecord]):
         return self.respond(trials.record(by=self.user, **self.given(TrialsInput, "survey")), 201)
 
 
-class ShipPapers(Endpoint[ShipPaper]):
+class ShipPapers(LongList[ShipPaper]):
     queryset = ShipPaper.objects.select_related("issued_by")
     serializer_class = ShipPaperSerializer
     filterset_class = ByProject

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.middleware.csrf import get_token
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -7,12 +8,14 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint
+from accounts.endpoints import Endpoint, LongList
 from accounts.models import Role
 from approval.api.comments import ReplySerializer
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
+from infrastructure import columns
 from infrastructure.api import BlockerSerializer, Input, TextInput, step, takes
+from infrastructure.paging import ShortPages
 from surveys import attachments, filing, findings, inspections, milestones, packs, requests
 from surveys.api.files import Attachments, SurveyPapers
 from surveys.api.filing import (
@@ -26,7 +29,7 @@ from surveys.api.filing import (
 )
 from surveys.findings import MAX_EVIDENCE
 from surveys.models import Finding, Inspection, SignOff, WitnessedTest
-from surveys.models.visits import Answer, FindingReply, Photo
+from surveys.models.visits import Answer, Correction, FindingReply, Photo
 
 
 class MilestoneSerializer(Input):
@@ -56,7 +59,7 @@ class PhotoSerializer(serializers.ModelSerializer[Photo]):
 
 
 class InspectionSerializer(serializers.ModelSerializer[Inspection]):
-    surveyor = serializers.CharField()
+    surveyor = serializers.CharField(source="surveyor.name")
     conflicts = serializers.ListField(child=serializers.CharField())
     answers = AnswerSerializer(many=True)
     photos = PhotoSerializer(many=True)
@@ -73,7 +76,7 @@ class InspectionSerializer(serializers.ModelSerializer[Inspection]):
 
 
 class FindingReplySerializer(serializers.ModelSerializer[FindingReply]):
-    author = serializers.CharField()
+    author = serializers.CharField(source="author.name")
 
     class Meta:
         model = FindingReply
@@ -81,7 +84,7 @@ class FindingReplySerializer(serializers.ModelSerializer[FindingReply]):
 
 
 class FindingSerializer(serializers.ModelSerializer[Finding]):
-    raised_by = serializers.CharField()
+    raised_by = serializers.CharField(source="raised_by.name")
     replies = FindingReplySerializer(many=True)
 
     class Meta:
@@ -104,7 +107,7 @@ class ReceiptSerializer(InspectionSerializer):
 
 
 class SignOffSerializer(serializers.ModelSerializer[SignOff]):
-    surveyor = serializers.CharField()
+    surveyor = serializers.CharField(source="surveyor.name")
 
     class Meta:
         model = SignOff
@@ -132,12 +135,25 @@ class SignOffInput(ProjectInput):
     )
 
 
-class Inspections(Endpoint[Inspection]):
+class Inspections(LongList[Inspection]):
     queryset = Inspection.objects.select_related("surveyor").prefetch_related(
         "corrections__author", "tests", "drawings", "answers", "photos"
     )
     serializer_class = InspectionSerializer
     filterset_class = ByProject
+    pagination_class = ShortPages
+
+    def read(self, page: QuerySet[Inspection]) -> list[columns.Row]:
+        found = columns.read(InspectionSerializer, page)
+        for name, serializer, rows in (
+            ("answers", AnswerSerializer, Answer.objects.all()),
+            ("photos", PhotoSerializer, Photo.objects.all()),
+            ("corrections", ReplySerializer, Correction.objects.all()),
+            ("tests", WitnessedTestSerializer, WitnessedTest.objects.all()),
+        ):
+            columns.nest_rows(found, name, serializer, rows, by="inspection")
+        columns.nest_ids(found, Inspection.drawings)
+        return found
 
     @takes(InspectionInput, ReceiptSerializer)
     def create(self, request: Request) -> Response:
@@ -194,10 +210,20 @@ class Inspections(Endpoint[Inspection]):
         return Response(FindingSerializer(finding).data, 201)
 
 
-class Findings(Endpoint[Finding]):
+class Findings(LongList[Finding]):
     queryset = Finding.objects.with_thread()
     serializer_class = FindingSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[Finding]) -> list[columns.Row]:
+        found = columns.read(FindingSerializer, page)
+        theirs = FindingReply.objects.filter(finding__in=[finding["id"] for finding in found])
+        replies = columns.read(FindingReplySerializer, theirs, id="id", finding="finding")
+        columns.nest_ids(replies, FindingReply.evidence)
+        columns.nest(found, "replies", ((reply.pop("finding"), reply) for reply in replies))
+        for reply in replies:
+            del reply["id"]
+        return found
 
     @step(FindingReplyInput, FindingSerializer, 200)
     def reply(self, request: Request, pk: str) -> Response:
@@ -214,7 +240,7 @@ class Findings(Endpoint[Finding]):
         )
 
 
-class SignOffs(Endpoint[SignOff]):
+class SignOffs(LongList[SignOff]):
     queryset = SignOff.objects.select_related("surveyor")
     serializer_class = SignOffSerializer
     filterset_class = ByProject

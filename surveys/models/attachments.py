@@ -1,3 +1,4 @@
+from django.db.models import Exists, OuterRef
 from typing import Self
 
 from django.db import models
@@ -13,7 +14,7 @@ class AttachmentQuerySet(ProjectPart["Attachment"]):
     def visible_to(self, user: User) -> Self:
         """Until an inspection or a reply names it, it is its sender's alone."""
         named = self.model.objects.filter(Q(photos__isnull=False) | Q(replies__isnull=False))
-        return super().visible_to(user).filter(Q(sent_by=user) | Q(pk__in=named.values("pk")))
+        return super().visible_to(user).filter(Q(sent_by=user) | Exists(named.filter(pk=OuterRef("pk"))))
 
 
 class Attachment(Rendered):
@@ -30,6 +31,7 @@ class Attachment(Rendered):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=["created_at"], name="survey_files_listed")]
 
     def __str__(self) -> str:
         return self.name

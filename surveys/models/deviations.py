@@ -37,6 +37,7 @@ class Deviation(Record):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=["created_at"], name="deviations_listed")]
 
     def __str__(self) -> str:
         return f"{self.document} ({self.finding})"

@@ -27,6 +27,7 @@ class LotExamination(Record):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="lot_examination_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="lot_examinations_listed")]
 
     def __str__(self) -> str:
         return _("examination %(number)s of the lot") % {"number": self.number}

@@ -53,6 +53,7 @@ class Measurement(Taken):
 
     class Meta:
         ordering = ["number", "created_at"]
+        indexes = [models.Index(fields=["number", "created_at"], name="measurements_listed")]
 
     def __str__(self) -> str:
         return f"{named(self.member)}, {worded(self.label).lower()}"
@@ -146,6 +147,7 @@ class Shortfall(Record):
 
     class Meta:
         ordering = ["position", "created_at"]
+        indexes = [models.Index(fields=["position", "created_at"], name="shortfalls_listed")]
 
     def __str__(self) -> str:
         return self.title
@@ -192,6 +194,7 @@ class ConditionReading(Taken):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=["created_at"], name="condition_readings_listed")]
 
     def __str__(self) -> str:
         return self.subject

@@ -27,6 +27,7 @@ class TrialRecord(Record):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="trial_record_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="trial_records_listed")]
 
     def __str__(self) -> str:
         return str(_("the machinery and trials"))
@@ -53,6 +54,7 @@ class ShipPaper(Rendered):
 
     class Meta:
         ordering = ["-created_at"]
+        indexes = [models.Index(fields=["created_at"], name="ship_papers_listed")]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display().lower()} {self.number}"

@@ -52,6 +52,7 @@ class VisitRequest(Record):
 
     class Meta:
         ordering = ["date", "created_at"]
+        indexes = [models.Index(fields=["date", "created_at"], name="visit_requests_listed")]
 
     def __str__(self) -> str:
         words = {"date": date_format(self.date, "j M Y"), "stage": self.milestone_title}

@@ -57,6 +57,7 @@ class Inspection(AtMilestone):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="inspection_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="inspections_listed")]
 
     def __str__(self) -> str:
         return _("inspection %(number)s (%(milestone_title)s)") % {
@@ -163,6 +164,7 @@ class SignOff(AtMilestone):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=["created_at"], name="sign_offs_listed")]
 
     def __str__(self) -> str:
         return self.milestone_title
@@ -213,6 +215,7 @@ class Finding(Entity):
         constraints = [
             models.UniqueConstraint(fields=["project", "number"], name="finding_numbers")
         ]
+        indexes = [models.Index(fields=["number", "created_at"], name="findings_listed")]
 
     def __str__(self) -> str:
         return _("finding %(number)s") % {"number": self.number}
@@ -254,6 +257,7 @@ class SurveyPaper(Rendered):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=["created_at"], name="survey_papers_listed")]
 
     def __str__(self) -> str:
         return f"{self.title.lower()} {self.number}"

@@ -2,7 +2,7 @@
 
 import pytest
 from django.core.files.base import ContentFile
-from django.db import connection
+from django.db import connection, transaction
 
 from approval import comments, corrections, decisions, register, revisions, uploads
 from approval.models import Document, Project
@@ -11,6 +11,7 @@ from certificates import events, issuing, replacing
 from infrastructure import tallies
 from infrastructure.paging import Pages
 from keelmark.demo.voyage import Voyage
+from tests.support import lists
 
 
 @pytest.fixture(autouse=True)
@@ -107,6 +108,69 @@ def test_listed_projects_and_certificates_are_as_when_fetched_alone(ready, cast,
     papers = listed_as_fetched(client, "certificates")
     told = [(row["status"], [each["event"] for each in row["events"]]) for row in papers]
     assert told == [("suspended", ["suspended"]), ("superseded", ["superseded"])]
+
+
+def test_every_list_gives_each_person_what_they_get_by_fetching_its_rows(voyage, cast, pdf, api):
+    lists.fill(voyage, pdf)
+    # A design's and a run's content is left out of their lists.
+    heavy = {"designs-list": {"content"}, "runs-list": {"content", "results"}}
+    alone = {"rulebooks-list", "signing-keys-list"}
+    urls = lists.urls(voyage.project).items()
+    urls = {name: url for name, url in urls if name.endswith("-list") and name not in alone}
+    for user in (cast.yard, cast.admin, cast.other_yard):
+        client = api(user)
+        for name, url in urls.items():
+            if (first := client.get(url)).status_code == 403:
+                continue
+            rows = follow(client, url)
+            ids = [row.get("id") or row.get("revision") or row["sequence"] for row in rows]
+            assert len(set(ids)) == len(ids) == first.json()["count"], name
+            for id, row in list(zip(ids, rows, strict=True))[-8:]:
+                fetched = client.get(f"{url}{id}/").json()
+                assert row == {k: v for k, v in fetched.items() if k not in heavy.get(name, ())}
+
+
+def test_a_listed_submission_is_confirmed_only_while_that_stands(voyage, approved, cast, api, pdf):
+    def confirmed():
+        return [row["is_confirmed"] for row in listed_as_fetched(api(cast.yard), "submissions")]
+
+    def after(change):
+        with transaction.atomic():
+            change()
+            seen = confirmed()
+            transaction.set_rollback(True)
+        return seen
+
+    project = voyage.project
+    voyage.settle_calculation([approved])
+    assert confirmed() == [True]
+    assert after(voyage.submit_calculation) == [True, False]
+    assert after(lambda: voyage.check({"Keel": {"thickness_mm": 50}})) == [False]
+    assert after(lambda: revisions.submit(approved.document, pdf(), by=cast.yard)) == [False]
+    faster = project.particulars | {"speed_kn": 21.0}
+    assert after(lambda: Project.objects.update(particulars=faster)) == [False]
+
+
+def test_reviews_are_filtered_by_their_assignee(revision, cast, colleague, api):
+    def listed(user):
+        rows = follow(api(cast.admin), f"/api/v1/reviews/?open=true&assignee={user.pk}")
+        return [(row["revision"], row["assignee_name"]) for row in rows]
+
+    assert listed(cast.reviewer) == [(str(revision.pk), cast.reviewer.name)]
+    assert listed(colleague) == []
+
+
+def test_search_says_when_it_has_stopped_counting(project, cast, api):
+    for number in range(8):
+        register.add_document(project, str(number), "Skeg", by=cast.yard)
+    for user in (cast.yard, cast.reviewer):
+        client, url = api(user), "/api/v1/search/?q=skeg"
+        pages = [client.get(f"{url}&page={page}").json() for page in (1, 2, 3, "last")]
+        counts = [(page["count"], page["count_is_exact"]) for page in pages]
+        assert counts == [(4, False), (7, False), (8, True), (8, True)]
+        assert [hit["title"][0] for hit in follow(client, url)] == list("76543210")
+        assert client.get(f"{url}&page=4").status_code == 404
+    assert api(cast.other_yard).get(url).json()["count"] == 0
 
 
 def test_following_next_gives_each_row_once_while_others_arrive_before_it(project, reviewer, api):

@@ -1,5 +1,8 @@
 """The everyday pages and lists take the same number of queries however much there is."""
 
+from collections import Counter
+from itertools import product
+
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -7,6 +10,7 @@ from approval import comments, decisions, projects, register, revisions, uploads
 from keelmark import summaries
 from keelmark.demo.voyage import Voyage
 from keelmark.search.indexing import index_pages
+from tests.support import lists
 
 LISTS = ("projects", "entries", "documents", "revisions", "decisions", "comments", "reviews")
 LISTS += ("inspections", "findings", "certificates", "notifications", "inbox")
@@ -59,3 +63,30 @@ def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particula
     add_work(voyage, 3)
     begin(Voyage(cast, "T2", yard, **particulars))
     assert counts() == before
+
+
+def test_no_list_of_the_api_takes_more_queries_for_more_rows(voyage, cast, particulars, api, pdf):
+    clients = {role: api(getattr(cast, role)) for role in ("yard", "admin")}
+    urls = lists.urls(voyage.project)
+
+    def counts():
+        """The queries that each list takes for each person, and the most rows that it has."""
+        queries, rows = {}, Counter()
+        for (role, client), (name, url) in product(clients.items(), urls.items()):
+            with CaptureQueriesContext(connection) as captured:
+                response = client.get(url)
+            assert response.status_code in (200, 403), name
+            queries[name, role] = len(captured)
+            rows[name] = max(rows[name], len(response.json().get("results", ())))
+        return queries, rows
+
+    lists.fill(voyage, pdf)
+    counts()  # Some caches are filled on first use.
+    before, fewer = counts()
+    lists.fill(Voyage(cast, "T2", cast.yard, designer=voyage.designer, **particulars), pdf)
+    projects.stop_sharing(voyage.project, by=cast.yard)
+    after, more = counts()
+    assert after == before
+    # A list that has not grown has shown nothing, unless it was a page long already.
+    unproven = {name for name in urls if not (0 < fewer[name] < more[name] or fewer[name] >= 20)}
+    assert unproven == {"rulebooks-list"}

@@ -6,13 +6,17 @@ from typing import Any
 
 from django.core import paginator, signing
 from django.db.models import F, Field, Func, QuerySet, Value
-from django.db.models.lookups import GreaterThan, LessThan
+from django.db.models.lookups import Exact, GreaterThan, LessThan
 from rest_framework.exceptions import NotFound
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.utils.urls import remove_query_param, replace_query_param
 
 from infrastructure import tallies
+
+# So few rows are sorted sooner than found along an index of everyone's, which PostgreSQL would
+# choose. No index begins with this term, and it is the same for every row.
+_FEW, _NO_INDEX = 1000, Exact(F("pk"), F("pk"))
 
 
 class Paginator(paginator.Paginator):  # type: ignore[type-arg]
@@ -74,14 +78,13 @@ class Pages(PageNumberPagination):
     the last page is as quick as the first. A list with no `Key` is only numbered.
     """
 
-    django_paginator_class = Paginator
     page_size: int
     request: Request
     page: Any
     key: Key | None = None
     # The key of this page's last row, if more follow.
     last: list[str] | None = None
-    # For a view that has a quicker way to the exact count.
+    # A view that has a quicker way to the exact count may set it.
     known_count: int | None = None
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
@@ -94,7 +97,11 @@ class Pages(PageNumberPagination):
         """One page as a plain queryset, for a caller that reads the rows in its own way."""
         self.key, order = Key.of(rows), _total_order(rows)
         names = self.key.names if self.key else []
-        keys = rows.order_by(*order).values_list("pk", *names, named=True)
+        if self.known_count is None:
+            self.known_count = tallies.count(rows)
+        is_few = rows.query.has_filters() and self.known_count <= _FEW
+        ordered = rows.order_by(_NO_INDEX, *order) if is_few else rows.order_by(*order)
+        keys = ordered.values_list("pk", *names, named=True)
         ids = [row.pk for row in self._cut(keys, request) or ()]
         # Not from the default manager, which may leave out rows that this list has.
         return type(rows)(rows.model).filter(pk__in=ids).order_by(*order)
@@ -117,13 +124,17 @@ class Pages(PageNumberPagination):
             return remove_query_param(url, "page")
         return replace_query_param(url, "page", number)
 
+    def django_paginator_class(self, rows: Any, size: int) -> Paginator:  # type: ignore[override]
+        numbered = Paginator(rows, size)
+        if self.known_count is not None:
+            numbered.count = self.known_count
+        return numbered
+
     def _cut(self, rows: Any, request: Request) -> list[Any] | None:
         self.request, size = request, self.page_size
         if not self.key:
             return super().paginate_queryset(rows, request)
-        numbered = Paginator(rows, size)
-        if self.known_count is not None:
-            numbered.count = self.known_count
+        numbered = self.django_paginator_class(rows, size)
         asked = self.get_page_number(request, numbered)
         if after := self._after(asked):
             number, rest = int(asked), rows.filter(self.key.beyond(after))

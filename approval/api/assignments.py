@@ -1,6 +1,6 @@
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -56,7 +56,7 @@ class ReviewFilter(filters.FilterSet):
     open = filters.BooleanFilter(method="by_openness")
 
     def by_assignee(self, rows: AssignmentQuerySet, name: str, id: UUID) -> AssignmentQuerySet:
-        return rows.with_assignee().filter(assignee_id=id)
+        return rows.with_assignee().filter(Q(assignee_id=id))
 
     def by_openness(self, rows: AssignmentQuerySet, name: str, wanted: bool) -> AssignmentQuerySet:
         return rows.open() if wanted else rows.exclude(pk__in=Assignment.objects.open())

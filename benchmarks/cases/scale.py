@@ -17,6 +17,7 @@ from keelmark.demo.cast import Cast
 
 _ratio = partial(ratio, rounds=9, seconds=wall_seconds)
 _LISTED_WHOLE = (
+    *("documents", "revisions", "comments", "certificates"),
     *("reviews", "decisions", "runs", "submissions", "approval-reports", "inspections"),
     *("findings", "sign-offs", "yard-approvals", "class-conditions", "periodic-surveys"),
 )
@@ -30,7 +31,7 @@ _OUTDATED_BY_ACTIONS = (
 
 def measure(bench: Bench) -> Iterator[Figure]:
     fleet = Fleet.found(bench.cast)
-    bare, asked = bench.bare_page(), visits(bench.cast) | _other_lists(bench.cast)
+    bare, asked = bench.bare_page(), visits(bench.cast)
     pages = {name: bench.request(user, path) for name, (user, path) in asked.items()}
     pages["API revisions, far along by next"] = _far_along(bench, "/api/v1/revisions/?page=300")
     for name, page in pages.items():
@@ -71,21 +72,12 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
     }
     for rows in ("entries", "documents", "revisions", "comments"):
         found[f"API {rows} of a project"] = (yard, f"/api/v1/{rows}/?project={project.pk}")
-    for rows in ("documents", "revisions", "comments", "certificates"):
+    for rows in _LISTED_WHOLE:
         found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
-    return found
-
-
-def _other_lists(cast: Cast) -> dict[str, tuple[User, str]]:
-    """The rest of the API's long lists that the records fill. `load` does not visit these."""
-    found = {
-        f"API {rows} of the whole society": (cast.reviewer, f"/api/v1/{rows}/")
-        for rows in _LISTED_WHOLE
-    }
     return found | {
-        "API notifications": (cast.reviewer, "/api/v1/notifications/"),
+        "API notifications": (reviewer, "/api/v1/notifications/"),
         "API audit trail": (cast.admin, "/api/v1/audit/"),
-        "API search for a common word": (cast.reviewer, "/api/v1/search/?q=bulkhead"),
+        "API search for a common word": (reviewer, "/api/v1/search/?q=bulkhead"),
     }
 
 

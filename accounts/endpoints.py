@@ -48,9 +48,9 @@ class Endpoint(viewsets.ReadOnlyModelViewSet[M]):
         return Response(self.get_serializer(self.get_queryset().get(pk=instance.pk)).data, status)
 
 
+# An endpoint whose list is read from columns, and has the same fields as its objects. As a
+# docstring, this would describe each of their operations in the schema.
 class LongList(Endpoint[M]):
-    """An endpoint whose list is read from columns, and has the same fields as its objects."""
-
     paginator: Any
 
     def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:

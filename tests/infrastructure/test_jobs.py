@@ -111,6 +111,14 @@ def test_an_administrator_retries_a_yards_private_job_without_reading_it(project
     assert run.job.status == "queued"
 
 
+def test_the_list_of_failed_jobs_gives_the_causes_that_are_in_sight(revision, project, cast, api):
+    private = runs.start(project.design, by=cast.yard)
+    private.jobs.update(status="failed", error="Secret hull form.")
+    revision.jobs.update(status="failed", error="Out of memory.")
+    listed = api(cast.admin).get("/api/v1/failed-jobs/").json()["results"]
+    assert sorted(job["error"] for job in listed) == ["", "Out of memory."]
+
+
 def test_whatever_can_have_a_job_says_who_sees_it():
     subjects = [model for model in apps.get_models() if issubclass(model, Processed)]
     assert subjects

@@ -46,7 +46,11 @@ class YardApproval(Record):
 
     class Meta:
         ordering = ["title", "-valid_until", "created_at"]
-        indexes = [models.Index(fields=["title", "-valid_until", "created_at"], name="yard_approvals_listed")]
+        indexes = [
+            models.Index(
+                fields=["title", "-valid_until", "created_at"], name="yard_approvals_listed"
+            )
+        ]
 
     def __str__(self) -> str:
         return _("the approval of %(name)s") % {"name": self.name}

@@ -1,8 +1,7 @@
-from django.db.models import Exists, OuterRef
 from typing import Self
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 
 from accounts.models import User
@@ -14,7 +13,8 @@ class AttachmentQuerySet(ProjectPart["Attachment"]):
     def visible_to(self, user: User) -> Self:
         """Until an inspection or a reply names it, it is its sender's alone."""
         named = self.model.objects.filter(Q(photos__isnull=False) | Q(replies__isnull=False))
-        return super().visible_to(user).filter(Q(sent_by=user) | Exists(named.filter(pk=OuterRef("pk"))))
+        is_named = Exists(named.filter(pk=OuterRef("pk")))
+        return super().visible_to(user).filter(Q(sent_by=user) | is_named)
 
 
 class Attachment(Rendered):

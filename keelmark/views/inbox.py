@@ -46,7 +46,7 @@ def home(request: PageRequest) -> HttpResponse:
         "name", "number", "yard__name", "rulebook", "scheme_key", "accepted_at", "cancelled_at"
     )
     unread = Notification.objects.visible_to(user).unread().select_related("project")
-    news = unread.only("text", "quote", "created_at", "read_at", "project__name")
+    news = unread.only("text", "translations", "quote", "created_at", "read_at", "project__name")
     found = inbox.of(user, applications=None if "all" in request.GET else APPLICATIONS)
     context = {
         "trays": found.trays,

@@ -214,6 +214,7 @@ class Findings(LongList[Finding]):
     queryset = Finding.objects.with_thread()
     serializer_class = FindingSerializer
     filterset_class = ByProject
+    pagination_class = ShortPages
 
     def read(self, page: QuerySet[Finding]) -> list[columns.Row]:
         found = columns.read(FindingSerializer, page)

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from django.core import paginator, signing
-from django.db.models import F, Field, Func, QuerySet, Value
+from django.db.models import Count, F, Field, Func, QuerySet, Value, Window
 from django.db.models.lookups import Exact, GreaterThan, LessThan
 from rest_framework.exceptions import NotFound
 from rest_framework.pagination import PageNumberPagination
@@ -86,6 +86,8 @@ class Pages(PageNumberPagination):
     last: list[str] | None = None
     # A view that has a quicker way to the exact count may set it.
     known_count: int | None = None
+    # A view sets this if finding its rows is most of the work, and no row is found twice.
+    counts_as_it_sorts = False
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
         if isinstance(queryset, QuerySet):
@@ -97,11 +99,7 @@ class Pages(PageNumberPagination):
         """One page as a plain queryset, for a caller that reads the rows in its own way."""
         self.key, order = Key.of(rows), _total_order(rows)
         names = self.key.names if self.key else []
-        if self.known_count is None:
-            self.known_count = tallies.count(rows)
-        is_few = rows.query.has_filters() and self.known_count <= _FEW
-        ordered = rows.order_by(_NO_INDEX, *order) if is_few else rows.order_by(*order)
-        keys = ordered.values_list("pk", *names, named=True)
+        keys = self._counted_keys(rows, order, ["pk", *names], request)
         ids = [row.pk for row in self._cut(keys, request) or ()]
         # Not from the default manager, which may leave out rows that this list has.
         return type(rows)(rows.model).filter(pk__in=ids).order_by(*order)
@@ -129,6 +127,22 @@ class Pages(PageNumberPagination):
         if self.known_count is not None:
             numbered.count = self.known_count
         return numbered
+
+    def _counted_keys(
+        self, rows: QuerySet[Any], order: list[Any], names: list[str], request: Request
+    ) -> Any:
+        """These columns of the rows, in order, for `_cut`. The count is then known."""
+        unindexed = rows.order_by(_NO_INDEX, *order)
+        if self.counts_as_it_sorts and request.query_params.get("page", "1") == "1":
+            counted = unindexed.annotate(total=Window(Count("*")))
+            first = list(counted.values_list(*names, "total", named=True)[: self.page_size + 1])
+            self.known_count = first[0].total if first else 0
+            return first
+        if self.known_count is None:
+            self.known_count = tallies.count(rows)
+        is_few = rows.query.has_filters() and self.known_count <= _FEW
+        ordered = unindexed if is_few or self.counts_as_it_sorts else rows.order_by(*order)
+        return ordered.values_list(*names, named=True)
 
     def _cut(self, rows: Any, request: Request) -> list[Any] | None:
         self.request, size = request, self.page_size

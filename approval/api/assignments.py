@@ -1,3 +1,4 @@
+from typing import cast
 from uuid import UUID
 
 from django.db.models import Q, QuerySet
@@ -9,9 +10,10 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.access import require
-from accounts.endpoints import LongList, VisibleFilter, signed_in
+from accounts.endpoints import VisibleFilter, signed_in
 from accounts.models import User
 from approval import assignments, workload
+from approval.api.lists import AcrossProjects
 from approval.models import Project
 from approval.models.assignments import Assignment, AssignmentQuerySet, ReviewPeriod
 from approval.models.projects import Discipline
@@ -62,20 +64,23 @@ class ReviewFilter(filters.FilterSet):
         return rows.open() if wanted else rows.exclude(pk__in=Assignment.objects.open())
 
 
-class Reviews(LongList[Assignment]):
+class Reviews(AcrossProjects[Assignment]):
     """Who reviews a revision and by when, under the revision's id."""
 
-    queryset = Assignment.objects.listed()
+    queryset = Assignment.objects.all()
     serializer_class = ReviewSerializer
     filterset_class = ReviewFilter
 
     def get_queryset(self) -> QuerySet[Assignment]:
         """The whole list keeps to the table's own columns, so that an index holds its order."""
+        rows = cast(AssignmentQuerySet, super().get_queryset())
         if self.action != "list":
-            return super().get_queryset()
-        rows = Assignment.objects.visible_to(self.user)
-        is_filtered = any(map(self.request.query_params.get, ReviewFilter.base_filters))
-        return rows if is_filtered else rows.order_by("due", "pk")
+            return rows.listed()
+        if not self.is_filtered:
+            return rows.order_by("due", "pk")
+        # No index holds a filtered list's order, so its rows must all be found in any case.
+        self.paginator.counts_as_it_sorts = True
+        return rows
 
     def read(self, page: AssignmentQuerySet) -> list[columns.Row]:  # type: ignore[override]
         return columns.read(ReviewSerializer, page.with_assignee(), project=page.path)

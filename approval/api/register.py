@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from accounts.endpoints import LongList, Visible
 from approval import drawing_lists, register, reports, revisions
 from approval.api.filters import ByProject
+from approval.api.lists import AcrossProjects
 from approval.api.revisions import RevisionSerializer, read_revisions
 from approval.models import ApprovalReport, Coverage, Discipline, Document, Entry, Project, Revision
 from approval.models.register import EntryQuerySet
@@ -92,7 +93,7 @@ class DrawingListSerializer(Input):
     ignored = serializers.ListField(child=serializers.CharField(), help_text="Column letters.")
 
 
-class Entries(LongList[Entry]):
+class Entries(AcrossProjects[Entry]):
     queryset = Entry.objects.with_standing().order_by("project_id", "position")
     serializer_class = EntrySerializer
     filterset_class = ByProject
@@ -132,7 +133,7 @@ class Entries(LongList[Entry]):
         )
 
 
-class Documents(LongList[Document]):
+class Documents(AcrossProjects[Document]):
     queryset = Document.objects.with_revisions().prefetch_related("entries")
     serializer_class = DocumentSerializer
     filterset_class = ByProject

@@ -11,9 +11,10 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import LongList, Visible
+from accounts.endpoints import Visible
 from approval import clauses, comments, decisions, sheets
 from approval.api.comments import CommentSerializer
+from approval.api.lists import AcrossProjects
 from approval.models import Outcome, Revision
 from infrastructure.api import Input, RefusalSerializer, View
 
@@ -81,7 +82,7 @@ def _drawn(query: type[Input], gives: type[Input] | None = None) -> Callable[[Vi
     return extend_schema(parameters=[query], responses={**made, 202: None, 409: RefusalSerializer})
 
 
-class Reviewing(LongList[Revision]):
+class Reviewing(AcrossProjects[Revision]):
     @_drawn(TileQuery)
     @action(["get"], True)
     def sheet(self, request: Request, pk: str) -> HttpResponseBase:

@@ -7,10 +7,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import require
-from accounts.endpoints import LongList, Visible
+from accounts.endpoints import Visible
 from approval import citations, comments, corrections, decisions
 from approval.api.comments import CommentInput, CommentSerializer
 from approval.api.filters import ByRevision, RevisionFilter
+from approval.api.lists import AcrossProjects
 from approval.api.review import Reviewing
 from approval.models import Decision, Outcome, Project, Revision
 from infrastructure import columns, files
@@ -130,7 +131,7 @@ class Revisions(Reviewing):
         return pdf_response(revision.decision, revision.decision.filename)
 
 
-class Decisions(LongList[Decision]):
+class Decisions(AcrossProjects[Decision]):
     """Every decision on the record, the revoked ones included."""
 
     queryset = Decision.on_record.select_related("reviewer", "revoked_by").defer("content")

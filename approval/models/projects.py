@@ -3,11 +3,13 @@ from typing import Any, ClassVar, Self, TypeVar
 from uuid import UUID
 
 from django.db import models
+from django.db.models.lookups import In
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation, Role, User
 from calculations.models import Design
+from infrastructure.lookups import among
 from infrastructure.models import Entity, Record, Rendered
 from infrastructure.routes import address
 from rulebooks import books
@@ -52,6 +54,18 @@ class ProjectPart(models.QuerySet[M]):
 
     def within(self, projects: "Iterable[Project | UUID]") -> Self:
         return self.filter(**{f"{self.path}__in": projects})
+
+    def throughout(self, projects: "models.QuerySet[Project]") -> Self:
+        """As `within`, but quicker if all the rows are wanted, and slower for a few of them."""
+        return self.filter(_leading_to(projects, self.model, self.path))
+
+
+def _leading_to(ends: models.QuerySet[Any], model: type[models.Model], path: str) -> In:
+    field, _separator, rest = path.partition("__")
+    if not rest:
+        return among(field, ends)
+    parent: Any = model._meta.get_field(field).related_model
+    return among(field, parent._base_manager.filter(_leading_to(ends, parent, rest)))
 
 
 class Project(Entity):

@@ -72,6 +72,8 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
     }
     for rows in ("entries", "documents", "revisions", "comments"):
         found[f"API {rows} of a project"] = (yard, f"/api/v1/{rows}/?project={project.pk}")
+    for rows in ("entries", "documents", "revisions", "decisions", "reviews"):
+        found[f"API {rows} of a whole yard"] = (yard, f"/api/v1/{rows}/")
     for rows in _LISTED_WHOLE:
         found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
     return found | {

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.base import ContentFile
 from django.db import connection, transaction
 
-from approval import comments, corrections, decisions, register, revisions, uploads
+from approval import comments, corrections, decisions, projects, register, revisions, uploads
 from approval.models import Document, Project
 from approval.models.comments import Pin
 from certificates import events, issuing, replacing
@@ -103,8 +103,8 @@ def test_listed_projects_and_certificates_are_as_when_fetched_alone(ready, cast,
     Voyage(cast, "T2", cast.yard, **particulars).project.rests_on.add(ready)
 
     client = api(cast.reviewer)
-    projects = [(row["stage"], row["rests_on"]) for row in listed_as_fetched(client, "projects")]
-    assert projects == [("application", [str(ready.pk)]), ("suspended", [])]
+    stages = [(row["stage"], row["rests_on"]) for row in listed_as_fetched(client, "projects")]
+    assert stages == [("application", [str(ready.pk)]), ("suspended", [])]
     papers = listed_as_fetched(client, "certificates")
     told = [(row["status"], [each["event"] for each in row["events"]]) for row in papers]
     assert told == [("suspended", ["suspended"]), ("superseded", ["superseded"])]
@@ -158,6 +158,32 @@ def test_reviews_are_filtered_by_their_assignee(revision, cast, colleague, api):
 
     assert listed(cast.reviewer) == [(str(revision.pk), cast.reviewer.name)]
     assert listed(colleague) == []
+
+
+@pytest.mark.parametrize("name", ["entries", "documents", "revisions", "decisions", "reviews"])
+def test_a_list_across_projects_holds_only_ones_own(name, project, cast, particulars, pdf, api):
+    def listed(user, query=""):
+        url = f"/api/v1/{name}/?{query}"
+        ids = [row.get("id") or row["revision"] for row in follow(api(user), url)]
+        for page in ("1", "last"):
+            assert api(user).get(f"{url}&page={page}").json()["count"] == len(ids)
+        return sorted(ids)
+
+    other = Voyage(cast, "T2", cast.other_yard, **particulars)
+    other.accept()
+    received = uploads.receive(pdf())
+    for each, yard, count in ((project, cast.yard, 4), (other.project, cast.other_yard, 2)):
+        for number in range(count):
+            drawing = register.add_document(each, str(number), "Plan", by=yard)
+            revision = revisions.add(drawing, received, by=yard, label="A")
+            decisions.decide(revision, "rejected", by=cast.reviewer, remark="Seen.")
+
+    ours = listed(cast.reviewer, f"project={project.pk}")
+    theirs = listed(cast.reviewer, f"project={other.project.pk}")
+    assert len(ours) >= 4
+    assert (listed(cast.yard), listed(cast.other_yard), listed(cast.owner)) == (ours, theirs, [])
+    projects.share(other.project, cast.owner.username, by=cast.other_yard)
+    assert listed(cast.owner) == theirs
 
 
 def test_search_says_when_it_has_stopped_counting(project, cast, api):

@@ -1,4 +1,4 @@
-"""Conditions that steer PostgreSQL to a better plan. Each means the same on SQLite."""
+"""Conditions that are quicker on PostgreSQL than Django's own. Each means the same on SQLite."""
 
 from typing import Any
 
@@ -11,6 +11,17 @@ class _InArray(In):
         column, ours = self.process_lhs(compiler, connection)
         rows, theirs = self.process_rhs(compiler, connection)
         return f"{column} = ANY(ARRAY{rows})", [*ours, *theirs]
+
+
+class _InList(In):
+    def as_postgresql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+        column, ours = self.process_lhs(compiler, connection)
+        return f"{column} = ANY(%s)", [*ours, list(self.rhs)]
+
+
+def one_of(field: str, ids: list[Any]) -> In:
+    """As `field__in=ids`, but they are sent as one value, which is far quicker to prepare."""
+    return (_InList if ids else In)(F(field), ids)
 
 
 def among(field: str, rows: QuerySet[Any]) -> In:

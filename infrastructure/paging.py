@@ -13,6 +13,7 @@ from rest_framework.request import Request
 from rest_framework.utils.urls import remove_query_param, replace_query_param
 
 from infrastructure import tallies
+from infrastructure.lookups import one_of
 
 # So few rows are sorted sooner than found along an index of everyone's, which PostgreSQL would
 # choose. No index begins with this term, and it is the same for every row.
@@ -102,7 +103,7 @@ class Pages(PageNumberPagination):
         keys = self._counted_keys(rows, order, ["pk", *names], request)
         ids = [row.pk for row in self._cut(keys, request) or ()]
         # Not from the default manager, which may leave out rows that this list has.
-        return type(rows)(rows.model).filter(pk__in=ids).order_by(*order)
+        return type(rows)(rows.model).filter(one_of("pk", ids)).order_by(*order)
 
     def get_next_link(self) -> str | None:
         if not self.key:

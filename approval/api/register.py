@@ -17,6 +17,7 @@ from approval.models.register import EntryQuerySet
 from approval.views.drawing_lists import register_file
 from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
+from infrastructure.lookups import one_of
 from infrastructure.paging import ShortPages
 from infrastructure.spreadsheets import XLSX_TYPE
 
@@ -100,12 +101,12 @@ class Entries(AcrossProjects[Entry]):
 
     def read(self, page: EntryQuerySet) -> list[columns.Row]:  # type: ignore[override]
         entries = columns.read(EntrySerializer, page.with_standing(), status="is_settled")
-        covers = Coverage.objects.filter(entry__in=[entry["id"] for entry in entries])
+        covers = Coverage.objects.filter(one_of("entry", [entry["id"] for entry in entries]))
         in_order = covers.order_by("document__number", "document__created_at")
         pairs = list(in_order.values_list("entry", "document"))
         columns.nest(entries, "documents", pairs)
-        newest = Revision.objects.filter(document__in=[id for _entry, id in pairs]).newest()
-        outcomes = newest.values_list("document", "decision__outcome")
+        newest = Revision.objects.filter(one_of("document", [id for _entry, id in pairs])).newest()
+        outcomes = newest.order_by().values_list("document", "decision__outcome")
         states = {id: outcome or "under_review" for id, outcome in outcomes}
         for entry in entries:
             latest = {states[id] for id in entry["documents"] if id in states}
@@ -143,9 +144,9 @@ class Documents(AcrossProjects[Document]):
         governing = Subquery(approved.order_by("-sequence").values("pk")[:1])
         documents = columns.read(DocumentSerializer, page, governing=governing)
         ids = [document["id"] for document in documents]
-        covers = Coverage.objects.filter(document__in=ids).order_by("entry__position")
+        covers = Coverage.objects.filter(one_of("document", ids)).order_by("entry__position")
         columns.nest(documents, "entries", covers.values_list("document", "entry"))
-        issued = read_revisions(Revision.objects.filter(document__in=ids))
+        issued = read_revisions(Revision.objects.filter(one_of("document", ids)))
         columns.nest(documents, "revisions", ((each["document"], each) for each in issued))
         return documents
 

@@ -185,6 +185,13 @@ class Certificate(Rendered):
         indexes = [
             models.Index(fields=["created_at"], name="certificates_listed"),
             models.Index(models.F("content__vessel"), "number", name="register_of_vessels"),
+            # The register is counted from this alone.
+            models.Index(
+                fields=["project", "created_at"],
+                condition=models.Q(stage__in=["provisional", "classed"])
+                & ~models.Q(standing="superseded"),
+                name="current_certificates_of_class",
+            ),
         ]
 
     def __str__(self) -> str:

@@ -71,6 +71,10 @@ class Reviews(AcrossProjects[Assignment]):
     serializer_class = ReviewSerializer
     filterset_class = ReviewFilter
 
+    @property
+    def is_narrowed(self) -> bool:
+        return bool(self.request.query_params.get("project"))
+
     def get_queryset(self) -> QuerySet[Assignment]:
         """The whole list keeps to the table's own columns, so that an index holds its order."""
         rows = cast(AssignmentQuerySet, super().get_queryset())

@@ -17,8 +17,13 @@ class AcrossProjects(LongList[M]):
     def is_filtered(self) -> bool:
         return any(map(self.request.query_params.get, self.filterset_class.base_filters))
 
+    @property
+    def is_narrowed(self) -> bool:
+        """Whether a filter leads to the rows sooner than the person's projects do."""
+        return self.is_filtered
+
     def get_queryset(self) -> QuerySet[M]:
-        if self.action != "list" or self.is_filtered or self.user.is_society:
+        if self.action != "list" or self.is_narrowed or self.user.is_society:
             return super().get_queryset()
         self.paginator.counts_as_it_sorts = True
         rows: Any = self.queryset

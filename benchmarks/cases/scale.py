@@ -77,6 +77,7 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
     for rows in _LISTED_WHOLE:
         found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
     return found | {
+        "API open reviews of a yard": (yard, "/api/v1/reviews/?open=true"),
         "API public register": (reviewer, "/api/v1/register/vessels/"),
         "API notifications": (reviewer, "/api/v1/notifications/"),
         "API audit trail": (cast.admin, "/api/v1/audit/"),

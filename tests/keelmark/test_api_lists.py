@@ -158,6 +158,9 @@ def test_reviews_are_filtered_by_their_assignee(revision, cast, colleague, api):
 
     assert listed(cast.reviewer) == [(str(revision.pk), cast.reviewer.name)]
     assert listed(colleague) == []
+    for user, count in ((cast.yard, 1), (cast.other_yard, 0)):
+        page = api(user).get("/api/v1/reviews/?open=true").json()
+        assert page["count"] == len(page["results"]) == count
 
 
 @pytest.mark.parametrize("name", ["entries", "documents", "revisions", "decisions", "reviews"])

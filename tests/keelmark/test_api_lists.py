@@ -110,6 +110,7 @@ def test_listed_projects_and_certificates_are_as_when_fetched_alone(ready, cast,
     assert told == [("suspended", ["suspended"]), ("superseded", ["superseded"])]
 
 
+@pytest.mark.slow
 def test_every_list_gives_each_person_what_they_get_by_fetching_its_rows(voyage, cast, pdf, api):
     lists.fill(voyage, pdf)
     # A design's and a run's content is left out of their lists.

@@ -3,6 +3,7 @@
 from collections import Counter
 from itertools import product
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -65,6 +66,7 @@ def test_more_projects_and_drawings_take_no_more_queries(voyage, cast, particula
     assert counts() == before
 
 
+@pytest.mark.slow
 def test_no_list_of_the_api_takes_more_queries_for_more_rows(voyage, cast, particulars, api, pdf):
     clients = {role: api(getattr(cast, role)) for role in ("yard", "admin")}
     urls = lists.urls(voyage.project)

@@ -85,6 +85,7 @@ def watched(db, monkeypatch):
     assert any(compared)
 
 
+@pytest.mark.slow
 def test_no_action_from_application_to_class_leaves_a_wrong_summary(
     voyage, approved, cast, watched
 ):

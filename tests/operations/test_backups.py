@@ -49,6 +49,7 @@ def tables(path):
         }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kept", KEPT, ids=lambda path: path.stem)
 def test_the_backup_of_every_release_opens_whole(kept, tmp_path):
     restored = run_keelmark("restore", kept, data=tmp_path)

@@ -88,8 +88,11 @@ def serving(folder, *flags, **settings):
         process.wait()
 
 
+LEFT_OUT = {"lengthy": "It starts a browser or servers.", "slow": "It is slow."}
+
+
 def pytest_addoption(parser):
-    parser.addoption("--all", action="store_true", help="also the browser and server tests")
+    parser.addoption("--all", action="store_true", help="also the slow, browser and server tests")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -101,9 +104,9 @@ def pytest_collection_modifyitems(config, items):
             item.add_marker(pytest.mark.xdist_group("demo"))
         if {"demo_server", "chromium", "redis_url"} & set(item.fixturenames):
             item.add_marker(pytest.mark.lengthy)
-        if item.get_closest_marker("lengthy") and not everything:
-            reason = "It starts a browser or servers. Run it with: make test ARGS=--all"
-            item.add_marker(pytest.mark.skip(reason))
+        for marker, why in LEFT_OUT.items():
+            if item.get_closest_marker(marker) and not everything:
+                item.add_marker(pytest.mark.skip(f"{why} Run it with: make test ARGS=--all"))
 
 
 @pytest.fixture(scope="session")

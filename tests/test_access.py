@@ -40,6 +40,7 @@ def test_every_route_has_a_row():
     assert set(routes(get_resolver().url_patterns)) - covered == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("table", TABLES)
 def test_each_route_lets_through_only_those_in_its_row(
     table, ready, approved, voyage, cast, work, pdf, pages, api

@@ -41,7 +41,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
     def in_composipy() -> object:
         return [composites.theirs() for _ in range(200)]
 
-    yield ratio("Check 200 / bare page: composite hull, as on an edit", yacht, bare, rounds=9)
+    yield ratio(
+        "Check 200 / bare page: composite hull, on an edit", yacht, bare, limit=15, rounds=9
+    )
     yield ratio("The same with every size new, so no plate is cached", resized, bare, rounds=5)
     yield ratio("That / 200 panels in composipy", resized, in_composipy, limit=1, rounds=5)
     larger = partial(check, composite_yacht(2000))

@@ -4,7 +4,8 @@ import json
 import os
 import signal
 import socket
-from contextlib import suppress
+import sqlite3
+from contextlib import ExitStack, closing, suppress
 from urllib.parse import urlsplit
 
 import psutil
@@ -43,12 +44,30 @@ def send(processes, number):
             process.send_signal(number)
 
 
+def freeze_the_slow_worker(server):
+    """Between two of its writes: one that stopped inside a write would keep SQLite's only lock."""
+    with ExitStack() as held:
+        if "DATABASE_URL" not in server.settings:
+            database = sqlite3.connect(server.data / "keelmark.sqlite3", timeout=90)
+            held.enter_context(closing(database)).execute("BEGIN IMMEDIATE")
+        slow = workers(server, "slow")
+        send(slow, signal.SIGSTOP)
+        wait_for(lambda: not any(map(is_moving, slow)))
+    return slow
+
+
+def is_moving(process):
+    try:
+        return process.status() not in (psutil.STATUS_STOPPED, psutil.STATUS_ZOMBIE)
+    except psutil.NoSuchProcess:
+        return False
+
+
 def kill_the_worker_in_a_long_job(server, office):
     run = office.check(ship(150))
     office.post(f"runs/{run}/report/")
     wait_for(lambda: office.post(f"runs/{run}/report/")["status"] == "running")
-    slow = workers(server, "slow")
-    send(slow, signal.SIGSTOP)
+    slow = freeze_the_slow_worker(server)
     office.check(ship(20))  # A check does not wait for the report.
     send(slow, signal.SIGKILL)
     assert office.pdf(f"runs/{run}/pdf/").startswith(b"%PDF")
@@ -72,12 +91,11 @@ def kill_the_server_in_an_upload(server, office):
 
 def empty_the_broker(server, office, own_redis):
     revision = office.submit("emptied")
-    # A process that is stopped inside a write would hold the database's lock.
+    # A process that is stopped inside a write would hold its locks on PostgreSQL too.
     wait_for(
         lambda: all(job["status"] == "done" for job in jobs(server) if "mail" not in job["task"])
     )
-    slow = workers(server, "slow")
-    send(slow, signal.SIGSTOP)
+    slow = freeze_the_slow_worker(server)
     office.decide(revision)
     if own_redis:
         redis.Redis.from_url(own_redis.url).flushall()

@@ -82,6 +82,9 @@ def serving(folder, *flags, **settings):
     try:
         wait_for(server.answers, 300)
         yield server
+    except Exception as error:
+        error.add_note(f"The server's log ends:\n{server.log.read_text()[-20_000:]}")
+        raise
     finally:
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)

@@ -15,7 +15,7 @@ from rulebooks.problems import BadDesign
 from rulebooks.quantities import compare, figure
 from rulebooks.results import Report, Result, Verdict
 from rulebooks.sheet import Neighbours, Sheet
-from rulebooks.yardsticks import Dimension, Reading, Yardstick
+from rulebooks.yardsticks import Dimension, PointsYardstick, Reading, Yardstick
 
 # The values measured on one member, by field.
 Measured = dict[str, list[float]]
@@ -155,6 +155,7 @@ class Approved:
         """The book's rule for the points, on the member at its weakest otherwise."""
         member = self._rebuilt(name, self._corners(name, measured)[0])
         assert isinstance(member, self.design.book.members)
+        assert isinstance(self.yardstick, PointsYardstick)
         sheet = Sheet(name, member, Neighbours(self.design.members), adopted)
         self.yardstick.judge_points(member, self.design.vessel, points, sheet)
         return sheet.results

@@ -1,6 +1,7 @@
 """What a book may ask of a boat besides her certificate: a notice, a hull number and labels."""
 
 import re
+from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
@@ -44,9 +45,9 @@ class HullNumbering:
 class Capacity(Input):
     """The figures on a label, which the authority enters."""
 
+    @abstractmethod
     def printed(self) -> dict[str, str]:
         """Each figure with its unit, under its heading."""
-        raise NotImplementedError
 
 
 @dataclass(frozen=True)

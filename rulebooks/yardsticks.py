@@ -1,5 +1,6 @@
 """What can be measured on a finished part, and how a measurement goes into its design."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -86,11 +87,15 @@ class Yardstick:
     schedules: Mapping[str, str] = field(default_factory=dict)
     # Sizes that need not be taken where a scheme wants a member measured.
     secondary: frozenset[str] = frozenset()
-    # Sizes that are read at so many points, and judged by `judge_points` in place of the worst.
+    # Sizes that are read at so many points, which a `PointsYardstick` judges together.
     points: Mapping[str, int] = field(default_factory=dict)
     # The kinds of member that are specimen tests, and their fields that only a design has.
     tests: tuple[type[AnyMember], ...] = ()
     design_only: frozenset[str] = frozenset()
+
+    def __post_init__(self) -> None:
+        if self.points and not isinstance(self, PointsYardstick):
+            raise TypeError("Only a PointsYardstick has a rule for sizes that are read at points.")
 
     @property
     def fields(self) -> list[str]:
@@ -146,12 +151,6 @@ class Yardstick:
         """What the readings mean for sizes that the design states in another place as well."""
         return ()
 
-    def judge_points(
-        self, member: AnyMember, vessel: Vessel, points: Sequence[float], sheet: Sheet
-    ) -> None:
-        """Write the rule for a size in `points`. There may be fewer than the rule asks for."""
-        raise NotImplementedError
-
     def tests_due(self, vessel: Vessel, members: Sequence[AnyMember]) -> list[type[AnyMember]]:
         """The tests and records that such a vessel must have."""
         return []
@@ -159,6 +158,16 @@ class Yardstick:
     def further(self, readings: Sequence[Reading], members: Sequence[AnyMember]) -> list[Result]:
         """Requirements that set one measurement against another."""
         return []
+
+
+class PointsYardstick(Yardstick, ABC):
+    """For a book that has a size read at many points."""
+
+    @abstractmethod
+    def judge_points(
+        self, member: AnyMember, vessel: Vessel, points: Sequence[float], sheet: Sheet
+    ) -> None:
+        """Write the rule for a size in `points`. There may be fewer than the rule asks for."""
 
 
 def _profile_of(subject: Input) -> Profile | None:

@@ -8,7 +8,7 @@ from rulebooks.bki_thermoplastic_2023.structure import Plate
 from rulebooks.bki_thermoplastic_2023.vessel import Boat
 from rulebooks.inputs import AnyMember, Vessel
 from rulebooks.sheet import Sheet
-from rulebooks.yardsticks import Yardstick
+from rulebooks.yardsticks import PointsYardstick
 
 POINTS = 20
 # A.B.4.1.1
@@ -28,7 +28,7 @@ SWAMPED_TESTS = (
 )
 
 
-class ThermoplasticYardstick(Yardstick):
+class ThermoplasticYardstick(PointsYardstick):
     def judge_points(
         self, member: AnyMember, vessel: Vessel, points: Sequence[float], sheet: Sheet
     ) -> None:

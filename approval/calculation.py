@@ -48,7 +48,7 @@ def submit(project: Project, run: Run, *, by: User, amend: bool = False) -> Subm
     particulars = particulars_of(project, run)
     if not amend:
         refuse_if_any(differences(project, particulars))
-    features = sorted({*project.features, *run.report.features})
+    features = sorted(project.book.with_wider({*project.features, *run.report.features}))
     if differences(project, particulars) or features != project.features:
         amended = particulars | {"name": project.name}
         projects.amend(project, by=by, particulars=amended, features=features)

@@ -117,7 +117,8 @@ def amend(
         book, chosen = project.book, project.features if features is None else features
         vessel = fields.get("particulars", project.particulars)
         fields["features"] = _valid_features(book, project.scheme, chosen, vessel)
-        if project.accepted_at and set(project.features) - {*chosen, *book.implied_features}:
+        dropped = set(project.features) - {*fields["features"], *book.implied_features}
+        if project.accepted_at and dropped:
             message = _("Ask the reviewer to mark a feature's clauses as not applicable.")
             raise ValidationError({"features": message})
     changes = audit.change(project, **fields)
@@ -212,7 +213,7 @@ def _valid_features(
         message = _("The book's features are: %(keys)s.") % {"keys": ", ".join(book.features)}
         raise ValidationError({"features": message})
     implied = book.particulars_for(scheme).model_validate(particulars).features()
-    return sorted(set(features) - book.implied_features | implied)
+    return sorted(book.with_wider(features) - book.implied_features | implied)
 
 
 def _check_team(reviewer: User, surveyor: User) -> None:

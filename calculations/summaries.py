@@ -102,6 +102,16 @@ class Summary:
         return self.book.clauses_for({*vessel.features(), *self.report.features})
 
     @cached_property
+    def by_application(self) -> list[tuple[str, list[Clause]]]:
+        """The clauses left out that an application can still bring, under its feature's title.
+        A run is of the design alone, and an application may change after it."""
+        listed, found = set(self.clauses), defaultdict(list)
+        for clause in self.book.clauses:
+            if clause not in listed and clause.feature not in self.book.implied_features:
+                found[self.book.features[clause.feature]].append(clause)
+        return list(found.items())
+
+    @cached_property
     def untouched(self) -> list[Clause]:
         """The computed clauses that no result rests on."""
         results = self.report.results

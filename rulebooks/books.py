@@ -37,6 +37,10 @@ class Book:
     implied_features: frozenset[str] = frozenset()
     # For a feature that goes with one hull material, the implied feature that is that material.
     material_of: Mapping[str, str] = field(default_factory=dict, hash=False)
+    # The features for a part of another material than the hull's, which few vessels have.
+    foreign_features: frozenset[str] = frozenset()
+    # For a feature that is a case of a wider one, the wider one, which it brings with it.
+    case_of: Mapping[str, str] = field(default_factory=dict, hash=False)
     # The kinds of member that a yard keeps in its material library, and copies into designs.
     library: tuple[type[AnyMember], ...] = ()
     # The book that a form offers first.
@@ -50,10 +54,13 @@ class Book:
     def takes_offsets(self) -> bool:
         return "offsets" in self.vessel.model_fields
 
+    def with_wider(self, features: Collection[str]) -> set[str]:
+        return {*features, *(self.case_of[key] for key in features if key in self.case_of)}
+
     def clauses_for(self, features: Collection[str]) -> list[Clause]:
         """Those that may apply to a design with these features. A feature that is chosen on the
         application may be there unseen, unless it goes with another material."""
-        lacked = set(self.implied_features).difference(features)
+        lacked = set(self.implied_features | self.foreign_features).difference(features)
         lacked |= {key for key, material in self.material_of.items() if material in lacked}
         lacked.difference_update(features)
         return [clause for clause in self.clauses if clause.feature not in lacked]

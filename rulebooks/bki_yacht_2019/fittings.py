@@ -33,6 +33,8 @@ class Bound(NamedTuple):
     judge: Callable[..., None]
     figure: float
     clause: str
+    # What a yacht that states the figure must have.
+    feature: str = ""
 
 
 class Bounded(Member[Yacht]):
@@ -41,10 +43,15 @@ class Bounded(Member[Yacht]):
 
     bounds: ClassVar[Mapping[str, Bound]]
 
+    def _given(self) -> list[str]:
+        return [field for field in self.bounds if getattr(self, field) is not None]
+
+    def features(self) -> set[str]:
+        return super().features() | {self.bounds[field].feature for field in self._given()} - {""}
+
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        given = [field for field in self.bounds if getattr(self, field) is not None]
-        for field in given or self.bounds:
-            judge, figure, clause = self.bounds[field]
+        for field in self._given() or self.bounds:
+            judge, figure, clause, _ = self.bounds[field]
             judge(sheet, field, figure, clause=clause)
 
 

@@ -189,12 +189,16 @@ class Yacht(Lines, Particulars):
 
     def features_shown(self, members: Sequence[AnyMember]) -> set[str]:
         shown = super().features_shown(members)
-        if self.material == "aluminium":
-            return shown - {"aluminium_parts"}
-        fitted = any(getattr(member, "material", "") == "aluminium" for member in members)
-        if fitted or self.superstructure_alloy or "transition_joints" in shown:
+        fitted = {getattr(member, "material", "") for member in members}
+        if "aluminium" in fitted or self.superstructure_alloy or "transition_joints" in shown:
             shown.add("aluminium_parts")
-        return shown
+        if "composite" in fitted:
+            shown.add("composite_parts")
+        if self.superstructure_alloy and not self.is_metal:
+            shown.add("metal_structure")
+        if any(getattr(member, "fibre", "") == "wood" for member in members):
+            shown.add("cold_moulded")
+        return shown - {f"{self.material}_parts"}
 
     def hull_size(self) -> tuple[float, float, float]:
         return self.hull_length_m, self.breadth_m, self.depth_m

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+from django.template.loader import render_to_string
 
 from calculations.summaries import Summary
 from rulebooks.designs import parse_design
@@ -64,3 +65,19 @@ def test_an_aluminium_part_brings_the_clause_on_aluminium_to_another_hull():
     tank |= {"material": "aluminium"}
     assert lists(summary_of("steel-yacht", tank), ALUMINIUM)
     assert "aluminium_parts" not in summary_of("aluminium-yacht", tank).report.features
+
+
+@pytest.mark.parametrize("case", ["steel-yacht", "aluminium-yacht", "fishing-grp", "fishing-wood"])
+def test_no_clause_that_an_application_can_bring_is_left_off_the_report(case):
+    summary = summary_of(case)
+    book, further = summary.book, [c for _, clauses in summary.by_application for c in clauses]
+    chosen = {clause for clause in book.clauses if clause.feature not in book.implied_features}
+    assert chosen <= {*summary.clauses, *further}
+    assert not set(further) & set(summary.clauses)
+
+
+def test_the_report_names_those_clauses_under_their_feature():
+    page = render_to_string(
+        "calculations/report/limits.html", {"summary": summary_of("steel-yacht")}
+    )
+    assert "on another hull</b> 2.B.7 parts, 2.E.4 parts</p>" in page

@@ -2,7 +2,7 @@
 
 import pytest
 
-from approval import clauses
+from approval import clauses, projects
 from certificates import issuing, tasks
 from certificates.models import Policy
 from infrastructure.errors import Refused
@@ -75,3 +75,21 @@ def test_an_aluminium_house_on_a_steel_hull_brings_its_clause_to_sign_for(cast):
     assert "2.B.3" not in {clause.clause for clause in clauses.applicable(yacht.project)}
     yacht.submit_calculation()
     assert "2.B.3" in {clause.clause for clause in clauses.applicable(yacht.project)}
+
+
+@pytest.mark.parametrize(
+    ("material", "feature", "brought"),
+    [
+        ("steel", "composite_parts", {"2.B.7 parts", "2.E.4 parts"}),
+        ("composite", "metal_structure", {"2.B.2 parts", "2.D.4 parts"}),
+        ("steel", "hydraulic_shell_doors", {"3.E.3.2", "3.E.1.2", "3.E.7.2.1"}),
+        ("steel", "oxygen", {"3.G.2.10", "3.G.2.1"}),
+    ],
+)
+def test_a_feature_of_the_application_brings_its_clauses(cast, material, feature, brought):
+    yacht = yachts.voyage(cast, "Y8", yachts.ALUMINIUM | {"material": material}, "classification")
+    yacht.accept()
+    assert not brought & {clause.clause for clause in clauses.applicable(yacht.project)}
+    for _ in range(2):
+        projects.amend(yacht.project, by=cast.yard, features=[feature])
+    assert brought <= {clause.clause for clause in clauses.applicable(yacht.project)}

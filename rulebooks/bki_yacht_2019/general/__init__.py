@@ -30,6 +30,8 @@ FEATURES = {
     "cold_moulded": "Cold moulded wood",
     "timber": "Parts of timber or plywood",
     "aluminium_parts": "Aluminium superstructure or other parts, on another hull",
+    "composite_parts": "Composite superstructure or other structure, on another hull",
+    "metal_structure": "Metal superstructure, frames or pillars, on a composite or wooden hull",
 }
 
 

@@ -95,8 +95,7 @@ class SingleField(Compressed):
         metal = self.metal(yacht)
         field, S = self.field(metal, sheet), self.safety(metal, sheet)
         thinnest = field.b / 100 + allowance(metal, self.corrosion_mm, sheet)
-        usual = "The book holds b/t to 100 in general."
-        sheet.at_least("thickness_mm", thinnest, clause="2.C.10.1.2", discretion=usual)
+        sheet.at_least("thickness_mm", thinnest, clause="2.C.10.1.2")
         stress = self._without_poisson(self.stresses(sheet), sheet)
         kappas = self.reductions(field, stress)
         sizes = [0 - s if s < 0 else s for s in (stress.x, stress.y)]

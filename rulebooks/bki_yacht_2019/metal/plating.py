@@ -226,7 +226,22 @@ class InsertPlate(MetalMember):
 
     def judge(self, yacht: Yacht, sheet: Sheet) -> None:
         t = sheet.given("t", self.adjacent_mm, "mm", note="adjacent plating")
+        t = as_shell(t, sheet)
         sheet.at_least("thickness_mm", 1.5 * t, clause="2.D.2.6.2")
+
+
+def as_shell(t: Quantity, sheet: Sheet) -> Quantity:
+    """A thickness that another member states for the shell, doubted if the design belies it."""
+    if t.known and t < sheet.neighbours.ask(_thinnest_shell):
+        return sheet.doubted(
+            t, "The shell is stated as thinner than any shell plate of the design."
+        )
+    return t
+
+
+def _thinnest_shell(members: Sequence[AnyMember]) -> float:
+    shell = (m.thickness_mm for m in members if isinstance(m, BottomShell | SideShell))
+    return min(filter(None, shell), default=0)
 
 
 def _bottom_plates(members: Sequence[AnyMember]) -> list[BottomShell]:

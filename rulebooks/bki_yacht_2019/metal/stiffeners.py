@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from rulebooks.bki_yacht_2019.materials import MPA
+from rulebooks.bki_yacht_2019.materials import MPA, Metal
 from rulebooks.bki_yacht_2019.metal import attached, plating, readings
 from rulebooks.bki_yacht_2019.metal.members import (
     Curvature,
@@ -43,6 +43,8 @@ class Offer(NamedTuple):
     modulus: Quantity
     shear_area: Quantity
     inertia: Quantity
+    # Of a profile: its neutral axis above the plate's outer face.
+    axis: Quantity | None = None
 
 
 class Stiffener(Loaded):
@@ -128,6 +130,9 @@ class Stiffener(Loaded):
             self._judge_sniped(yacht, p, a, sheet)
         if profile:
             _judge_slenderness(profile, k, sheet)
+            self._judge_thinnest(profile, sheet)
+        if (plate := self.plating_metal(yacht)) != metal:
+            _judge_weaker_plating(W, k, plate, offer, sheet)
         self.judge_rigidity(W, offer, sheet)
 
     def judge_rigidity(self, W: Quantity, offer: Offer, sheet: Sheet) -> None:
@@ -135,6 +140,15 @@ class Stiffener(Loaded):
 
     def typed_inertia(self) -> float | None:
         return None
+
+    def _judge_thinnest(self, profile: Profile, sheet: Sheet) -> None:
+        t = min(profile.web_mm, profile.face_mm or profile.web_mm)
+        if t < 3:
+            reason = "" if self.girder else "Table 2.19 may not be meant for a stiffener's section."
+            t_min = sheet.given("t_min", 3, "mm", note="Table 2.19")
+            sheet.at_least(
+                "thinnest_part_mm", t_min, offered=t, clause="2.D.4.1.3", discretion=reason
+            )
 
     def _judge_sniped(self, yacht: Yacht, p: Quantity, a: Quantity, sheet: Sheet) -> None:
         if self.sniped_load_knm2 is None:
@@ -196,7 +210,7 @@ class Stiffener(Loaded):
             face = attached.face_area(profile, sheet)
             sheet.at_most("face_area_mm2", plate, offered=face, clause="2.C.7.2.2")
         shear = sheet.let("A_A", attached.web_area(profile, sheet) / 100, "cm²", note="offered")
-        return Offer(section.modulus, shear, section.inertia)
+        return Offer(section.modulus, shear, section.inertia, section.axis)
 
     def _plate(self, sheet: Sheet) -> Quantity:
         """No more than the design offers for the plating of this structure."""
@@ -211,6 +225,20 @@ class Stiffener(Loaded):
 def judge_equivalent(sigma_b: Quantity, tau: Quantity, k: Quantity, sheet: Sheet) -> None:
     sigma_v = sheet.let("σ_v", sqrt(sigma_b**2 + 3 * tau**2), MPA, clause="2.D.4.5")
     sheet.at_most("equivalent_stress_mpa", 190 / k, offered=sigma_v, clause="2.D.4.5")
+
+
+def _judge_weaker_plating(
+    W: Quantity, k: Quantity, plate: Metal, offer: Offer, sheet: Sheet
+) -> None:
+    """The plating is the member's other flange, and a stronger section earns it nothing."""
+    k_s, k_p = sheet.let("k_s", k, note="section"), plate.k(sheet)
+    if not k.known or (k_p.known and k_p <= k):
+        return
+    W_p = sheet.let("W_p", W * sheet.let("k_p", k_p, note="plating") / k_s, "cm³")
+    # A typed modulus is the lesser of the two, so it is a lower bound here.
+    offered = offer.modulus if offer.axis is None else 10 * offer.inertia / offer.axis
+    reason = "The plating is of a weaker metal than the section. Show that it bears its stress."
+    sheet.at_least("plate_modulus_cm3", W_p, offered=offered, clause="2.D.4.4.2", discretion=reason)
 
 
 def _judge_slenderness(profile: Profile, k: Quantity, sheet: Sheet) -> None:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StringConstraints, model_validator
 
 from rulebooks.bki_yacht_2019.fittings import Fitting, PartMetal, Yield, stated
+from rulebooks.bki_yacht_2019.metal.plating import as_shell
 from rulebooks.bki_yacht_2019.outfit import readings
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real, Thickness, read_by
@@ -189,5 +190,5 @@ class PropellerBracket(Member[Yacht]):
         else:
             sheet.at_least("strut_angle_deg", 50, clause="2.I.4.1")
             sheet.at_most("widest_angle_deg", 120, offered=self.strut_angle_deg, clause="2.I.4.1")
-        t = stated(sheet, self, "midship_shell_mm", "t", "mm")
+        t = as_shell(stated(sheet, self, "midship_shell_mm", "t", "mm"), sheet)
         sheet.at_least("shell_mm", 1.5 * t, clause="2.I.4.2")

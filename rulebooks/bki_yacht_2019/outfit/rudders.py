@@ -76,6 +76,9 @@ class Rudder(Fitting):
     horn_area_m2: Annotated[
         Real | None, Field(ge=0.01, le=15, description="Semi-spade: the horn's projected area.")
     ] = None
+    horn_depth_m: Annotated[
+        Length, Field(description="Semi-spade: d, from mid pintle up to the horn's root.")
+    ] = None
     centre_m: Annotated[
         Length, Field(description="With a pintle: neck bearing down to the centre of area.")
     ] = None

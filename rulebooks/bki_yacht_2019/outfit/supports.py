@@ -92,7 +92,8 @@ class RudderHorn(RudderPart, WeldedFitting):
     ] = None
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
-        B_1, k = self.loads(yacht, sheet).B_1, self.k(sheet)
+        loads = self.loads(yacht, sheet)
+        B_1, k = loads.B_1, self.k(sheet)
         z, e = sheet.given("z", self.above_pintle_m, "m"), sheet.given("e", self.lever_m, "m")
         M_b = sheet.let("M_h", B_1 * z, "N·m", clause="2.J.5.1")
         M_T = sheet.let("M_T", B_1 * e, "N·m", clause="2.J.5.1")
@@ -108,13 +109,19 @@ class RudderHorn(RudderPart, WeldedFitting):
         σ_v = sheet.let("σ_v", sqrt(σ_b**2 + 3 * (τ**2 + τ_T**2)), "N/mm²")
         allowed = sheet.citing(readings.STRESS_LIMITS, 120 / k)
         sheet.at_most("stress_mpa", allowed, offered=σ_v, clause="2.J.5.4")
+        d, highest = stated(sheet, loads.rudder, "horn_depth_m", "d", "m"), self._highest_m(sheet)
+        if self.above_pintle_m == highest:
+            root = z
+            if d.known and z < d:
+                root = sheet.missing("z", "List the section at the horn's root too.")
+            sheet.at_least("highest_section_m", d, offered=root, clause="2.J.5.1")
         if self.web_modulus_cm3:
-            d = sheet.given("d", self._root_m(sheet), "m", note="the horn's highest section")
+            d = greatest(d, sheet.given("z_max", highest, "m", note="the horn's highest section"))
             half = sheet.citing(readings.HORN_WEBS, 0.5 * B_1 * d * k / 67)
             about = "The book asks for about this much."
             sheet.at_least("web_modulus_cm3", half, clause="2.J.5.10", discretion=about)
 
-    def _root_m(self, sheet: Sheet) -> float:
+    def _highest_m(self, sheet: Sheet) -> float:
         """A part names no rudder where the design has only one."""
         sections = sheet.neighbours.ask(_horn_sections)
         own = (z for name, z in sections if name == self.rudder or not (name and self.rudder))
@@ -144,9 +151,7 @@ class HornFloor(Member[Yacht]):
             # Over 48 m, a floor in a peak is taken to have lightening holes.
             t_min, table = (5, "Table 2.20") if yacht.is_large else (3, "Table 2.19")
             t = greatest(t, sheet.given("t_min", t_min, "mm", note=table))
-        is_fast = yacht.propulsion == "motor" and yacht.reaches_high_speed
-        if yacht.is_large or is_fast or yacht.material == "wood":
-            t = sheet.doubted(t, "The floor's own thickness rests on other rules.")
+        t = sheet.doubted(t, "The plain floor's thickness is as stated, and is not computed.")
         sheet.at_least("thickness_mm", 1.5 * t, clause="2.J.5.8")
 
 

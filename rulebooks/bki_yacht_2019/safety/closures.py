@@ -51,6 +51,9 @@ class Coaming(Member[Yacht]):
         Field(ge=0, le=10_000, description="Above the deck; in the shell, above the waterline."),
     ] = None
 
+    def features(self) -> set[str]:
+        return {"cockpit"} if self.opening == "cockpit_hatch" else set()
+
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         row = grid("safety/table_3_6.csv")[self.opening]
         columns = [self.situation, *(["sheltered"] if yacht.service == "T" else [])]
@@ -91,6 +94,9 @@ class Closure(Member[Yacht]):
     guarded: Annotated[
         bool, Field(description="In the shell: nobody can open it at sea without authority.")
     ] = False
+
+    def features(self) -> set[str]:
+        return {"cockpit"} if self.opening == "cockpit_hatch" else set()
 
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         clause, row = "3.D.2.5", grid("safety/table_3_5.csv")[self.opening]

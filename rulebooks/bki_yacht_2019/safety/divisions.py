@@ -84,6 +84,9 @@ class FireDivision(Member[Yacht]):
         Field(description="Its class. Steel is steel or the equivalent, with no class."),
     ] = None
 
+    def features(self) -> set[str]:
+        return {"special_outfit"} if SPECIAL in (self.space, self.other_space) else set()
+
     def check(self, yacht: Yacht, sheet: Sheet) -> None:
         cited: list[Reading] = []
         classes, clause = [], "3.B.2.1"

@@ -109,9 +109,9 @@ class FireDetails(Bounded):
         "insulation_run_mm": Bound(Sheet.at_least, 450, "3.B.3.5.4"),
         "door_vent_m2": Bound(Sheet.at_most, 0.05, "3.B.3.6.4"),
         "past_damper_m": Bound(Sheet.at_least, 5, "3.B.3.10.3"),
-        "oven_distance_mm": Bound(Sheet.at_least, 500, "3.B.3.4.7"),
-        "oven_shield_gap_mm": Bound(Sheet.at_least, 30, "3.B.3.4.7"),
-        "special_outfit_m2": Bound(Sheet.at_most, 50, "3.B.3.9.9"),
+        "oven_distance_mm": Bound(Sheet.at_least, 500, "3.B.3.4.7", "sauna"),
+        "oven_shield_gap_mm": Bound(Sheet.at_least, 30, "3.B.3.4.7", "sauna"),
+        "special_outfit_m2": Bound(Sheet.at_most, 50, "3.B.3.9.9", "special_outfit"),
     }
 
     aluminium_rise_degc: Annotated[
@@ -148,10 +148,10 @@ class FireEquipment(Bounded):
 
     kind = "fire_equipment"
     bounds: ClassVar = {
-        "flash_point_degc": Bound(Sheet.at_least, 55, "3.C.1.2.2"),
+        "flash_point_degc": Bound(Sheet.at_least, 55, "3.C.1.2.2", "open_flame"),
         "foam_tank_l": Bound(Sheet.at_least, 20, "3.C.2.3.1.3"),
         "foam_lpm": Bound(Sheet.at_least, 1500, "3.C.2.3.1.3"),
-        "garage_surface_degc": Bound(Sheet.at_most, 200, "3.C.2.4"),
+        "garage_surface_degc": Bound(Sheet.at_most, 200, "3.C.2.4", "garage"),
     }
 
     flash_point_degc: Annotated[

@@ -71,8 +71,8 @@ class HelideckOutfit(Bounded, OfHelideck):
         "friction": Bound(Sheet.at_least, 0.6, "3.F.4.1"),
         "rail_outreach_m": Bound(Sheet.at_least, 1.5, "3.F.4.3.2"),
         "rail_load_knm2": Bound(Sheet.at_least, 2, "3.F.4.3.2"),
-        "fuel_vent_m": Bound(Sheet.at_least, 3, "3.F.6.2.3.2"),
-        "pump_room_opening_m": Bound(Sheet.at_least, 3, "3.F.6.4"),
+        "fuel_vent_m": Bound(Sheet.at_least, 3, "3.F.6.2.3.2", "aviation_fuel"),
+        "pump_room_opening_m": Bound(Sheet.at_least, 3, "3.F.6.4", "aviation_fuel"),
     }
 
     aiming_obstacle_mm: Annotated[Obstacle, Field(description="Highest in the circle.")] = None

@@ -91,6 +91,9 @@ class FloodedSpace(Member[Yacht]):
     ]
     permeability_percent: Annotated[Real | None, Field(ge=0, le=100)] = None
 
+    def features(self) -> set[str]:
+        return {"damage_stability", *(["garage"] if self.space_use == "garage" else [])}
+
     def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
         μ = sheet.given("μ", TABLE_3_7[self.space_use], "%", note="Table 3.7")
         reason = "A lower permeability needs a direct calculation."

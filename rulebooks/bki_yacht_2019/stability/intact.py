@@ -1,5 +1,6 @@
 """3.D.7.2 and 3.D.9: intact stability, and the lightship."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -8,7 +9,7 @@ from rulebooks import stability
 from rulebooks.bki_yacht_2019.stability import readings
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real
-from rulebooks.inputs import Misfit
+from rulebooks.inputs import AnyMember, Misfit
 from rulebooks.quantities import least, sqrt
 from rulebooks.sheet import Sheet
 from rulebooks.stability import Stability
@@ -49,7 +50,8 @@ class LoadingCondition(stability.LoadingCondition[Yacht]):
             return
         curve.judge_gm(0.60, clause=SAIL)
         curve.judge_lever("greatest_lever_m", 0, 0.30, clause=SAIL, or_beyond=True)
-        curve.judge_range(90 if yacht.ballast_keel else 60, clause=SAIL)
+        has_keel = yacht.ballast_keel or sheet.neighbours.ask(_show_a_keel)
+        curve.judge_range(90 if has_keel else 60, clause=SAIL)
         self._in_wind(curve, sheet)
 
     def _in_wind(self, curve: Stability, sheet: Sheet) -> None:
@@ -73,6 +75,15 @@ class LoadingCondition(stability.LoadingCondition[Yacht]):
         h_max = curve.greatest_heeling_lever(limit, 1.4, power)
         v_max = sheet.let("v_max", v * sqrt(h_max / stated), "m/s", clause=WIND)
         sheet.at_least("permissible_wind_mps", wind, clause=WIND, offered=v_max)
+
+
+def _show_a_keel(members: Sequence[AnyMember]) -> bool:
+    return any(
+        member.kind == "keel_bolts"
+        or getattr(member, "keel_area", False)
+        or getattr(member, "location", "") == "keel_area"
+        for member in members
+    )
 
 
 def _motor(curve: Stability) -> None:

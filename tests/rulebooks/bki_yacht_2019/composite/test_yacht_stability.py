@@ -8,6 +8,9 @@ GZ = "; ".join(f"{angle} {min(angle, 100 - angle) / 50}" for angle in range(0, 1
 BOOKLET = {"kind": "loading_condition", "gz_table": GZ, "gm_m": 1.15, "displacement_t": 50}
 BOOKLET |= {"flooding_angle_deg": 180, "deck_edge_angle_deg": 30}
 SAILING = BOOKLET | {"loading": "all_sails", "wind_speed_mps": 10, "wind_moment_tm": 10}
+PANEL = {"spacing_mm": 500, "span_m": 1}
+KEEL_BOLTS = {"kind": "keel_bolts", "keel_mass_t": 20, "lever_mm": 1500, "yield_mpa": 450}
+KEEL_BOLTS |= {"rows": "6x400/600"}
 DAMAGE = {"kind": "damage_case", "compartments": 1, "cross_flooding": "operated"}
 
 
@@ -59,6 +62,31 @@ def test_with_sails_struck_she_must_stand_force_12(results, moment, verdict):
     # She stands 10 × √(20 / moment) m/s: 37.8, 35.4 and 32.4.
     found = results(SAILING | {"loading": "sails_struck", "wind_moment_tm": moment})
     assert found["permissible_wind_mps"].verdict == found["heel_angle_deg"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("part", "degrees"),
+    [
+        ({"kind": "bilge_main"}, 60),
+        (KEEL_BOLTS, 90),
+        (PANEL | {"kind": "composite_panel", "location": "keel_area", "ends": "fixed"}, 90),
+        (PANEL | {"kind": "bottom_shell", "keel_area": True}, 90),
+    ],
+)
+def test_a_design_with_a_ballast_keel_needs_90_degrees_whatever_it_declares(results, part, degrees):
+    material = "steel" if part["kind"] == "bottom_shell" else "composite"
+    found = results(SAILING, part | {"name": "Part"}, ballast_keel=False, material=material)
+    assert [one.required for name, one in found.items() if "range" in name] == [degrees]
+
+
+def test_the_inclining_test_gives_the_lightship(results):
+    test = {"kind": "inclining_test", "shifts": "3 50; 6 100; 0 0; -3 -50; -6 -100"}
+    test |= {"pendulum_m": 2.25, "displacement_t": 180, "km_m": 2.75, "free_surface_tm": 9}
+    test |= {"changes": "Test weights: -6 10 3.2", "lightship_kg_m": 1.9}
+    # GM = 6 / (180 × 100 / 2250) = 0.75, KG = 2.75 − 0.75 − 9 / 180, and (351 − 19.2) / 174.
+    height = results(test)["lightship_centre_height_m"]
+    assert height.required == pytest.approx(1.9069, abs=1e-4)
+    assert (height.clause, height.verdict) == ("3.D.9.1", "fail")
 
 
 def test_the_damage_criteria(results):

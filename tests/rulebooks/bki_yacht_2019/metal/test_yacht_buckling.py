@@ -42,6 +42,11 @@ def test_a_plane_field_under_all_three_stresses(results):
     assert results(PLANE | {"stress_x_mpa": 110})["utilisation"].verdict == "fail"
 
 
+def test_a_field_more_than_100_times_as_broad_as_it_is_thick_fails(results):
+    for built, verdict in {6.5: "pass", 6.4: "fail"}.items():
+        assert results(PLANE | {"thickness_mm": built})["thickness_mm"].verdict == verdict
+
+
 def test_tension_is_not_reduced_and_no_term_may_exceed_one(results):
     # Equal tensions give 1.04 + 1.04 − 1.04; unequal ones 1.04 + 0.26 − 0.52.
     pulled = results(PLANE | {"stress_x_mpa": -200, "stress_y_mpa": -100})["utilisation"]

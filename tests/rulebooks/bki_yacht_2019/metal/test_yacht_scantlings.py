@@ -119,6 +119,58 @@ def test_a_profile_works_with_its_plate(results, step):
     assert results(STAY | {"profile": "flat 200x20"})["section_modulus_cm3"].verdict == "missing"
 
 
+def test_no_part_of_a_profile_is_thinner_than_3_mm(results):
+    def thinnest(profile, **fields):
+        found = results(STAY | {"profile": profile, "plate_mm": 6} | fields)
+        return found["thinnest_part_mm"].verdict if "thinnest_part_mm" in found else None
+
+    assert thinnest("tee 150x3 + 60x3", girder=True) is thinnest("flat 50x3") is None
+    assert thinnest("tee 150x2.9 + 60x6", girder=True) == "fail"
+    assert thinnest("tee 150x6 + 60x2.9", girder=True) == "fail"
+    assert thinnest("flat 50x2.9") == "referred"
+
+
+def test_a_strong_section_does_not_overstress_the_weaker_plating_under_it(results):
+    strong = STAY | {"yield_mpa": 355}
+    for modulus, verdict in {0.72 * W: "referred", W: "pass"}.items():
+        found = results(strong | {"section_modulus_cm3": modulus})
+        assert found["section_modulus_cm3"].verdict == "pass"
+        plate = found["plate_modulus_cm3"]
+        assert (plate.required, plate.verdict) == (pytest.approx(W), verdict)
+    # The tee of the test above has its axis 21.65 mm from the plate's outer face.
+    inertia = 9000 + 3000 * 18.65**2 + 500_000 + 600 * 34.35**2 + 50 * 8**3 / 12 + 400 * 88.35**2
+    tee = results(strong | {"profile": "tee 100x6 + 50x8", "plate_mm": 6})["plate_modulus_cm3"]
+    assert tee.offered == pytest.approx(inertia / 21.65 / 1000)
+    assert "plate_modulus_cm3" not in results(STAY | {"yield_mpa": 235}, yield_mpa=355)
+
+
+@pytest.mark.parametrize(("stated", "verdict"), [(6, "pass"), (5.9, "referred")])
+def test_a_local_strengthening_starts_from_a_shell_that_the_design_has(results, stated, verdict):
+    shell = [
+        {"kind": kind, "spacing_mm": 400, "thickness_mm": t}
+        for kind, t in (("bottom_shell", 8), ("side_shell", 6))
+    ]
+    insert = {"kind": "insert_plate", "adjacent_mm": stated, "thickness_mm": 9}
+    assert results(insert, *shell)["thickness_mm"].verdict == verdict
+    bracket = {"kind": "propeller_bracket", "material": "steel", "struts": "double", "blades": 4}
+    bracket |= {"length_mm": 800, "propeller_t": 0.2, "diameter_m": 1.2, "speed_rpm": 600}
+    bracket |= {"midship_shell_mm": stated, "shell_mm": 9}
+    assert results(bracket, *shell)["shell_mm"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("profile", "message"),
+    [
+        ("flat 6x100", "profile"),
+        ("tee 100x6", "profile"),
+        ("tee 100x6 + 600x8", "profile: is broader than its spacing"),
+    ],
+)
+def test_an_impossible_profile_is_refused_by_its_field(design, profile, message):
+    with pytest.raises(BadDesign, match=message):
+        design(STAY | {"profile": profile})
+
+
 def test_an_offer_in_the_wrong_unit_does_not_pass(results):
     found = results(STAY | {"section_modulus_cm3": 45_000, "shear_area_cm2": 120})
     assert {result.verdict for result in found.values()} == {"referred"}

@@ -17,6 +17,7 @@ RUDDER = STEEL | {
     "astern_speed_kn": 8,
     "centre_m": 1,
     "pintle_m": 2,
+    "horn_depth_m": 1,
     "bore_mm": 20,
 }
 RUDDERS = [RUDDER | {"name": s, "support": s} for s in ("spade", "sole_piece", "semi_spade")]

@@ -193,13 +193,33 @@ def test_an_analysis_that_relieves_the_pintle_is_referred(judged, force, verdict
 
 def test_a_horn(judged):
     sized = {"section_modulus_cm3": 600, "shear_area_mm2": 3000, "enclosed_mm2": 50_000}
+    rudder = ON_HORN | {"horn_depth_m": 1}
     found = judged(
-        "rudder_horn", ON_HORN, above_pintle_m=1, lever_m=0.3, thickness_mm=15, **PLATE, **sized
+        "rudder_horn", rudder, above_pintle_m=1, lever_m=0.3, thickness_mm=15, **PLATE, **sized
     )
-    assert [r.required for r in found.values()] == pytest.approx([B_1 / 67, B_1 / 48, 2.4 * 6, 120])
+    assert [r.required for r in found.values()] == pytest.approx(
+        [B_1 / 67, B_1 / 48, 2.4 * 6, 120, 1]
+    )
     torsion = B_1 * 300 / (2 * 50_000 * 15)
     stress = sqrt((B_1 / 600) ** 2 + 3 * ((B_1 / 3000) ** 2 + torsion**2))
     assert found["stress_mpa"].offered == pytest.approx(stress)
+
+
+@pytest.mark.parametrize(
+    ("depth", "sections", "verdict"),
+    [
+        (1.5, (1.5,), "pass"),
+        (1.5, (1.5, 0.4), "pass"),
+        (1.5, (1.49, 0.4), "missing"),
+        (None, (1.5,), "missing"),
+    ],
+)
+def test_one_of_a_horns_sections_is_its_root(judged, depth, sections, verdict):
+    highest, *lower = (
+        PLATE | {"kind": "rudder_horn", "above_pintle_m": z, "lever_m": 0.3} for z in sections
+    )
+    found = judged(highest.pop("kind"), ON_HORN | {"horn_depth_m": depth}, *lower, **highest)
+    assert found["highest_section_m"].verdict == verdict
 
 
 def test_a_uniform_horn_is_as_stiff_by_either_formula(needs, judged):

@@ -40,14 +40,12 @@ def test_a_detached_tank_is_held_against_its_buoyancy(needs, judged):
 @pytest.mark.parametrize(
     ("rule", "yacht", "required", "verdict"),
     [
-        (6, {}, 9, "pass"),
-        (2.9, {}, 4.5, "pass"),
-        (2, {"material": "composite"}, 3, "pass"),
+        (6, {}, 9, "referred"),
+        (2.9, {}, 4.5, "referred"),
+        (2, {"material": "composite"}, 3, "referred"),
         (7, {}, 10.5, "fail"),
         (None, {}, None, "missing"),
         (4.9, LARGE, 7.5, "referred"),
-        (6, LARGE, 9, "referred"),
-        (6, {"speed_kn": 30}, 9, "referred"),
     ],
 )
 def test_floors_over_a_horn_are_half_as_thick_again(judged, rule, yacht, required, verdict):
@@ -59,15 +57,15 @@ def test_the_webs_of_a_curved_horn_give_half_its_modulus(judged):
     steel = {"yield_mpa": 235, "tensile_mpa": 400}
     rudder = steel | {"kind": "rudder", "support": "sole_piece", "section": "naca"}
     rudder |= {"position": "in_jet", "area_m2": 2, "forward_area_m2": 0.4, "mean_height_m": 2}
-    rudder |= {"astern_speed_kn": 4, "centre_m": 1, "pintle_m": 2}
+    rudder |= {"astern_speed_kn": 4, "centre_m": 1, "pintle_m": 2, "horn_depth_m": 1}
     horn = steel | {"material": "steel", "above_pintle_m": 1, "lever_m": 0.3}
     # C_R = 132 × 2 × 12² × 4/3 × 1.1 = 55 757 N, half of it on the pintle: 0.5 × 27 878 / 67.
     for webs, verdict in {208: "referred", 209: "pass"}.items():
         found = judged("rudder_horn", rudder, **horn, web_modulus_cm3=webs)["web_modulus_cm3"]
         assert (found.required, found.verdict) == (pytest.approx(208.05, abs=0.01), verdict)
     # Webs that are entered with a lower section are still set against the root's moment.
-    root, lower = horn | {"kind": "rudder_horn"}, horn | {"above_pintle_m": 0.5}
-    found = judged("rudder_horn", rudder, root, **lower, web_modulus_cm3=150)["web_modulus_cm3"]
+    lower = horn | {"above_pintle_m": 0.5}
+    found = judged("rudder_horn", rudder, **lower, web_modulus_cm3=150)["web_modulus_cm3"]
     assert (found.required, found.verdict) == (pytest.approx(208.05, abs=0.01), "referred")
 
 

@@ -122,7 +122,7 @@ def test_a_register_is_in_the_books_order_and_says_where_a_clause_is_confirmed(p
     page = pages(owner).get("/rules/bki-yacht-2019/").text
     clauses = re.findall('<tr id="(.*?)"', page)
     assert clauses[0].startswith("1.A.")
-    chapters = [int(clause.split(".")[2]) for clause in clauses if clause.startswith("2.C.")]
+    chapters = [int(re.split("[. ]", each)[2]) for each in clauses if each.startswith("2.C.")]
     assert chapters == sorted(chapters)
     assert chapters[-1] >= 10
     assert '<td class="muted">Plan review</td>' in page

@@ -50,5 +50,7 @@ def _matches(word: str, terms: list[str]) -> bool:
 
 
 def _fold(word: str) -> str:
+    if word.isascii():
+        return word.lower()[:MAX_WORD_LENGTH]
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "".join(c for c in letters if c.isalnum() or c == ".")[:MAX_WORD_LENGTH]

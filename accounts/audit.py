@@ -77,8 +77,8 @@ def trail_for(user: User) -> QuerySet[AuditEntry]:
 
 def length_for(user: User) -> int:
     """As `trail_for(user).count()`, without reading the trail."""
-    drafts = AuditEntry.objects.filter(private_to__isnull=False)
-    return tallies.count_all_but(drafts.exclude(private_to=user.organisation_id))
+    rows = AuditEntry.objects.all()
+    return tallies.count(rows.filter(private_to=None), rows.filter(private_to=user.organisation_id))
 
 
 def faults() -> Iterator[str]:

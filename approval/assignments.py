@@ -29,7 +29,12 @@ def _assign_on_arrival(instance: Revision, created: bool, raw: bool, **kwargs: A
     if created and not raw:
         counts = Counter(entry.discipline for entry in instance.document.entries.all())
         discipline = max(counts, key=counts.__getitem__, default=Discipline.HULL)
-        Assignment.objects.create(revision=instance, discipline=discipline, due=_next_due_date())
+        Assignment.objects.create(
+            revision=instance,
+            discipline=discipline,
+            due=_next_due_date(),
+            arrived_at=instance.created_at,
+        )
 
 
 def reopen(revision: Revision) -> None:

@@ -3,10 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.db import transaction
+from django.db.models import prefetch_related_objects
 from django.utils.translation import gettext as _
 
 from accounts import audit
@@ -15,7 +17,7 @@ from accounts.models import User
 from approval import matching, register, revisions
 from approval.gates import lock_under_way
 from approval.matching import Proposal
-from approval.models import Project, StagedFile, Transmittal
+from approval.models import Document, Entry, Project, StagedFile, Transmittal
 from approval.tasks.receipts import print_receipt
 from approval.uploads import Received, receive
 from infrastructure import jobs
@@ -55,13 +57,35 @@ def discard(staged: StagedFile, *, by: User) -> None:
 
 def propose(project: Project, files: Sequence[StagedFile]) -> dict[StagedFile, Proposal]:
     documents, entries = list(project.documents.all()), list(project.entries.all())
-    proposals = {}
-    for staged in files:
-        proposal = matching.propose(staged.filename, documents, entries)
+    return _labelled({each: matching.propose(each.filename, documents, entries) for each in files})
+
+
+def propose_across(files: Sequence[StagedFile]) -> dict[StagedFile, Proposal]:
+    """As `propose` for files of any projects, in a fixed number of queries."""
+    ids = {staged.project_id for staged in files}
+    documents: dict[UUID, list[Document]] = {id: [] for id in ids}
+    entries: dict[UUID, list[Entry]] = {id: [] for id in ids}
+    for document in Document.objects.within(ids):
+        documents[document.project_id].append(document)
+    for entry in Entry.objects.within(ids):
+        entries[entry.project_id].append(entry)
+    return _labelled(
+        {
+            each: matching.propose(
+                each.filename, documents[each.project_id], entries[each.project_id]
+            )
+            for each in files
+        }
+    )
+
+
+def _labelled(proposals: dict[StagedFile, Proposal]) -> dict[StagedFile, Proposal]:
+    """A file whose name gives no label gets its drawing's next."""
+    prefetch_related_objects([p.document for p in proposals.values() if p.document], "revisions")
+    for staged, proposal in proposals.items():
         if not proposal.label:
             earlier = proposal.document.revisions.all() if proposal.document else ()
-            proposal = replace(proposal, label=revisions.label_after(earlier))
-        proposals[staged] = proposal
+            proposals[staged] = replace(proposal, label=revisions.label_after(earlier))
     return proposals
 
 

@@ -65,9 +65,7 @@ def issued_as(sha256: str) -> Certificate | None:
 
 def register(query: str = "") -> QuerySet[Certificate]:
     """Each classed vessel's latest certificate, by name."""
-    of_class = Certificate.objects.current().filter(stage__in=["provisional", "classed"])
-    later = of_class.filter(project=OuterRef("project"), created_at__gt=OuterRef("created_at"))
-    latest = of_class.filter(~Exists(later)).order_by("content__vessel", "number")
+    latest = Certificate.objects.filter(is_registered=True).order_by("content__vessel", "number")
     if query := query.replace("\0", "").strip():
         earlier = Certificate.objects.filter(project=OuterRef("project"), number__icontains=query)
         return latest.filter(Q(content__vessel__icontains=query) | Exists(earlier))

@@ -41,6 +41,11 @@ class Record(Entity):
         raise TypeError(f"A {self._meta.verbose_name} cannot be deleted.")
 
 
+def flag() -> "models.BooleanField[bool, bool]":
+    """Whether a list shows the row. `keelmark.flags` derives it, so it is no part of the record."""
+    return models.BooleanField(default=False, editable=False, serialize=False)
+
+
 class StoredFile(models.Model):
     """Content, named by its hash. What it is called, and who may see it, its referrers say."""
 

@@ -134,16 +134,28 @@ class Pages(PageNumberPagination):
     ) -> Any:
         """These columns of the rows, in order, for `_cut`. The count is then known."""
         unindexed = rows.order_by(_NO_INDEX, *order)
-        if self.counts_as_it_sorts and request.query_params.get("page", "1") == "1":
-            counted = unindexed.annotate(total=Window(Count("*")))
-            first = list(counted.values_list(*names, "total", named=True)[: self.page_size + 1])
-            self.known_count = first[0].total if first else 0
-            return first
+        self.request, asked = request, request.query_params.get("page", "1")
+        if self.counts_as_it_sorts and (after := self._after(asked)) and self.key:
+            return self._count_and_take(rows, self.key.beyond(after), order, names)
+        if self.counts_as_it_sorts and asked == "1":
+            return self._count_and_take(rows, _NO_INDEX, order, names)
         if self.known_count is None:
             self.known_count = tallies.count(rows)
         is_few = rows.query.has_filters() and self.known_count <= _FEW
         ordered = unindexed if is_few or self.counts_as_it_sorts else rows.order_by(*order)
         return ordered.values_list(*names, named=True)
+
+    def _count_and_take(
+        self, rows: QuerySet[Any], wanted: Any, order: list[Any], names: list[str]
+    ) -> list[Any]:
+        """Count all the rows and take the first that are wanted, finding them only once."""
+        counted = rows.annotate(total=Window(Count("*")), is_wanted=wanted)
+        keys = counted.order_by("-is_wanted", *order).values_list(
+            *names, "total", "is_wanted", named=True
+        )
+        first = list(keys[: self.page_size + 1])
+        self.known_count = first[0].total if first else 0
+        return [row for row in first if row.is_wanted]
 
     def _cut(self, rows: Any, request: Request) -> list[Any] | None:
         self.request, size = request, self.page_size
@@ -152,7 +164,8 @@ class Pages(PageNumberPagination):
         numbered = self.django_paginator_class(rows, size)
         asked = self.get_page_number(request, numbered)
         if after := self._after(asked):
-            number, rest = int(asked), rows.filter(self.key.beyond(after))
+            is_taken = isinstance(rows, list)
+            number, rest = int(asked), rows if is_taken else rows.filter(self.key.beyond(after))
         else:
             try:
                 number = numbered.validate_number(asked)

@@ -14,27 +14,38 @@ LISTENERS = (
     "accounts.languages",
     "accounts.passwords",
     "approval.assignments",
+    "keelmark.flags",
     "keelmark.notifications",
     "keelmark.search.indexing",
     "keelmark.summaries",
 )
 # The tables that grow large, and that the society lists whole.
 TALLIED = (
-    "accounts.AuditEntry",
     *("approval.Project", "approval.Entry", "approval.Document", "approval.Revision"),
-    *("approval.Decision", "approval.Comment", "approval.Assignment", "approval.Transmittal"),
+    *("approval.Decision", "approval.Comment", "approval.Transmittal"),
     *("approval.Submission", "approval.OpenResult", "approval.ApprovalReport"),
     "approval.Attachment",
     *("surveys.Inspection", "surveys.Finding", "surveys.SignOff", "surveys.SurveyPaper"),
     *("surveys.Measurement", "surveys.ConditionReading", "surveys.Deviation"),
     *("surveys.LotExamination", "surveys.TrialRecord", "surveys.ShipPaper", "surveys.YardApproval"),
-    *("certificates.Certificate", "certificates.Condition", "certificates.PeriodicSurvey"),
+    *("certificates.Condition", "certificates.PeriodicSurvey"),
     *("certificates.Notice", "certificates.HullIdentity", "certificates.LabelSet"),
 )
+# These are also tallied by the values of one column, as a list holds only some of their rows.
+TALLIED_BY = {
+    "accounts.AuditEntry": "private_to",
+    "calculations.Run": "is_submitted",
+    "approval.Assignment": "is_open",
+    "surveys.Attachment": "is_named",
+    "surveys.Shortfall": "is_current",
+    "surveys.VisitRequest": "turn",
+    "certificates.Certificate": "is_registered",
+}
 
 
 def keep_tallies(using: str, **kwargs: Any) -> None:
-    tallies.install(map(apps.get_model, TALLIED), using)
+    columns = dict.fromkeys(TALLIED, "") | TALLIED_BY
+    tallies.install({apps.get_model(label): column for label, column in columns.items()}, using)
 
 
 def turn_off_jit(connection: Any, **kwargs: Any) -> None:

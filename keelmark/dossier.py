@@ -184,7 +184,7 @@ def _described(rows: QuerySet[Any]) -> Iterator[dict[str, Any]]:
     meta = rows.model._meta
     for row in rows.prefetch_related(*(field.name for field in meta.many_to_many)).iterator(200):
         described = {}
-        for field in meta.fields:
+        for field in (each for each in meta.fields if each.serialize or each.primary_key):
             value, model = field.value_from_object(row), field.related_model
             is_plain = value is None or model in (None, StoredFile)
             described[field.name] = value if is_plain else reference(model, value)

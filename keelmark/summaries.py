@@ -31,7 +31,7 @@ from calculations.models import Design
 from certificates import readiness
 from infrastructure import languages
 from infrastructure.errors import Blocker
-from keelmark import errands, stages
+from keelmark import errands, flags, stages
 from keelmark.models import Errand, Summary
 from rulebooks import books
 from surveys.models import YardApproval
@@ -148,7 +148,11 @@ def _prepare_page(project: Project) -> None:
 
 
 def rebuild(*, everything: bool = False) -> None:
-    """Give every project a summary of this release. Its blockers wait for its page's first view."""
+    """Set the lists' flags, and give every project a summary of this release.
+
+    Its blockers wait for its page's first view.
+    """
+    flags.rebuild()
     rows = Summary.objects.all()
     _outdate(rows if everything else rows.exclude(release=_release()), release=_release())
     lacking = Project.objects.filter(summary=None).values_list("pk", flat=True)

@@ -24,7 +24,7 @@ class Party:
 
 def parties(project: Project, user: User, today: date) -> list[Party]:
     """The user's own role comes first."""
-    blockers = _blockers(project, today)
+    blockers = _kept(project, today)
     people = {
         Role.YARD: project.yard,
         Role.REVIEWER: project.reviewer,
@@ -37,7 +37,12 @@ def parties(project: Project, user: User, today: date) -> list[Party]:
     ]
 
 
-def _blockers(project: Project, today: date) -> list[Blocker]:
+def blockers(project: Project, today: date) -> list[Blocker]:
+    """`readiness.blockers`, from the summary. Only the gates may say that there are none."""
+    return _kept(project, today) or readiness.blockers(project)
+
+
+def _kept(project: Project, today: date) -> list[Blocker]:
     if not project.is_under_way:
         return []
     return readiness.formalities(project) + summaries.work_of(project, today)

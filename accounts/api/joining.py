@@ -7,7 +7,7 @@ from rest_framework.response import Response
 from accounts import joining
 from accounts.access import require
 from accounts.api.people import InvitationSerializer
-from accounts.endpoints import Endpoint
+from accounts.endpoints import LongList
 from accounts.models import Registration
 from infrastructure.api import Input, ReasonInput, step, takes
 from infrastructure.rates import client
@@ -33,7 +33,7 @@ class AdmissionInput(Input):
     username = serializers.CharField(max_length=150, required=False)
 
 
-class Registrations(Endpoint[Registration]):
+class Registrations(LongList[Registration]):
     queryset = Registration.objects.all()
     serializer_class = RegistrationSerializer
     filterset_fields = ["status"]

@@ -11,7 +11,7 @@ from rest_framework.views import APIView
 
 from accounts import administration, audit, joining, tokens, two_step
 from accounts.access import require
-from accounts.endpoints import Endpoint, LongList, signed_in
+from accounts.endpoints import LongList, signed_in
 from accounts.models import AuditEntry, Organisation, PasswordLink, Role, Society, User
 from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, step, takes
@@ -105,7 +105,7 @@ def read_trail(entries: QuerySet[AuditEntry]) -> list[columns.Row]:
     return found
 
 
-class Organisations(Endpoint[Organisation]):
+class Organisations(LongList[Organisation]):
     queryset = Organisation.objects.all()
     serializer_class = OrganisationSerializer
 
@@ -127,7 +127,7 @@ class Organisations(Endpoint[Organisation]):
         return self.respond(organisation)
 
 
-class People(Endpoint[User]):
+class People(LongList[User]):
     queryset = User.objects.all()
     serializer_class = PersonSerializer
 

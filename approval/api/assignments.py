@@ -61,7 +61,7 @@ class ReviewFilter(filters.FilterSet):
         return rows.with_assignee().filter(Q(assignee_id=id))
 
     def by_openness(self, rows: AssignmentQuerySet, name: str, wanted: bool) -> AssignmentQuerySet:
-        return rows.open() if wanted else rows.exclude(pk__in=Assignment.objects.open())
+        return rows.filter(is_open=wanted)
 
 
 class Reviews(AcrossProjects[Assignment]):
@@ -82,9 +82,10 @@ class Reviews(AcrossProjects[Assignment]):
             return rows.listed()
         if not self.is_filtered:
             return rows.order_by("due", "pk")
-        # No index holds a filtered list's order, so its rows must all be found in any case.
-        self.paginator.counts_as_it_sorts = True
-        return rows
+        # No index finds the rows of these filters in order, so all must be found in any case.
+        if any(map(self.request.query_params.get, ("project", "assignee", "discipline"))):
+            self.paginator.counts_as_it_sorts = True
+        return rows.order_by("due", "arrived_at", "pk")
 
     def read(self, page: AssignmentQuerySet) -> list[columns.Row]:  # type: ignore[override]
         return columns.read(ReviewSerializer, page.with_assignee(), project=page.path)

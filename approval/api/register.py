@@ -1,4 +1,7 @@
-from django.db.models import OuterRef, QuerySet, Subquery
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -12,8 +15,17 @@ from approval import drawing_lists, register, reports, revisions
 from approval.api.filters import ByProject
 from approval.api.lists import AcrossProjects
 from approval.api.revisions import RevisionSerializer, read_revisions
-from approval.models import ApprovalReport, Coverage, Discipline, Document, Entry, Project, Revision
-from approval.models.register import EntryQuerySet
+from approval.models import (
+    ApprovalReport,
+    Coverage,
+    Decision,
+    Discipline,
+    Document,
+    Entry,
+    Project,
+    Revision,
+)
+from approval.models.register import FAVOURABLE, EntryQuerySet
 from approval.views.drawing_lists import register_file
 from infrastructure import columns
 from infrastructure.api import Input, ReasonInput, download, pdf_response, step, takes
@@ -134,20 +146,33 @@ class Entries(AcrossProjects[Entry]):
         )
 
 
+def _governing(revisions: list[columns.Row], once_approved: set[UUID]) -> Any:
+    """The id of `Document.governing`."""
+    for revision in reversed(revisions):
+        if revision["status"] in FAVOURABLE:
+            return revision["id"]
+        if revision["id"] in once_approved and not revision["decision"]:
+            break
+    return None
+
+
 class Documents(AcrossProjects[Document]):
     queryset = Document.objects.with_revisions().prefetch_related("entries")
     serializer_class = DocumentSerializer
     filterset_class = ByProject
 
     def read(self, page: QuerySet[Document]) -> list[columns.Row]:
-        approved = Revision.objects.filter(document=OuterRef("pk")).approved()
-        governing = Subquery(approved.order_by("-sequence").values("pk")[:1])
-        documents = columns.read(DocumentSerializer, page, governing=governing)
+        documents = columns.read(DocumentSerializer, page, governing=None)
         ids = [document["id"] for document in documents]
         covers = Coverage.objects.filter(one_of("document", ids)).order_by("entry__position")
         columns.nest(documents, "entries", covers.values_list("document", "entry"))
         issued = read_revisions(Revision.objects.filter(one_of("document", ids)))
         columns.nest(documents, "revisions", ((each["document"], each) for each in issued))
+        revoked = Decision.on_record.filter(in_force_on=None, outcome__in=FAVOURABLE).order_by()
+        theirs = revoked.filter(one_of("revision", [each["id"] for each in issued]))
+        once_approved = set(theirs.values_list("revision", flat=True))
+        for document in documents:
+            document["governing"] = _governing(document["revisions"], once_approved)
         return documents
 
     @takes(DocumentInput, DocumentSerializer)

@@ -1,3 +1,5 @@
+from functools import cache
+
 from django.db.models import Case, Exists, F, OuterRef, QuerySet, Value, When
 from django.http import HttpResponseBase
 from django.utils.translation import gettext as _
@@ -61,16 +63,20 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
 
 
 def read_revisions(revisions: QuerySet[Revision]) -> list[columns.Row]:
+    return columns.read(RevisionSerializer, revisions, status=_status())
+
+
+@cache
+def _status() -> Case:
     newer = Revision.objects.filter(
         document=OuterRef("document"), sequence__gt=OuterRef("sequence"), withdrawn_at=None
     )
-    status = Case(
+    return Case(
         When(decision__isnull=False, then=F("decision__outcome")),
         When(withdrawn_at__isnull=False, then=Value("withdrawn")),
         When(Exists(newer), then=Value("superseded")),
         default=Value("under_review"),
     )
-    return columns.read(RevisionSerializer, revisions, status=status)
 
 
 class DecisionInput(Input):

@@ -40,7 +40,8 @@ class StagedFileSerializer(serializers.ModelSerializer[StagedFile]):
 
     @extend_schema_field(ProposalSerializer)
     def get_proposal(self, staged: StagedFile) -> Any:
-        return ProposalSerializer(transmittals.propose(staged.project, [staged])[staged]).data
+        known = self.context.get("proposals") or transmittals.propose(staged.project, [staged])
+        return ProposalSerializer(known[staged]).data
 
 
 class TransmittalSerializer(serializers.ModelSerializer[Transmittal]):
@@ -79,12 +80,12 @@ class StagedFiles(Endpoint[StagedFile]):
     serializer_class = StagedFileSerializer
     filterset_class = ByProject
 
-    def get_queryset(self) -> QuerySet[StagedFile]:
-        rows, proposed_from = (
-            super().get_queryset(),
-            ("project__documents__revisions", "project__entries"),
+    def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        page = self.paginate_queryset(self.filter_queryset(self.get_queryset())) or []
+        context = {"proposals": transmittals.propose_across(page)}
+        return self.get_paginated_response(
+            StagedFileSerializer(page, many=True, context=context).data
         )
-        return rows.prefetch_related(*proposed_from) if self.action == "list" else rows
 
     @takes(StagedFileInput, StagedFileSerializer)
     def create(self, request: Request) -> Response:

@@ -6,12 +6,13 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models import Exists, OuterRef, Subquery
 from django.db.models.functions import Coalesce
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
 from approval.models.projects import Discipline, Project, ProjectPart
 from approval.models.register import Revision
-from infrastructure.models import Record
+from infrastructure.models import Record, flag
 
 
 class ReviewPeriod(Record):
@@ -93,6 +94,9 @@ class Assignment(models.Model):
     # A reviewer for this revision alone, in place of its discipline's.
     named = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     due = models.DateField()
+    # The revision's `created_at`, so that an index can hold the order of reviews.
+    arrived_at = models.DateTimeField(default=timezone.now, editable=False, serialize=False)
+    is_open = flag()
 
     objects = AssignmentQuerySet.as_manager()
     assignee_id: UUID  # from with_assignee()
@@ -100,7 +104,10 @@ class Assignment(models.Model):
 
     class Meta:
         ordering = ["due", "revision__created_at", "revision_id"]
-        indexes = [models.Index(fields=["due", "revision"], name="reviews_listed")]
+        indexes = [
+            models.Index(fields=["due", "revision"], name="reviews_listed"),
+            models.Index(fields=["is_open", "due", "arrived_at", "revision"], name="open_reviews"),
+        ]
 
     def __str__(self) -> str:
         return _("review of %(revision)s") % {"revision": self.revision}

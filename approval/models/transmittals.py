@@ -100,6 +100,11 @@ class StagedFile(Entity):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [
+            models.Index(
+                fields=["project"], condition=models.Q(transmittal=None), name="waiting_files"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.filename

@@ -18,7 +18,7 @@ from accounts.endpoints import LongList, Visible, VisibleFilter
 from accounts.models import User
 from calculations import runs
 from calculations.models import Design, Run
-from infrastructure import columns
+from infrastructure import columns, tallies
 from infrastructure.api import (
     Input,
     JobSerializer,
@@ -70,6 +70,14 @@ class ByDesign(filters.FilterSet):
 class Runs(LongList[Run]):
     queryset = Run.objects.select_related("started_by", "design").defer("design__content")
     filterset_class = ByDesign
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        is_whole = self.user.is_society and not self.request.query_params.get("design")
+        if self.action == "list" and is_whole:
+            own = Run.objects.filter(design__in=Design.objects.visible_to(self.user))
+            submitted = Run.objects.filter(is_submitted=True)
+            self.paginator.known_count = tallies.count(submitted, own.filter(is_submitted=False))
+        return super().filter_queryset(queryset)
 
     def read(self, page: QuerySet[Run]) -> list[columns.Row]:
         found = columns.read(

@@ -3,6 +3,7 @@ from typing import Any, Self
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
@@ -10,7 +11,7 @@ from django.utils.translation import gettext_noop
 from accounts.models import Society, User
 from approval.models import Comment, Project, ProjectPart
 from infrastructure.languages import audit_action
-from infrastructure.models import Record, Rendered, StoredFile
+from infrastructure.models import Record, Rendered, StoredFile, flag
 
 
 def _months(label: Any, default: int, least: int, most: int) -> Any:
@@ -146,6 +147,14 @@ class CertificateQuerySet(ProjectPart["Certificate"]):
     def live(self) -> Self:
         return self.filter(standing__in=LIVE)
 
+    def latest_of_class(self) -> Self:
+        """Each classed vessel's latest certificate."""
+        of_class = models.Q(stage__in=["provisional", "classed"])
+        later = Certificate.objects.current().filter(
+            of_class, project=OuterRef("project"), created_at__gt=OuterRef("created_at")
+        )
+        return self.current().filter(of_class, ~Exists(later))
+
 
 class Certificate(Rendered):
     class Occasion(models.TextChoices):
@@ -170,6 +179,7 @@ class Certificate(Rendered):
     signed_with = models.ForeignKey(PublicKey, models.PROTECT, null=True, related_name="+")
     # The outcome of its last event, which `events.record` alone writes.
     standing = models.CharField(max_length=10, choices=Standing, default=Standing.IN_FORCE)
+    is_registered = flag()
 
     objects = CertificateQuerySet.as_manager()
 
@@ -184,13 +194,11 @@ class Certificate(Rendered):
         ]
         indexes = [
             models.Index(fields=["created_at"], name="certificates_listed"),
-            models.Index(models.F("content__vessel"), "number", name="register_of_vessels"),
-            # The register is counted from this alone.
             models.Index(
-                fields=["project", "created_at"],
-                condition=models.Q(stage__in=["provisional", "classed"])
-                & ~models.Q(standing="superseded"),
-                name="current_certificates_of_class",
+                models.F("content__vessel"),
+                "number",
+                condition=models.Q(is_registered=True),
+                name="registered_vessels",
             ),
         ]
 

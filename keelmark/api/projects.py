@@ -10,15 +10,16 @@ from rest_framework.response import Response
 from accounts import audit
 from accounts.api.people import AuditEntrySerializer, read_trail
 from accounts.endpoints import LongList, Visible
+from accounts.models import Society
 from approval import assignments, clauses, projects
 from approval.api.assignments import DisciplinesSerializer, person
 from approval.api.calculation import ClausesInput
 from approval.models import Project
 from approval.models.projects import Discipline
 from calculations.models import Design
-from certificates import readiness
 from infrastructure import columns
 from infrastructure.api import BlockerSerializer, Day, Input, ReasonInput, step, takes
+from keelmark import waiting
 from keelmark.stages import Stage, stage_of, stages_of
 from rulebooks import books
 from surveys import milestones
@@ -94,6 +95,12 @@ class ProjectClauseSerializer(Input):
 class Projects(LongList[Project]):
     queryset = Project.objects.select_related("yard").prefetch_related("rests_on")
     serializer_class = ProjectSerializer
+
+    def get_queryset(self) -> QuerySet[Project]:
+        rows = super().get_queryset()
+        if self.action in ("clauses", "milestones", "readiness", "history"):
+            rows = rows.prefetch_related(None)
+        return rows.select_related("summary") if self.action == "readiness" else rows
 
     def read(self, page: QuerySet[Project]) -> list[columns.Row]:
         found = columns.read(ProjectSerializer, page, stage=None, subject=None)
@@ -182,7 +189,8 @@ class Projects(LongList[Project]):
     @action(["get"], detail=True)
     def readiness(self, request: Request, pk: str) -> Response:
         """What stands between the project and a certificate."""
-        return self.page(BlockerSerializer, readiness.blockers(self.get_object()))
+        today = Society.current().today()
+        return self.page(BlockerSerializer, waiting.blockers(self.get_object(), today))
 
     @extend_schema(responses=AuditEntrySerializer(many=True))
     @action(["get"], detail=True)

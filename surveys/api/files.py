@@ -1,14 +1,15 @@
 """Photos, evidence and the survey's PDFs."""
 
+from django.db.models import QuerySet
 from django.http import Http404, HttpResponseBase
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, Visible
+from accounts.endpoints import LongList, Visible
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
-from infrastructure import files
+from infrastructure import columns, files, tallies
 from infrastructure.api import JobSerializer, download, pdf_response, takes
 from surveys import attachments, reports
 from surveys.api.filing import QueuedInput, require_author
@@ -42,10 +43,25 @@ class SurveyPaperInput(ProjectInput):
     inspection = Visible(Inspection, required=False, help_text="Left out: the checklist.")
 
 
-class Attachments(Endpoint[Attachment]):
+class Attachments(LongList[Attachment]):
     queryset = Attachment.objects.all()
     serializer_class = SurveyFileSerializer
     filterset_class = ByProject
+
+    def get_queryset(self) -> QuerySet[Attachment]:
+        if self.action != "list":
+            return super().get_queryset()
+        rows = Attachment.objects.all()
+        if self.user.is_society and not self.request.query_params.get("project"):
+            unnamed = rows.filter(is_named=False, sent_by=self.user)
+            self.paginator.known_count = tallies.count(rows.filter(is_named=True), unnamed)
+        return rows.listed_to(self.user)
+
+    def read(self, page: QuerySet[Attachment]) -> list[columns.Row]:
+        found = columns.read(SurveyFileSerializer, page, is_photo=None)
+        for row in found:
+            row["is_photo"] = Attachment.is_picture(row["media_type"])
+        return found
 
     @takes(SurveyFileInput, SurveyFileSerializer)
     def create(self, request: Request) -> Response:
@@ -69,10 +85,17 @@ class Attachments(Endpoint[Attachment]):
         return Response(JobSerializer(photo.job).data, 202, headers={"Retry-After": "1"})
 
 
-class SurveyPapers(Endpoint[SurveyPaper]):
+class SurveyPapers(LongList[SurveyPaper]):
     queryset = SurveyPaper.objects.defer("heading", "body")
     serializer_class = SurveyPaperSerializer
     filterset_class = ByProject
+
+    def read(self, page: QuerySet[SurveyPaper]) -> list[columns.Row]:
+        found = columns.read(SurveyPaperSerializer, page, title=None)
+        titles = {is_report: SurveyPaper.title_of(is_report) for is_report in (True, False)}
+        for row in found:
+            row["title"] = titles[row["inspection"] is not None]
+        return found
 
     @takes(SurveyPaperInput, SurveyPaperSerializer)
     def create(self, request: Request) -> Response:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -27,6 +27,8 @@ from surveys.models import (
     Measurement,
     Shortfall,
 )
+from surveys.models.deviations import DeviationQuerySet
+from surveys.models.measurements import ShortfallQuerySet
 from surveys.pasting import MAX_CHARACTERS
 
 
@@ -183,13 +185,16 @@ class Shortfalls(LongList[Shortfall]):
     serializer_class = ShortfallSerializer
     filterset_class = ByProject
 
-    def read(self, page: QuerySet[Shortfall]) -> list[columns.Row]:
-        outstanding = Exists(Shortfall.objects.outstanding().filter(pk=OuterRef("pk")))
-        return columns.read(ShortfallSerializer, page, is_outstanding=outstanding)
+    def read(self, page: ShortfallQuerySet) -> list[columns.Row]:  # type: ignore[override]
+        found = columns.read(ShortfallSerializer, page, is_outstanding=None)
+        outstanding = set(page.outstanding().order_by().values_list("pk", flat=True))
+        for row in found:
+            row["is_outstanding"] = row["id"] in outstanding
+        return found
 
     def get_queryset(self) -> Any:
         rows: Any = super().get_queryset()
-        return rows.current() if self.action == "list" else rows
+        return rows.filter(is_current=True) if self.action == "list" else rows
 
     @step(ReasonInput, ShortfallSerializer, 200)
     def accept(self, request: Request, pk: str) -> Response:
@@ -210,10 +215,13 @@ class Shortfalls(LongList[Shortfall]):
         return self.respond(shortfall)
 
 
-class Deviations(Endpoint[Deviation]):
+class Deviations(LongList[Deviation]):
     queryset = Deviation.objects.prefetch_related("document__revisions__decision")
     serializer_class = DeviationSerializer
     filterset_class = ByProject
+
+    def read(self, page: DeviationQuerySet) -> list[columns.Row]:  # type: ignore[override]
+        return columns.read(DeviationSerializer, page.with_state(), status="state")
 
     @takes(DeviationInput, DeviationSerializer)
     def create(self, request: Request) -> Response:

@@ -14,6 +14,7 @@ from rest_framework.response import Response
 from accounts.endpoints import Endpoint, LongList
 from approval.api.filters import ByProject
 from approval.api.register import ProjectInput
+from infrastructure import tallies
 from infrastructure.api import Day, Input, ReasonInput, step, takes
 from surveys import calendars, requests
 from surveys.models import VisitRequest
@@ -56,6 +57,14 @@ class VisitRequests(LongList[VisitRequest]):
     def get_queryset(self) -> Any:
         rows: Any = super().get_queryset()
         return rows.current() if self.action == "list" else rows
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        asked = self.request.query_params
+        is_whole = self.user.is_society and not any(map(asked.get, VisitFilter.base_filters))
+        if self.action == "list" and is_whole:
+            # Each visit has one last turn and one first, and a tally holds the first ones.
+            self.paginator.known_count = tallies.count(VisitRequest.objects.filter(turn=0))
+        return super().filter_queryset(queryset)
 
     @takes(AskInput, VisitRequestSerializer)
     def create(self, request: Request) -> Response:

@@ -6,15 +6,25 @@ from django.urls import reverse
 
 from accounts.models import User
 from approval.models import Project, ProjectPart
-from infrastructure.models import Rendered, StoredFile
+from infrastructure.models import Rendered, StoredFile, flag
+
+
+def _is_named() -> Exists:
+    named = Attachment.objects.filter(Q(photos__isnull=False) | Q(replies__isnull=False))
+    return Exists(named.filter(pk=OuterRef("pk")))
 
 
 class AttachmentQuerySet(ProjectPart["Attachment"]):
     def visible_to(self, user: User) -> Self:
         """Until an inspection or a reply names it, it is its sender's alone."""
-        named = self.model.objects.filter(Q(photos__isnull=False) | Q(replies__isnull=False))
-        is_named = Exists(named.filter(pk=OuterRef("pk")))
-        return super().visible_to(user).filter(Q(sent_by=user) | is_named)
+        return super().visible_to(user).filter(Q(sent_by=user) | _is_named())
+
+    def listed_to(self, user: User) -> Self:
+        """The same rows, found by their flag."""
+        return super().visible_to(user).filter(Q(sent_by=user) | Q(is_named=True))
+
+    def named(self) -> Self:
+        return self.filter(_is_named())
 
 
 class Attachment(Rendered):
@@ -26,12 +36,16 @@ class Attachment(Rendered):
     media_type = models.CharField(max_length=40)
     small = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
     sent_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    is_named = flag()
 
     objects = AttachmentQuerySet.as_manager()
 
     class Meta:
         ordering = ["created_at"]
-        indexes = [models.Index(fields=["created_at"], name="survey_files_listed")]
+        indexes = [
+            models.Index(fields=["created_at"], name="survey_files_listed"),
+            models.Index(fields=["sent_by"], condition=Q(is_named=False), name="unnamed_files"),
+        ]
 
     def __str__(self) -> str:
         return self.name
@@ -41,4 +55,8 @@ class Attachment(Rendered):
 
     @property
     def is_photo(self) -> bool:
-        return self.media_type.startswith("image/")
+        return self.is_picture(self.media_type)
+
+    @staticmethod
+    def is_picture(media_type: str) -> bool:
+        return media_type.startswith("image/")

@@ -1,16 +1,16 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Exists, OuterRef
+from django.db.models import Case, Exists, OuterRef, Value, When
 
 from accounts.models import User
 from approval.models import Document, Project, ProjectPart, Revision
-from approval.models.register import FAVOURABLE
+from approval.models.register import FAVOURABLE, RevisionQuerySet
 from infrastructure.models import Record
 from surveys.models.visits import Finding
 
 
-def _later() -> "models.QuerySet[Revision]":
+def _later() -> RevisionQuerySet:
     return Revision.objects.filter(document=OuterRef("document"), sequence__gt=OuterRef("after"))
 
 
@@ -21,6 +21,15 @@ class DeviationQuerySet(ProjectPart["Deviation"]):
     def awaiting_revision(self) -> Self:
         pending = _later() & Revision.objects.pending()
         return self.outstanding().filter(~Exists(pending))
+
+    def with_state(self) -> Self:
+        """`Deviation.status`, as the column `state`."""
+        state = Case(
+            When(Exists(_later().filter(decision__outcome__in=FAVOURABLE)), then=Value("settled")),
+            When(Exists(_later().pending()), then=Value("under_review")),
+            default=Value("open"),
+        )
+        return self.annotate(state=state)
 
 
 class Deviation(Record):

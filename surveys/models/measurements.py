@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from approval.models import Acceptance, Project, ProjectPart, Submission
 from calculations.wording import named, phrased, worded
-from infrastructure.models import Record
+from infrastructure.models import Record, flag
 from rulebooks.fields import label_of, unit_of
 from rulebooks.results import Verdict
 from surveys.models.visits import Finding, Inspection
@@ -142,12 +142,19 @@ class Shortfall(Record):
     limit = models.CharField(max_length=10)
     unit = models.CharField(max_length=20, blank=True)
     reason = models.TextField(blank=True)
+    is_current = flag()
 
     objects = ShortfallQuerySet.as_manager()
 
     class Meta:
         ordering = ["position", "created_at"]
-        indexes = [models.Index(fields=["position", "created_at"], name="shortfalls_listed")]
+        indexes = [
+            models.Index(
+                fields=["position", "created_at"],
+                condition=models.Q(is_current=True),
+                name="current_shortfalls",
+            )
+        ]
 
     def __str__(self) -> str:
         return self.title

@@ -2,6 +2,7 @@ import uuid
 from typing import Self
 
 from django.db import models
+from django.db.models import Exists, OuterRef
 from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 
@@ -13,7 +14,8 @@ from infrastructure.models import Record
 
 class VisitRequestQuerySet(ProjectPart["VisitRequest"]):
     def current(self) -> Self:
-        return self.filter(answer=None)
+        # As a join, PostgreSQL would expect almost no rows of it, and so read the whole table.
+        return self.filter(~Exists(VisitRequest.objects.filter(answers=OuterRef("pk"))))
 
     def live(self) -> Self:
         return self.current().exclude(status=VisitRequest.Status.CANCELLED)

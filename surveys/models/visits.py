@@ -267,7 +267,11 @@ class SurveyPaper(Rendered):
 
     @property
     def title(self) -> str:
-        return str(_("Survey report") if self.inspection_id else _("Checklist"))
+        return self.title_of(is_report=self.inspection_id is not None)
+
+    @staticmethod
+    def title_of(is_report: bool) -> str:
+        return str(_("Survey report") if is_report else _("Checklist"))
 
     @property
     def filename(self) -> str:

@@ -16,7 +16,7 @@ from approval import comments, decisions, listing, projects
 from approval.models import Comment, Document, Project, Revision
 from calculations import designs
 from certificates import conditions, readiness
-from keelmark import errands, inbox, stages, summaries
+from keelmark import errands, flags, inbox, stages, summaries
 from keelmark.demo import projects as demo
 from keelmark.demo import thermoplastic
 from keelmark.demo.classed import give_class
@@ -50,6 +50,9 @@ def texts(user):
 
 
 def compare_with_the_records():
+    for flag in flags.FLAGS:
+        rows = flag.model.objects.all()
+        assert set(rows.filter(**{flag.name: True})) == set(flag.query(rows)), flag.name
     for project in Project.objects.under_way().select_related("summary"):
         summary, batch = project.summary, errands.Batch([project])
         if summary.is_stale:

@@ -16,6 +16,7 @@ OPENS_WHOLE = """
 from django.test import Client
 from accounts.models import User
 from approval.models import Project
+from approval.models.assignments import Assignment
 from calculations.models import Run
 from certificates.models import Certificate
 from infrastructure.pdf import signing
@@ -33,6 +34,9 @@ for run in Run.objects.all():
 for certificate in Certificate.objects.all():
     assert client.get(f"/verify/{certificate.tracking_number}/").status_code == 200
     assert signing.verify(certificate.file.path, [signed_papers.usable_key().certificate_pem])
+assert client.get("/api/v1/register/vessels/").json()["count"] > 0
+assert all(review.arrived_at == review.revision.created_at for review in Assignment.objects.all())
+assert set(Assignment.objects.filter(is_open=True)) == set(Assignment.objects.open())
 assert "bonding" in client.get("/search/?q=bonding").text.partition("Comment")[2]
 print(Project.objects.count(), Run.objects.count(), Certificate.objects.count())
 """

@@ -6,7 +6,7 @@ from keelmark import summaries
 
 
 class Command(BaseCommand):
-    help = "Derive again what the inbox and the projects' pages keep ready."
+    help = "Derive again what the inbox, the projects' pages and the lists keep ready."
 
     def handle(self, *args: Any, **options: Any) -> None:
         summaries.rebuild(everything=True)

@@ -12,13 +12,19 @@ from django.db import connection, connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import CharField, DateTimeField, Field, Model, TextField
 
-from accounts import administration
-from accounts.models import AuditEntry, AuditHead, Organisation, Role, User
+from accounts import administration, tokens
+from accounts.models import AuditEntry, AuditHead, Organisation, Registration, Role, User
 from benchmarks import originals
+from calculations import materials, readings
+from certificates import keys
+from certificates.models import BuilderCode
+from infrastructure.models import Job
 from keelmark import summaries
 from keelmark.apps import keep_tallies
 from keelmark.demo.cast import Cast
+from keelmark.demo.composites import MATERIALS
 from keelmark.models import Errand, Summary
+from rulebooks import books
 
 # Of every thousand projects, the oldest first.
 MIX: dict[originals.Original, int] = {
@@ -29,12 +35,13 @@ MIX: dict[originals.Original, int] = {
 }
 # The people who come with every thousand. Each yard and owner is an organisation.
 TEAM = {Role.YARD: 20, Role.OWNER: 20, Role.REVIEWER: 5, Role.SURVEYOR: 5}
+BOOK = "bki-frp-2021"
 
-_SHARED = {"storedfile", "publickey", "policy", "counter"}
+_SHARED = {"storedfile", "publickey", "policy", "counter", "buildercode", "material"}
 # Many rows that no measured page reads: finished jobs, and the drawings at hand on each visit.
 _LEFT_OUT = {"job", "inspection_drawings"}
 _DERIVED = {"summary", "errand"}
-_UNIQUE = {"project.number", "notification.key"}
+_UNIQUE = {"project.number", "notification.key", "hullidentity.serial"}
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,7 @@ class Fleet:
     @classmethod
     def found(cls, cast: Cast) -> "Fleet":
         """The first thousand. The rows of each original are kept in a schema of its name."""
+        _equip(cast.yard, cast)
         for original in MIX:
             before = {model: _keys(model) for model in _models()}
             original(cast)
@@ -53,6 +61,7 @@ class Fleet:
                 rows = f"SELECT * FROM {table} WHERE {key}::text = ANY(%s)"
                 new = [str(pk) for pk in _keys(model) - old]
                 _execute(f"CREATE TABLE {original.__name__}.{table} AS {rows}", [new])
+        _keep_house(cast)
         fleet = cls(cast)
         fleet.add(range(1))
         return fleet
@@ -72,7 +81,7 @@ class Fleet:
         AuditHead.objects.update(sequence=AuditEntry.objects.latest("pk").pk)
         keep_tallies("default")  # No trigger saw the copies.
         summaries.rebuild()  # As after an upgrade.
-        for model in (User, Organisation, Summary, Errand):
+        for model in (User, Organisation, Registration, BuilderCode, Summary, Errand):
             _execute(f"VACUUM ANALYZE {model._meta.db_table}")
 
     def _fill(self, model: type[Model], database: BaseDatabaseWrapper) -> None:
@@ -100,7 +109,10 @@ class Fleet:
             if role in (Role.YARD, Role.OWNER):
                 kind = Organisation.Kind(role)
                 employer = administration.add_organisation(name, kind, by=admin, address="A quay")
-            return administration.add_person(employer, name, name, [role], by=admin)
+            user = administration.add_person(employer, name, name, [role], by=admin)
+            if role == Role.YARD:
+                _equip(user, self.cast)
+            return user
 
         return {role: [person(role, n) for n in range(count)] for role, count in TEAM.items()}
 
@@ -118,12 +130,17 @@ class Fleet:
         old, name = f'old."{field.column}"', f"{field.model._meta.model_name}.{field.name}"
         if field.related_model in (User, Organisation) or field.name == "private_to":
             return f"CASE {old} {' '.join(self._stand_ins())} ELSE {old} END"
+        if field.related_model is BuilderCode:
+            theirs = f"yard_id = copy.yard_organisation AND rulebook = '{BOOK}'"
+            return f"(SELECT id FROM {BuilderCode._meta.db_table} WHERE {theirs})"
         if field.db_type(connection) == "uuid":
             return f"(copy.prefix || substr({old}::text, 9))::uuid"
         if name == "auditentry.sequence":
             return "(SELECT max(sequence) FROM accounts_auditentry) + row_number() OVER ()"
         if name == "run.results":
             return "NULL"
+        if name == "visitrequest.date" and original is originals.classed:
+            return f"{old} - 1 - 4 * mod(copy.n, 1000)"
         if isinstance(field, DateTimeField):
             # Finished projects are spread over the last ten years, and the others over 17 hours.
             unit = "4 days" if original is originals.classed else "1 minute"
@@ -141,6 +158,26 @@ class Fleet:
             user = getattr(self.cast, role.value)
             yield f"WHEN '{user.pk}' THEN copy.{role.value}"
             yield f"WHEN '{user.organisation_id}' THEN copy.{role.value}_organisation"
+
+
+def _equip(yard: User, cast: Cast) -> None:
+    """What a yard has apart from its projects: enough for 20 yards to fill a page of each list."""
+    firm = yard.organisation
+    asked = {"yard_name": firm.name, "address": firm.address, "name": yard.name}
+    for book in books.installed():
+        code = f"Y{BuilderCode.objects.count()}"
+        BuilderCode.objects.create(yard=firm, rulebook=book, code=code, issued_by=cast.certifier)
+        Registration.objects.create(email=f"{code}@yard.test", status="approved", **asked)
+    materials.add(books.installed()["bki-yacht-2019"], "ply", MATERIALS["ply"][0], by=yard)
+    tokens.issue(yard)
+
+
+def _keep_house(cast: Cast) -> None:
+    """A row for each of the society's lists that no project adds to."""
+    readings.adopt(books.installed()[BOOK], "deckhouse-sill", "", "As printed.", by=cast.admin)
+    keys.in_use()
+    failed = Job.objects.filter(status=Job.Status.QUEUED).earliest("created_at")
+    Job.objects.filter(pk=failed.pk).update(status=Job.Status.FAILED, error="The disk was full.")
 
 
 def _list_copies(

@@ -6,10 +6,22 @@ from itertools import cycle
 from typing import Any
 
 from django.core.files import File
+from django.core.files.base import ContentFile
 from django.utils import timezone
 
-from approval import comments, decisions, projects, register, reports, revisions, uploads
-from approval.models import Outcome, Revision
+from approval import (
+    calculation,
+    comments,
+    decisions,
+    projects,
+    reports,
+    revisions,
+    transmittals,
+    uploads,
+)
+from approval.matching import Proposal
+from approval.models import Outcome, Revision, StagedFile
+from benchmarks import site_records
 from keelmark.demo.cast import Cast
 from keelmark.demo.classed import give_class
 from keelmark.demo.drawings import draw
@@ -18,6 +30,7 @@ from keelmark.models import Notification, Transcript, Unread
 from keelmark.search.indexing import index_pages
 
 DRAWINGS = 40
+IN_A_TRANSMITTAL = 5
 # Stands in names and drawing numbers, where each copy gets a hull number of its own.
 HULL = "00000X"
 SIZE: dict[str, Any] = {
@@ -43,23 +56,27 @@ def in_plan_approval(cast: Cast) -> Voyage:
         decisions.decide(revision, Outcome.REJECTED, by=cast.reviewer)
     comments.reply(comment, "The next revision will have it.", by=cast.yard)
     boat.submit_calculation()
+    _stage(boat, submitted[34], f"{HULL}-134 rev B.pdf")
     return _read(boat, but=3)
 
 
 def under_construction(cast: Cast) -> Voyage:
     boat = _approved(cast)
     first, second = boat.project.scheme.milestones[:2]
-    boat.inspect(first.key, days_ago=30)
+    site_records.visit(boat, first.key, days_ago=30)
     boat.sign_off(first.key)
-    boat.inspect(second.key, days_ago=3, finding="Voids in the bottom laminate at frame 6.")
+    site_records.visit(boat, second.key, 3, finding="Voids in the bottom laminate at frame 6.")
     return _read(boat, but=3)
 
 
 def classed(cast: Cast) -> Voyage:
     boat = _approved(cast)
     for milestone in boat.project.scheme.milestones:
-        boat.inspect(milestone.key, days_ago=1)
+        site_records.visit(boat, milestone.key, days_ago=1)
+        if milestone.key == "moulding":
+            site_records.measure(boat)
         boat.sign_off(milestone.key)
+    site_records.finish(boat)
     give_class(boat.project, cast)
     return _read(boat, but=0)
 
@@ -74,14 +91,25 @@ def _with_drawings(cast: Cast) -> tuple[Voyage, list[Revision]]:
     vessel = SIZE | {"name": "Workboat"}
     pdf = draw("midship_section", vessel, number="1", title="Hull", revision="A", yard="Yard")
     received = uploads.receive(File(io.BytesIO(pdf), "drawing.pdf"))
-    submitted = []
-    for n, entry in zip(range(DRAWINGS), cycle(boat.project.entries.all())):
-        number = f"{HULL}-{100 + n}"
-        document = register.add_document(
-            boat.project, number, entry.title, by=cast.yard, entries=[entry]
-        )
-        submitted.append(revisions.add(document, received, by=cast.yard, label="A"))
-    return boat, submitted
+    entries = cycle(boat.project.entries.all())
+    for first in range(0, DRAWINGS, IN_A_TRANSMITTAL):
+        files = {}
+        for n, entry in zip(range(first, first + IN_A_TRANSMITTAL), entries, strict=False):
+            proposal = Proposal(None, f"{HULL}-{100 + n}", entry.title, "A", [entry])
+            files[_stage(boat, received, received.name)] = proposal
+        transmittals.send(boat.project, files, by=cast.yard)
+    # The first calculation fails, and leaves its open results.
+    thin = {"Keel": {"thickness_mm": 5}}
+    calculation.submit(boat.project, boat.check(thin), by=cast.yard)
+    submitted = Revision.objects.filter(document__project=boat.project)
+    return boat, list(submitted.order_by("document__number"))
+
+
+def _stage(boat: Voyage, like: uploads.Received | Revision, name: str) -> StagedFile:
+    """As `transmittals.stage`, without reading the same PDF again."""
+    return boat.project.staged_files.create(
+        file=like.file, filename=name, format=like.format, pages=like.pages, uploaded_by=boat.yard
+    )
 
 
 def _approve(boat: Voyage, submitted: list[Revision]) -> None:
@@ -89,7 +117,8 @@ def _approve(boat: Voyage, submitted: list[Revision]) -> None:
     yard, reviewer = boat.cast.yard, boat.cast.reviewer
     for n, revision in enumerate(submitted):
         if n % 8 == 7:
-            comment = comments.add(revision, "Dimension the bulkhead from the stem.", by=reviewer)
+            text, sketch = "Dimension the bulkhead from the stem.", ContentFile(b"x", "sketch.txt")
+            comment = comments.add(revision, text, by=reviewer, attachments=[sketch])
             decisions.decide(revision, Outcome.REJECTED, by=reviewer)
             received = uploads.Received(revision.file, revision.filename, revision.pages)
             submitted[n] = revisions.add(revision.document, received, by=yard, label="B")

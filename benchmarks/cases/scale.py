@@ -10,17 +10,12 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 
 from accounts.models import User
 from approval.models import Project
-from benchmarks import first_views, postgresql
+from benchmarks import first_views, lists, postgresql
 from benchmarks.fleet import Fleet
 from benchmarks.harness import Bench, Figure, Work, ratio, wall_seconds
 from keelmark.demo.cast import Cast
 
 _ratio = partial(ratio, rounds=9, seconds=wall_seconds)
-_LISTED_WHOLE = (
-    *("documents", "revisions", "comments", "certificates"),
-    *("reviews", "decisions", "runs", "submissions", "approval-reports", "inspections"),
-    *("findings", "sign-offs", "yard-approvals", "class-conditions", "periodic-surveys"),
-)
 _OUTDATED_BY_ACTIONS = (
     "Inbox of the yard",
     "Inbox of the reviewer",
@@ -33,7 +28,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
     fleet = Fleet.found(bench.cast)
     bare, asked = bench.bare_page(), visits(bench.cast)
     pages = {name: bench.request(user, path) for name, (user, path) in asked.items()}
-    pages["API revisions, far along by next"] = _far_along(bench, "/api/v1/revisions/?page=300")
+    far, first = "/api/v1/revisions/?page=300", "/api/v1/documents/"
+    pages["API revisions, far along by next"] = _next(bench, bench.cast.reviewer, far)
+    pages["API documents, yard, second page"] = _next(bench, bench.cast.yard, first)
     for name, page in pages.items():
         yield _ratio(f"{name} / bare page", page, bare, limit=8)
     # The copy holds the same sessions, so that the very same requests go to both.
@@ -67,29 +64,22 @@ def visits(cast: Cast) -> dict[str, tuple[User, str]]:
         "Search, all the pages with a common word": (reviewer, "/search/?q=bulkhead&kind=page"),
         "List of projects, yard": (yard, "/projects/"),
         "List of projects, society": (reviewer, "/projects/"),
-        "API projects, yard": (yard, "/api/v1/projects/"),
-        "API projects, society": (reviewer, "/api/v1/projects/"),
     }
+    found |= lists.visits(cast, project)
     for rows in ("entries", "documents", "revisions", "comments"):
         found[f"API {rows} of a project"] = (yard, f"/api/v1/{rows}/?project={project.pk}")
-    for rows in ("entries", "documents", "revisions", "decisions", "reviews"):
-        found[f"API {rows} of a whole yard"] = (yard, f"/api/v1/{rows}/")
-    for rows in _LISTED_WHOLE:
-        found[f"API {rows} of the whole society"] = (reviewer, f"/api/v1/{rows}/")
     return found | {
-        "API open reviews of a yard": (yard, "/api/v1/reviews/?open=true"),
-        "API public register": (reviewer, "/api/v1/register/vessels/"),
-        "API notifications": (reviewer, "/api/v1/notifications/"),
-        "API audit trail": (cast.admin, "/api/v1/audit/"),
+        "API open reviews, society": (reviewer, "/api/v1/reviews/?open=true"),
+        "API open reviews, yard": (yard, "/api/v1/reviews/?open=true"),
         "API search for a common word": (reviewer, "/api/v1/search/?q=bulkhead"),
     }
 
 
-def _far_along(bench: Bench, path: str) -> Work:
+def _next(bench: Bench, user: User, path: str) -> Work:
     """The page that follows this one, as a client that pages through the whole list asks for it."""
-    body: Any = bench.request(bench.cast.reviewer, path)()
+    body: Any = bench.request(user, path)()
     link = urlsplit(json.loads(body)["next"])
-    return bench.request(bench.cast.reviewer, f"{link.path}?{link.query}")
+    return bench.request(user, f"{link.path}?{link.query}")
 
 
 def _on(database: BaseDatabaseWrapper, work: Work) -> object:

@@ -3,14 +3,17 @@
 import pytest
 from django.core.files.base import ContentFile
 from django.db import connection, transaction
+from django.test.utils import CaptureQueriesContext
 
 from approval import comments, corrections, decisions, projects, register, revisions, uploads
 from approval.models import Document, Project
 from approval.models.comments import Pin
+from benchmarks import lists as benchmark
 from certificates import events, issuing, replacing
 from infrastructure import tallies
 from infrastructure.paging import Pages
 from keelmark.demo.voyage import Voyage
+from surveys import deviations
 from tests.support import lists
 
 
@@ -150,6 +153,41 @@ def test_a_listed_submission_is_confirmed_only_while_that_stands(voyage, approve
     assert after(lambda: revisions.submit(approved.document, pdf(), by=cast.yard)) == [False]
     faster = project.particulars | {"speed_kn": 21.0}
     assert after(lambda: Project.objects.update(particulars=faster)) == [False]
+
+
+def test_a_listed_deviation_is_as_it_is_when_fetched_alone(voyage, approved, cast, api, pdf):
+    def states():
+        return [row["status"] for row in listed_as_fetched(api(cast.yard), "deviations")]
+
+    finding = voyage.inspect("moulding", 1, finding="The frame is moved.").findings.get()
+    deviations.send_back(finding, approved.document, by=cast.surveyor)
+    assert states() == ["open"]
+    for outcome, state in (("rejected", "open"), ("approved", "settled")):
+        revision = revisions.submit(approved.document, pdf(), by=cast.yard)
+        assert states() == ["under_review"]
+        decisions.decide(revision, outcome, by=cast.reviewer, remark="Seen.")
+        assert states() == [state]
+
+
+def test_the_benchmark_finds_every_list(application):
+    timed = {path.format(id=application.pk) for path in benchmark.paths()}
+    assert timed >= set(lists.urls(application).values())
+
+
+def test_a_yards_next_page_is_found_and_counted_at_once(project, yard, api):
+    def queries(url):
+        with CaptureQueriesContext(connection) as captured:
+            return client.get(url).json(), len(captured)
+
+    client, drawings = api(yard), add_drawings(project, "ABCDEF")
+    client.get("/api/v1/documents/")
+    first, for_the_first = queries("/api/v1/documents/")
+    second, for_the_second = queries(first["next"])
+    assert [row["number"] for row in second["results"]] == list("DEF")
+    assert (second["count"], second["next"], for_the_second) == (6, None, for_the_first)
+    Document.objects.filter(pk__in=[each.pk for each in drawings[3:]]).delete()
+    emptied = client.get(first["next"]).json()
+    assert (emptied["count"], emptied["results"]) == (3, [])
 
 
 def test_reviews_are_filtered_by_their_assignee(revision, cast, colleague, api):

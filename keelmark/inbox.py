@@ -26,7 +26,7 @@ from keelmark.models import Errand
 _T = errands.Tray
 # In the order in which they are shown.
 TRAYS: dict[Action, tuple[errands.Tray, ...]] = {
-    "certify": (_T.DOUBTS, _T.FINISHED),
+    "certify": (_T.DOUBTS, _T.CODES, _T.FINISHED),
     "submit": (
         *(_T.REJECTED, _T.COMMENTS, _T.FINDINGS, _T.DEVIATIONS),
         *(_T.DATES, _T.CALCULATIONS, _T.DRAWINGS),

@@ -53,6 +53,9 @@ def _outdate_on_action(entry: AuditEntry, subject: object, **_signal: Any) -> No
             rows.create(project_id=id, release=_release(), awaits_worker=True)
         # A lot is measured against the calculation of the type that it rests on.
         _outdate(rows.filter(project__rests_on=id), awaits_worker=True)
+        # A builder's code is issued on one project, and serves all of the yard's.
+        if isinstance(subject, Project) and entry.action == "issued a builder's code for":
+            _outdate(rows.filter(project__yard=subject.yard_id), awaits_worker=True)
 
 
 def _outdate(rows: QuerySet[Summary], **fields: Any) -> int:

@@ -45,6 +45,7 @@ class Tray(TextChoices):
     SITE_COMMENTS = "site_comments", _("Site comments to verify")
     STEPS = "steps", _("Next survey step")
     DOUBTS = "doubts", _("Certificates in doubt")
+    CODES = "codes", _("Builders' codes to issue")
     FINISHED = "finished", _("Projects to certify")
 
 

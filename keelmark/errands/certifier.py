@@ -11,7 +11,7 @@ from django_stubs_ext import StrOrPromise
 from approval.models import Acceptance, Decision, OpenResult, Project, Revision, Submission
 from approval.models.register import FAVOURABLE
 from calculations.wording import worded
-from certificates.models import Standing
+from certificates.models import BuilderCode, Standing
 from keelmark.errands.batch import Batch, Desk, Tray
 from keelmark.models import Errand
 from surveys.models import Shortfall
@@ -20,6 +20,8 @@ from surveys.models import Shortfall
 def errands(batch: Batch) -> Iterator[Errand]:
     desk = Desk(batch, "society")
     yield from _in_doubt(batch, desk)
+    for project in _without_code(batch):
+        yield _to_code(desk, project)
     for project in _finished(batch):
         yield _to_certify(desk, project)
 
@@ -57,6 +59,18 @@ def _revoked_approvals(projects: list[UUID]) -> list[Revision]:
         document=OuterRef("document"), sequence__gte=OuterRef("sequence")
     )
     return list(Revision.objects.filter(~Exists(anew), pk__in=ids).select_related("document"))
+
+
+def _without_code(batch: Batch) -> list[Project]:
+    numbered = [project for project in batch.projects.values() if project.scheme.hull_numbering]
+    codes = BuilderCode.objects.filter(yard__in={project.yard_id for project in numbered})
+    held = set(codes.values_list("yard", "rulebook"))
+    return [project for project in numbered if (project.yard_id, project.rulebook) not in held]
+
+
+def _to_code(desk: Desk, project: Project) -> Errand:
+    text = _("The yard has no builder's code yet, so the hull cannot be numbered.")
+    return desk.errand(Tray.CODES, project.pk, lambda: text, project.url("marking"))
 
 
 def _finished(batch: Batch) -> Iterator[Project]:

@@ -1,6 +1,7 @@
 from approval import acceptances, calculation, corrections, decisions
-from certificates import events, issuing
+from certificates import events, issuing, marking
 from keelmark import inbox
+from keelmark.demo import wooden
 
 
 def trays(user):
@@ -44,3 +45,11 @@ def test_so_does_a_revoked_acceptance(ready, voyage, approved, cast):
     assert trays(cast.certifier) == {
         "Certificates in doubt": ["The acceptance of Keel, width is revoked."]
     }
+
+
+def test_a_yard_s_hulls_wait_until_one_of_them_brings_it_a_builder_s_code(cast):
+    premises = wooden.boatyard(cast)
+    first, _second = (wooden.applied_for(cast, premises) for _ in range(2))
+    assert len(trays(cast.certifier)["Builders' codes to issue"]) == 2
+    marking.issue_code(first.project, "SBY", by=cast.certifier)
+    assert trays(cast.certifier) == {}

@@ -32,7 +32,8 @@ def retry_job(request: PageRequest, id: UUID) -> HttpResponse:
 def system(request: PageRequest) -> HttpResponse:
     page = page_of(request, retries.failed(request.user))
     page.object_list = [retries.as_seen_by(request.user, job) for job in page]
+    rows = [(job, job.subject if retries.is_in_sight(request.user, job) else None) for job in page]
     waiting = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).count()
     states = {_(health.NAMES[part]): state for part, state in health.report().items()}
-    context = {"page": page, "waiting": waiting, "health": states}
+    context = {"page": page, "rows": rows, "waiting": waiting, "health": states}
     return render(request, "keelmark/system.html", context)

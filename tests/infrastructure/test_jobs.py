@@ -104,11 +104,18 @@ def test_an_administrator_retries_a_yards_private_job_without_reading_it(project
     admin, retry = pages(cast.admin), f"/jobs/{run.job.pk}/retry/"
     shown = admin.get("/admin/system/").text
     assert retry in shown
+    assert run.get_absolute_url() not in shown
+    assert project.name not in shown
     assert "Secret" not in shown + admin.get(retry).text
     listed = api(cast.admin).get("/api/v1/failed-jobs/").json()["results"]
     assert [(job["task"], job["error"]) for job in listed] == [("calculations.check", "")]
     admin.post(retry)
     assert run.job.status == "queued"
+
+
+def test_the_system_page_links_to_what_a_failed_job_is_for(revision, cast, pages):
+    revision.jobs.update(status="failed", error="Out of memory.")
+    assert f'href="{revision.get_absolute_url()}"' in pages(cast.admin).get("/admin/system/").text
 
 
 def test_the_list_of_failed_jobs_gives_the_causes_that_are_in_sight(revision, project, cast, api):

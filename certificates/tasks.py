@@ -27,6 +27,7 @@ def print_certificate(certificate: Certificate) -> None:
 def typeset(certificate: Certificate) -> bytes:
     content = certificate.content
     context = {**content, "certificate": certificate, "qr": _qr(content["verification_url"])}
+    context["gives_class"] = certificate.project.scheme.gives_class
     if content["logo"]:
         png = StoredFile.objects.get(pk=content["logo"]).path.read_bytes()
         context["logo"] = f"data:image/png;base64,{b64encode(png).decode()}"

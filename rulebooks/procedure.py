@@ -1,6 +1,7 @@
 """What a book asks of a project besides scantlings. Projects store the keys: never change one."""
 
 import csv
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
@@ -240,6 +241,10 @@ class Clause:
     milestone: str = ""
     feature: str = ""
     rests_on: str = ""
+
+
+def place_in_book(clause: Clause) -> list[int | str]:
+    return [int(part) if part.isdigit() else part for part in re.split(r"(\d+)", clause.clause)]
 
 
 def read_clauses(path: Path) -> tuple[Clause, ...]:

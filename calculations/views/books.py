@@ -1,4 +1,3 @@
-import re
 from collections import Counter
 from functools import partial
 
@@ -16,7 +15,7 @@ from calculations.wording import worded
 from infrastructure.pages import form_page, posted
 from rulebooks import books
 from rulebooks.forms import describe, summary
-from rulebooks.procedure import Clause, Status
+from rulebooks.procedure import Status, place_in_book
 
 
 def listing(request: PageRequest) -> HttpResponse:
@@ -35,16 +34,12 @@ def register(request: PageRequest, book: str) -> HttpResponse:
         "counts": [(one.value, counts[one]) for one in Status],
         "rows": [
             (clause, milestones.get(clause.milestone), found.features.get(clause.feature))
-            for clause in sorted(found.clauses, key=_place_in_book)
+            for clause in sorted(found.clauses, key=place_in_book)
             if status in ("", clause.status)
             and query.casefold() in f"{clause.clause} {clause.subject}".casefold()
         ],
     }
     return render(request, "calculations/register.html", context)
-
-
-def _place_in_book(clause: Clause) -> list[int | str]:
-    return [int(part) if part.isdigit() else part for part in re.split(r"(\d+)", clause.clause)]
 
 
 def doubts(request: PageRequest, book: str) -> HttpResponse:

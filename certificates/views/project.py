@@ -91,7 +91,7 @@ def impose(request: PageRequest, id: UUID) -> HttpResponse:
         request,
         forms.ConditionForm(**posted(request)),
         partial(conditions.impose, project, by=request.user),
-        title=_("Add a condition of class"),
+        title=_("Add a condition of class") if project.scheme.gives_class else _("Add a condition"),
         button=_("Add condition"),
         back=project.url("certificates"),
         done=_("The condition is added."),

@@ -11,6 +11,7 @@ from rulebooks.bki_yacht_2019.survey import FEATURES, SCHEMES
 from rulebooks.bki_yacht_2019.vessel import Particulars, Yacht
 from rulebooks.books import Book
 from rulebooks.inputs import AnyMember
+from rulebooks.procedure import place_in_book
 from rulebooks.results import Lack
 
 # Each exports MEMBERS, READINGS, CLAUSES, FEATURES, usual_members and lacking.
@@ -45,7 +46,7 @@ BOOK = Book(
     usual_members=usual_members,
     lacking=lacking,
     readings=tuple(reading for part in PARTS for reading in part.READINGS),
-    clauses=tuple(clause for part in PARTS for clause in part.CLAUSES),
+    clauses=tuple(sorted((one for part in PARTS for one in part.CLAUSES), key=place_in_book)),
     features=FEATURES | {key: title for part in PARTS for key, title in part.FEATURES.items()},
     implied_features=frozenset(FEATURES),
     material_of={

@@ -168,7 +168,7 @@ def test_a_lot_is_certified_on_its_sample_only_while_its_type_is_approved(
             assert client.get(project.url("calculation")).url == project.url("project")
 
 
-def test_a_quality_system_is_audited_yearly_and_rests_on_its_types(approved_type, cast):
+def test_a_quality_system_is_audited_yearly_and_rests_on_its_types(approved_type, cast, pages):
     with at(2027, 3, 1, 5):
         application = {"scheme": "production_verification", "hull_number": ""}
         works = Voyage(
@@ -176,6 +176,9 @@ def test_a_quality_system_is_audited_yearly_and_rests_on_its_types(approved_type
         )
         works.accept()
         demo.approve(works, "Quality manual")
+        surveys = pages(cast.surveyor).get(works.project.url("milestones")).text
+        assert "Audit of the quality system" in surveys
+        assert "ship particulars" not in surveys
         works.inspect("audit", days_ago=1)
         works.sign_off("audit")
         with pytest.raises(Refused, match="the application names none"):

@@ -1,9 +1,11 @@
 """Each of the yacht book's three scopes goes from its application to its own paper."""
 
+from datetime import timedelta
+
 import pytest
 
 from approval import clauses, projects
-from certificates import issuing, tasks
+from certificates import conditions, issuing, tasks
 from certificates.models import Policy
 from infrastructure.errors import Refused
 from keelmark.demo import yachts
@@ -27,6 +29,10 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
         for page in ("project", "milestones", "certificates"):
             assert pages(user).get(project.url(page)).status_code == 200
 
+    assert "survey stage" not in pages(cast.reviewer).get(project.url("clauses")).text
+
+    due = yacht.today + timedelta(days=30)
+    conditions.impose(project, by=cast.certifier, text="Send the mast's loads.", due=due)
     paper = issuing.issue(project, "final", by=cast.certifier)
     assert paper.content["title"] == "Statement of Plan Approval"
     text = text_of(tasks.typeset(paper))
@@ -38,6 +44,10 @@ def test_plan_approval_ends_in_a_statement_with_no_survey(cast, pages, text_of):
     assert not project.periodic_surveys.exists()
     verified = pages(cast.yard).get(f"/verify/{paper.tracking_number}/")
     assert "No vessel has been surveyed." in verified.text
+    assert verified.text.index("No vessel has been") < verified.text.index("P MOTOR YACHT")
+    for said in (text, verified.text, pages(cast.certifier).get(project.url("certificates")).text):
+        assert "Send the mast" in said
+        assert "of class" not in said
     assert stage_of(project) == "completed"
     assert "Construction" not in pages(cast.yard).get(project.url("certificates")).text
 
@@ -47,6 +57,8 @@ def test_a_hull_certificate_asks_nothing_of_machinery_or_safety(cast):
     yacht.build()
     project = yacht.project
     assert sections(project) & {"1.C", "1.D", "2.D", "3.B", "3.D"} == {"2.D"}
+    parts = [clause.clause[:3] for clause in clauses.applicable(project)]
+    assert parts == sorted(parts)
     assert {entry.discipline for entry in project.entries.all()} == {"hull"}
     paper = issuing.issue(project, "final", by=cast.certifier)
     assert paper.content["title"] == "Hull Construction Certificate"

@@ -37,7 +37,7 @@ class Number(forms.FloatField):
     widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "number"})
 
     def prepare_value(self, value: Any) -> Any:
-        return decimals(value) if isinstance(value, float) else value
+        return decimals(str(value).removesuffix(".0")) if isinstance(value, float) else value
 
     def to_python(self, value: Any) -> Any:
         if isinstance(value, str) and (question := question_about(value)):

@@ -21,8 +21,14 @@ _FIGURES = (
     "diameter_mm",
     "web_mm",
     "neck_mm",
+    "effective_breadth_mm",
 )
-_NOTATIONS = ("laminate", "profile")
+# Each with the figures that it can stand in for. Beside any other, it has the cell to itself.
+_NOTATIONS = {
+    "laminate": ("glass_weight_gm2", "thickness_mm"),
+    "profile": ("section_modulus_cm3", "web_mm"),
+    "layup": (),
+}
 # Failing those, a size in one of these units. Spacing has a column of its own.
 _SIZE_UNITS = ("mm", "mm²", "cm²", "cm³", "cm⁴", "g/m²", "kg")
 
@@ -42,6 +48,8 @@ def layout_of(model: type[AnyMember]) -> Layout:
     texts = [name for name, spec in optional.items() if spec.type == "text"]
     figure = next((name for name in (*_FIGURES, *sizes) if name in sizes), "")
     notation = next((name for name in _NOTATIONS if name in texts), "")
+    if figure and notation and figure not in _NOTATIONS[notation]:
+        return Layout("", notation)
     return Layout(figure, notation if figure else "")
 
 
@@ -93,7 +101,8 @@ def _field(spec: FieldSpec) -> dict[str, Any]:
 def _offer(figure: FieldSpec, notation: FieldSpec | None = None) -> dict[str, Any]:
     field = _field(figure) | {"name": "offer", "figure": figure.name}
     if notation is None:
-        return field | {"hint": f"{worded(figure.label).lower()}, {figure.unit}"}
+        hint = ", ".join(filter(None, (worded(figure.label).lower(), figure.unit)))
+        return field | {"hint": hint}
     return field | {
         "notation": notation.name,
         "type": "text",

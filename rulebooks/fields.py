@@ -63,7 +63,16 @@ UNITS = {
     "mam2": "mA/m²",
     "mv": "mV",
 }
-_SYMBOLS = {"gm": "GM", "gz_table": "GZ table", "km": "KM", "lightship_kg": "Lightship KG"}
+_SYMBOLS = {
+    "co2": "CO₂",
+    "gm": "GM",
+    "gz_table": "GZ table",
+    "km": "KM",
+    "lightship_kg": "Lightship KG",
+    "pipe_in_a": "Pipe in A class",
+    "pipe_in_b": "Pipe in B class",
+    "residual_gm": "Residual GM",
+}
 
 
 @lru_cache(maxsize=2048)

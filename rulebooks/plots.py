@@ -35,7 +35,7 @@ class Trace:
 
 @dataclass(slots=True)
 class Mark:
-    """A point of note, numbered on the plot and named in the legend."""
+    """A point of note, marked on the plot and named in the legend."""
 
     x: float
     y: float
@@ -88,7 +88,7 @@ def to_svg(plot: Plot, decimal_mark: str = ".") -> str:
     parts = [
         *_frame(plot, x, y, decimal_mark),
         *(f'<path d="{_path(trace, x, y)}" {_PAINT[trace.style]}/>' for trace in _drawn(plot)),
-        *(_numbered(n, x(mark.x), y(mark.y)) for n, mark in enumerate(plot.marks, 1)),
+        *(_marker(plot, n, x(mark.x), y(mark.y)) for n, mark in enumerate(plot.marks, 1)),
         *legend,
     ]
     return (
@@ -164,12 +164,15 @@ def _legend(plot: Plot) -> tuple[list[str], int]:
             shape = "m0 -4h16v8h-16z" if style in ("area", "bars") else "h16"
             parts.append(f'<path d="M{left} {middle}{shape}" {_PAINT[style]}/>')
         else:
-            parts.append(_numbered(at - len(traces) + 1, left + 8, middle))
+            parts.append(_marker(plot, at - len(traces) + 1, left + 8, middle))
         parts.append(_text(left + 21, middle + 3.5, label))
     return parts, HEIGHT + 5 + math.ceil(len(labels) / 2) * 15
 
 
-def _numbered(number: int, x: float, y: float) -> str:
+def _marker(plot: Plot, number: int, x: float, y: float) -> str:
+    # A lone mark needs no number, which on a stack would be taken for that of a ply.
+    if len(plot.marks) == 1:
+        return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5" fill="{_INK}" stroke="#fff"/>'
     ring = f'<circle cx="{x:.1f}" cy="{y:.1f}" r="6" fill="#fff" stroke="{_INK}"/>'
     return ring + _text(x, y + 3.6, str(number), "middle")
 

@@ -25,7 +25,7 @@ from rulebooks.laminates import Schedule
 from rulebooks.notation import to_html
 from rulebooks.profiles import Section
 from rulebooks.quantities import figure
-from rulebooks.results import YES_OR_NO, Limit, Result, Step
+from rulebooks.results import YES_OR_NO, Citation, Limit, Result, Step
 
 LONGEST_SHOWN = 600
 
@@ -62,6 +62,24 @@ def offer(result: Result) -> str:
     if result.unit == YES_OR_NO:
         return value(bool(result.offered))
     return f"{decimals(figures.shown_pair(result)[1])} {result.unit}".rstrip()
+
+
+@register.filter
+def is_yes_or_no(result: Result) -> bool:
+    return result.unit == YES_OR_NO
+
+
+@register.filter
+def steps_of(result: Result) -> list[Step]:
+    """A yes or no has no limit to work out."""
+    return [s for s in result.steps if not (is_yes_or_no(result) and s.symbol == "required")]
+
+
+@register.filter
+def agrees(cited: Citation) -> bool:
+    """Whether to set out the readings would only say one thing twice."""
+    outcomes = [(way.required, way.verdict) for way in cited.alternatives]
+    return len(outcomes) > 1 and len(set(outcomes)) == 1 and not cited.adopted
 
 
 @register.filter
@@ -121,8 +139,9 @@ def without_repeats(results: Iterable[Result]) -> list[tuple[Result, list[Step]]
     shown: dict[str, Step] = {}
     pairs = []
     for result in results:
-        pairs.append((result, [step for step in result.steps if shown.get(step.symbol) != step]))
-        shown |= {step.symbol: step for step in result.steps}
+        steps = steps_of(result)
+        pairs.append((result, [step for step in steps if shown.get(step.symbol) != step]))
+        shown |= {step.symbol: step for step in steps}
     return pairs
 
 

@@ -10,6 +10,7 @@ from django.http import HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.text import capfirst
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -17,7 +18,7 @@ from accounts.access import PageRequest
 from calculations import designs, drafts, grid, readings
 from calculations.models import Design
 from calculations.summaries import SEVERITY, Checked
-from calculations.templatetags.scantlings import label, offer, requirement
+from calculations.templatetags.scantlings import is_yes_or_no, label, offer, requirement
 from calculations.views.lookups import design_for
 from calculations.wording import explained, phrased
 from infrastructure.errors import Refused
@@ -101,7 +102,7 @@ def _row(checked: Checked) -> dict[str, Any]:
         "verdict": result.verdict,
         "severity": SEVERITY[result.verdict],
         "quantity": "" if checked.is_main(result) else label(result.quantity),
-        "required": requirement(result),
+        "required": _("must be yes") if is_yes_or_no(result) else requirement(result),
         "offered": offer(main) if main and main.offered is not None else "",
         "utilisation": shown_utilisation(result),
         "share": min(result.utilisation or 0, 10),

@@ -34,6 +34,7 @@ def test_a_design_keeps_its_copy_whatever_becomes_of_the_library(yacht, yard, pa
     assert browser.post(choose, {"materials": ply.pk, "version": 1}).status_code == 302
     assert "In the design" in browser.get(choose).text
 
+    assert 'value="23000"' in browser.get(ply.get_absolute_url()).text
     browser.post(ply.get_absolute_url(), PLY | {"e1_mpa": 22_000})
     assert copies(yacht)["BX800"]["e1_mpa"] == 23_000
     assert "copy differs" in browser.get(choose).text

@@ -240,10 +240,23 @@ def test_every_field_of_every_kind_can_be_typed_in_exactly_one_place(book):
         ("tz-wooden-boats", "floor_bolts", "diameter_mm"),
         ("bki-yacht-2019", "rudder", "neck_mm"),
         ("bki-yacht-2019", "engine_seating", "web_mm"),
+        ("bki-yacht-2019", "girder_flange", "effective_breadth_mm"),
+        ("bki-yacht-2019", "cantilever", "effective_breadth_mm"),
     ],
 )
 def test_the_offer_cell_holds_a_scantling_and_not_one_of_its_inputs(book, kind, figure):
     assert grid.layout_of(books.installed()[book].kinds[kind]).figure == figure
+
+
+@pytest.mark.parametrize(
+    ("kind", "notation", "size"),
+    [("stiffener_buckling", "profile", "thickness_mm"), ("composite_panel", "layup", "core_mm")],
+)
+def test_a_size_that_goes_with_a_profile_or_lay_up_has_a_cell_of_its_own(kind, notation, size):
+    fields = grid.fields_of(books.installed()["bki-yacht-2019"])["kinds"][kind]["fields"]
+    cells = {field["name"]: field for field in fields}
+    assert (cells["offer"]["figure"], cells["offer"]["type"]) == (notation, "text")
+    assert size in cells
 
 
 def test_every_kind_reads_the_same_from_typed_text_and_shows_on_a_run(pages, yard, check):

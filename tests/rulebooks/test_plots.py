@@ -27,3 +27,9 @@ def test_bars_rise_from_zero_in_proportion():
     numbers = last_path(Plot("", "", "", [Trace([(1, 40), (2, 80)], "bars")]))
     (_, base, low, *_), (_, _, high, *_) = numbers[:5], numbers[5:]
     assert base - high == pytest.approx(2 * (base - low), abs=0.2)
+
+
+@pytest.mark.parametrize(("marks", "numbers"), [(1, 0), (2, 2)])
+def test_marks_are_numbered_only_if_there_are_several(marks, numbers):
+    plot = Plot("", "", "", [Trace([(100, 0), (900, 900)])], [Mark(500, 500, "Ply 2")] * marks)
+    assert list(ElementTree.fromstring(to_svg(plot)).itertext()).count("1") == numbers

@@ -36,9 +36,9 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
     control.title = error ?? "";
     control.setAttribute("aria-describedby", `required-${id}`);
     // An offer can follow from other fields, as an area does from a siding and a moulding.
-    control.placeholder = field?.name === "offer" && result?.offered ? `= ${result.offered}` : (field?.hint ?? "");
+    control.placeholder = field?.name === "offer" && field.unit && result?.offered ? `= ${result.offered}` : (field?.hint ?? "");
     // Each kind offers another quantity, so a bare figure is told what it is.
-    if (field?.name === "offer") control.parentElement.dataset.hint = values[field.notation] ? "" : `${field.unit} ${field.label.toLowerCase()}`;
+    if (field?.name === "offer") control.parentElement.dataset.hint = values[field.notation] || !field.unit ? "" : `${field.unit} ${field.label.toLowerCase()}`;
     else delete control.parentElement.dataset.hint;
   }
   const [required, usage, verdict] = [...line.children].slice(COLUMNS.length);
@@ -63,7 +63,7 @@ export function fillLine(line, draft, { id, values }, { result, errors }) {
 
 function firstError(draft, values, errors) {
   const field = draft.fieldsOf(values).find((one) => errorAt(one, errors));
-  return field ? `${field.name === "offer" ? gettext("Offer") : field.label}: ${errorAt(field, errors)}` : Object.values(errors)[0];
+  return field ? `${field.notation ? gettext("Offer") : field.label}: ${errorAt(field, errors)}` : Object.values(errors)[0];
 }
 
 function badge(status, text) {

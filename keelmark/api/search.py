@@ -32,6 +32,22 @@ class HitSerializer(Input):
     url = serializers.CharField(source="passage.get_absolute_url")
 
 
+def _listed(hit: finding.Hit) -> dict[str, Any]:
+    """As `HitSerializer` would give it, which takes several times as long."""
+    passage = hit.passage
+    return {
+        "kind": passage.kind,
+        "title": str(passage),
+        "project": passage.project_id,
+        "document": passage.document_id,
+        "comment": passage.comment_id,
+        "revision": passage.revision_id,
+        "page": passage.page,
+        "snippet": hit.snippet,
+        "url": passage.get_absolute_url(),
+    }
+
+
 class SearchPages(Pages):
     """Counts no further than it must to fill the page and to know that another follows."""
 
@@ -75,4 +91,4 @@ class Search(GenericAPIView[Any]):
         given.is_valid(raise_exception=True)
         ids = self.paginator.paginate_matches(request, **given.validated_data)
         hits = finding.hits(ids, given.validated_data["q"])
-        return self.get_paginated_response(HitSerializer(hits, many=True).data)
+        return self.get_paginated_response([_listed(hit) for hit in hits])

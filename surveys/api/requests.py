@@ -11,8 +11,9 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.endpoints import Endpoint, LongList
+from accounts.endpoints import Endpoint
 from approval.api.filters import ByProject
+from approval.api.lists import AcrossProjects
 from approval.api.register import ProjectInput
 from infrastructure import tallies
 from infrastructure.api import Day, Input, ReasonInput, step, takes
@@ -47,7 +48,7 @@ class VisitFilter(ByProject):
     since = filters.DateFilter("date", "gte")
 
 
-class VisitRequests(LongList[VisitRequest]):
+class VisitRequests(AcrossProjects[VisitRequest]):
     """Each answer is a new turn with its own id. The list has the last turn of each visit."""
 
     queryset = VisitRequest.objects.select_related("author")
@@ -59,9 +60,7 @@ class VisitRequests(LongList[VisitRequest]):
         return rows.current() if self.action == "list" else rows
 
     def filter_queryset(self, queryset: Any) -> Any:
-        asked = self.request.query_params
-        is_whole = self.user.is_society and not any(map(asked.get, VisitFilter.base_filters))
-        if self.action == "list" and is_whole:
+        if self.action == "list" and self.user.is_society and not self.is_filtered:
             # Each visit has one last turn and one first, and a tally holds the first ones.
             self.paginator.known_count = tallies.count(VisitRequest.objects.filter(turn=0))
         return super().filter_queryset(queryset)

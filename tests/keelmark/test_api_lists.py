@@ -12,7 +12,10 @@ from benchmarks import lists as benchmark
 from certificates import events, issuing, replacing
 from infrastructure import tallies
 from infrastructure.paging import Pages
+from keelmark.api.search import HitSerializer
 from keelmark.demo.voyage import Voyage
+from keelmark.search import finding
+from keelmark.search.indexing import index_pages
 from surveys import deviations
 from tests.support import lists
 
@@ -159,8 +162,8 @@ def test_a_listed_deviation_is_as_it_is_when_fetched_alone(voyage, approved, cas
     def states():
         return [row["status"] for row in listed_as_fetched(api(cast.yard), "deviations")]
 
-    finding = voyage.inspect("moulding", 1, finding="The frame is moved.").findings.get()
-    deviations.send_back(finding, approved.document, by=cast.surveyor)
+    moved = voyage.inspect("moulding", 1, finding="The frame is moved.").findings.get()
+    deviations.send_back(moved, approved.document, by=cast.surveyor)
     assert states() == ["open"]
     for outcome, state in (("rejected", "open"), ("approved", "settled")):
         revision = revisions.submit(approved.document, pdf(), by=cast.yard)
@@ -226,6 +229,15 @@ def test_a_list_across_projects_holds_only_ones_own(name, project, cast, particu
     assert (listed(cast.yard), listed(cast.other_yard), listed(cast.owner)) == (ours, theirs, [])
     projects.share(other.project, cast.owner.username, by=cast.other_yard)
     assert listed(cast.owner) == theirs
+
+
+def test_a_listed_hit_is_as_the_schema_describes_it(revision, reviewer, api):
+    index_pages(revision, ["Midship frame"])
+    comments.add(revision, "Midship bonding?", by=reviewer)
+    ids = finding.find("midship", by=reviewer).values_list("pk", flat=True)
+    described = HitSerializer(finding.hits(ids, "midship"), many=True).data
+    assert [hit["kind"] for hit in described][:2] == ["comment", "page"]
+    assert follow(api(reviewer), "/api/v1/search/?q=midship") == described
 
 
 def test_search_says_when_it_has_stopped_counting(project, cast, api):

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import wraps
-from itertools import compress
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache, wraps
+from operator import itemgetter
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from rulebooks.fields import unit_of
@@ -15,18 +15,12 @@ from rulebooks.quantities import ATOM, Number, Quantity, compare, constant, figu
 from rulebooks.readings import Reading
 from rulebooks.results import YES_OR_NO, Citation, Limit, Result, Step, Verdict
 from rulebooks.tables import Table
+from rulebooks.verdicts import Gap, verdict_on
 
 T = TypeVar("T")
+K = TypeVar("K", bound=Hashable)
+R = TypeVar("R")
 P = ParamSpec("P")
-
-_BINARY_DIGITS = bytes.maketrans(b"01", b"\0\1")
-
-
-class Gap(NamedTuple):
-    """Why nothing that rests on this line can pass."""
-
-    verdict: Verdict
-    reason: str
 
 
 class _Worked(NamedTuple):
@@ -36,7 +30,7 @@ class _Worked(NamedTuple):
     vessel: object
     value: Quantity
     # Each with what tells it from a line that a sheet has already.
-    lines: list[tuple[object, Step | Citation | Gap]]
+    lines: Sequence[tuple[object, Step | Citation | Gap]]
     doubts: dict[str, Reading]
 
 
@@ -47,6 +41,7 @@ class Neighbours:
         self._members = members
         self._answers: dict[object, Any] = {}
         self.worked: dict[object, _Worked] = {}
+        self.openings: dict[object, tuple[object, Sheet, Any]] = {}
 
     def ask(self, question: Callable[[Sequence[AnyMember]], T]) -> T:
         """Put a module-level function to the members, once a design, so checks stay linear."""
@@ -70,10 +65,8 @@ class Sheet:
         self._subject = subject
         self._options = options
         self._lines: list[Any] = []
-        # The lines that are not steps, by their bits, and all those bits together.
-        self._gaps: dict[int, Gap] = {}
-        self._citations: dict[int, Citation] = {}
-        self._remarks = 0
+        # The bits of the lines that are not steps.
+        self._gaps = self._citations = 0
         # The bit of each line that is written only once.
         self._bits: dict[object, int] = {}
 
@@ -266,10 +259,10 @@ class Sheet:
         else:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
-        steps = _picked(lines, basis & ~self._remarks)
-        cited = [line for bit, line in self._citations.items() if basis & bit]
-        gaps = [gap for bit, gap in self._gaps.items() if basis & bit] if self._gaps else ()
-        verdict, reason = _verdict(figured, offered, limit, gaps, discretion)
+        cited, lacking = basis & self._citations, basis & self._gaps
+        steps, readings = [*_picker(basis ^ cited ^ lacking)(lines)], [*_picker(cited)(lines)]
+        gaps = _picker(lacking)(lines) if lacking else ()
+        verdict, reason = verdict_on(figured, offered, limit, gaps, discretion)
         self.results.append(
             Result(
                 self.name,
@@ -282,7 +275,7 @@ class Sheet:
                 unit,
                 limit,
                 steps,
-                cited,
+                readings,
             )
         )
 
@@ -296,11 +289,10 @@ class Sheet:
     def _remark(self, line: Citation | Gap) -> int:
         bit = 1 << len(self._lines)
         self._lines.append(line)
-        self._remarks |= bit
         if isinstance(line, Gap):
-            self._gaps[bit] = line
+            self._gaps |= bit
         else:
-            self._citations[bit] = line
+            self._citations |= bit
         return bit
 
     def _recall(self, key: object, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
@@ -326,6 +318,13 @@ class Sheet:
             basis |= bit
         return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
 
+    def _begin_as(self, other: Sheet) -> None:
+        if self._lines or other.results:
+            raise AssertionError("An opening comes first on a sheet, and judges nothing.")
+        self._lines, self._bits = other._lines.copy(), other._bits.copy()
+        self._gaps, self._citations = other._gaps, other._citations
+        self.doubts = other.doubts.copy()
+
     def _rough_out(self, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
         rough = Sheet(self.name, self._subject, self.neighbours, self._options)
         x = work(rough)
@@ -333,7 +332,7 @@ class Sheet:
         marks: list[object] = [*map(id, rough._lines)]
         for mark, bit in rough._bits.items():
             marks[bit.bit_length() - 1] = mark
-        lines = _picked(zip(marks, rough._lines, strict=True), x.basis)
+        lines = _picker(x.basis)([*zip(marks, rough._lines, strict=True)])
         return _Worked(vessel, x, lines, rough.doubts)
 
 
@@ -354,28 +353,30 @@ def once_a_design(
     return recall
 
 
-def _picked(lines: Iterable[T], basis: int) -> list[T]:
-    """The lines whose bits are set."""
-    return [*compress(lines, bin(basis)[:1:-1].encode().translate(_BINARY_DIGITS))]
+def opening(work: Callable[[T, Sheet, K], R]) -> Callable[[T, Sheet, K], R]:
+    """As `once_a_design`, for the first thing that a check writes. It may return many values, since
+    each of its lines has the same place on every sheet."""
+
+    @wraps(work)
+    def recall(vessel: T, sheet: Sheet, case: K) -> R:
+        known, key = sheet.neighbours.openings, (work, id(vessel), case, *sheet._options.items())
+        if found := known.get(key):
+            sheet._begin_as(found[1])
+        else:
+            kept = Sheet(sheet.name, sheet._subject, sheet.neighbours, sheet._options)
+            sheet._begin_as(kept)
+            found = vessel, kept, work(vessel, sheet, case)
+            kept._begin_as(sheet)
+            known[key] = found
+        values: R = found[2]
+        return values
+
+    return recall
 
 
-def _verdict(
-    required: float | None,
-    offered: float | None,
-    limit: Limit,
-    gaps: Sequence[Gap],
-    discretion: str,
-) -> tuple[Verdict, str]:
-    if required is not None and offered is not None:
-        short = -1 if limit == "minimum" else 1
-        if compare(offered, required) == short:
-            return (Verdict.REFERRED, discretion) if discretion else (Verdict.FAIL, "")
-        if not gaps:
-            return Verdict.PASS, ""
-    lacking = [gap.reason for gap in gaps if gap.verdict is Verdict.MISSING]
-    if lacking:
-        return Verdict.MISSING, " ".join(dict.fromkeys(lacking))
-    if required is not None and offered is None:
-        return Verdict.MISSING, "No value is offered."
-    reason = " ".join(dict.fromkeys(gap.reason for gap in gaps))
-    return Verdict.REFERRED, reason or "The formula has no value for these inputs."
+@lru_cache(maxsize=4096)
+def _picker(basis: int) -> Callable[[list[Any]], Sequence[Any]]:
+    """Takes the lines whose bits are set. Like members fill their sheets alike, so few differ."""
+    places = [at for at, digit in enumerate(reversed(f"{basis:b}")) if digit == "1"]
+    # With fewer than two places, itemgetter would give no sequence.
+    return itemgetter(*places) if places[1:] else lambda lines: [lines[at] for at in places]

@@ -31,11 +31,8 @@ def hull(
 ) -> Quantity:
     """2.D.3.2. The load point is a panel's lower edge, or the middle of what a stiffener bears."""
     clause = "2.D.3.2.1"
-    L_SC, static = yacht.L_SC(sheet), _static(yacht, sheet, height_m)
-    slant = _slant(yacht, sheet, deadrise_deg)
-    c_RY = sheet.given("c_RY", RANGE_FACTORS[yacht.service], clause=clause, note="range of service")
-    c_p, c_L = _panel_size(yacht, sheet, spacing_mm), _along_hull(yacht, sheet, x_m)
-    formula = static + c_RY * c_p * c_L * L_SC * _speed(yacht, sheet) * slant
+    static, c_p = _static(yacht, sheet, height_m), _panel_size(yacht, sheet, spacing_mm)
+    formula = static + c_p * _dynamic(yacht, sheet, x_m, deadrise_deg)
     p_0 = sheet.let("p_0", sheet.citing(readings.HULL_LOAD, formula), UNIT, clause=clause)
     p_min = _least_on_hull(yacht, sheet, compare(height_m, yacht.draught_m) <= 0)
     p_H = sheet.let("p_H", greatest(p_0, p_min), UNIT, clause="2.D.3.2.2", note="load on the hull")
@@ -107,6 +104,14 @@ def _deck_below(yacht: Yacht, x_m: float | None, height_m: float | None, sheet: 
 def _static(yacht: Yacht, sheet: Sheet, height_m: float) -> Quantity:
     H, T_H = yacht.H(sheet), yacht.T_H(sheet)
     return 10 * T_H * (1 - sheet.given("z", height_m, "m", note="load point above base") / H)
+
+
+@once_a_design
+def _dynamic(yacht: Yacht, sheet: Sheet, x_m: float | None, deadrise_deg: float) -> Quantity:
+    c_RY = RANGE_FACTORS[yacht.service]
+    service = sheet.given("c_RY", c_RY, clause="2.D.3.2.1", note="range of service")
+    c_L, slant = _along_hull(yacht, sheet, x_m), _slant(yacht, sheet, deadrise_deg)
+    return service * c_L * yacht.L_SC(sheet) * _speed(yacht, sheet) * slant
 
 
 @once_a_design

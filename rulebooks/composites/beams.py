@@ -106,25 +106,22 @@ class Beam:
         crown = self.walls[-1]
         return crown.EA / crown.breadth * (crown.middle - self.neutral_axis)
 
+    def bent(self, moments: tuple[float, ...], flow: float) -> dict[str, tuple[Stressed, ...]]:
+        """Each wall's plies at its extreme fibres. A positive moment stretches the crown, and
+        `flow` is a shear in each web that acts with it."""
+        found = {}
+        for wall in self.walls:
+            per_strain = wall.modulus * wall.skin.thickness / self.EI
+            levers = wall.low - self.neutral_axis, wall.high - self.neutral_axis
+            forces = [M * lever * per_strain for M in moments for lever in levers]
+            shear = flow if wall is self.web else 0
+            found[wall.name] = _stretched(wall.skin, min(forces), max(forces), shear)
+        return found
+
 
 @lru_cache(maxsize=2048)
 def beam_of(profile: Profile) -> Beam:
     return Beam(profile)
-
-
-@lru_cache(maxsize=2048)
-def bent(beam: Beam, moments: tuple[float, ...], flow: float) -> dict[str, tuple[Stressed, ...]]:
-    """Each wall's plies at its extreme fibres. A positive moment stretches the crown, and `flow`
-    is a shear in each web that acts with it."""
-    found = {}
-    for wall in beam.walls:
-        per_strain = wall.modulus * wall.skin.thickness / beam.EI
-        forces = [
-            M * (z - beam.neutral_axis) * per_strain for M in moments for z in (wall.low, wall.high)
-        ]
-        shear = flow if wall is beam.web else 0
-        found[wall.name] = _stretched(wall.skin, min(forces), max(forces), shear)
-    return found
 
 
 @lru_cache(maxsize=2048)

@@ -61,8 +61,12 @@ class Plating(NamedTuple):
     inner: Stack = ()
 
 
-class Stressed(NamedTuple):
-    """The stress that comes nearest to a ply's strength, both taken as positive."""
+@dataclass(slots=True, eq=False)
+class Stressed:
+    """The stress that comes nearest to a ply's strength, both taken as positive.
+
+    Like a ply, it goes by its identity and is never changed.
+    """
 
     ply: Lamina
     stress: float
@@ -72,6 +76,7 @@ class Stressed(NamedTuple):
     ratio: float
 
 
+@lru_cache(maxsize=4096)
 def most_used(plies: tuple[Stressed, ...]) -> tuple[int, Stressed]:
     """The first of the plies that are nearest to failing, with its number."""
     worst = max(plies, key=attrgetter("ratio"))

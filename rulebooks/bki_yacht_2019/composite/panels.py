@@ -7,33 +7,23 @@ from typing import TYPE_CHECKING, Annotated, Self
 from pydantic import Field, model_validator
 
 from rulebooks.bki_yacht_2019.composite import readings
+from rulebooks.bki_yacht_2019.composite.laminates import CRITERIA, Build, Sandwich, Skins, skins_of
 from rulebooks.bki_yacht_2019.composite.loading import Loaded, Location
-from rulebooks.bki_yacht_2019.composite.materials import (
-    CORE_FACTOR,
-    MPA,
-    PLY_FACTOR,
-    Core,
-    Ply,
-    safety_factor,
-)
+from rulebooks.bki_yacht_2019.composite.materials import MPA
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Filling, Layup, Plating, Stressed, most_used, thickness_of
-from rulebooks.composites.materials import Unlaid, material, stack_of
-from rulebooks.fields import Name, Real, quoted
+from rulebooks.composites.layups import Layup, Stressed, most_used
+from rulebooks.composites.materials import Unlaid
+from rulebooks.fields import Name, Real
 from rulebooks.inputs import Misfit, Zone
-from rulebooks.quantities import Quantity, cbrt, least
-from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.quantities import Quantity, cbrt
+from rulebooks.sheet import Sheet
 from rulebooks.stability.criteria import resting, unknown
 
 if TYPE_CHECKING:
     from rulebooks.composites.panels import Response
 
-CRITERIA, MODES = "2.E.4.2.4", "2.E.4.1.2.2"
-# A skin thicker than this share of the distance between the skins bends on its own account.
-THIN_SKIN = 1 / 5.77
-# With more coupling than this, plate theory gives no finite stress in a supported corner.
-BALANCED = 0.05
+MODES = "2.E.4.1.2.2"
 ZONES: dict[Location, Zone] = {
     "keel_area": "keel",
     "bottom": "bottom",
@@ -111,119 +101,98 @@ class Panel(Loaded):
     def features(self) -> set[str]:
         return {"sandwich"} if self.is_sandwich else set()
 
-    def laid_up(self, neighbours: Neighbours) -> tuple[Plating, Core | None]:
-        """Raises Unlaid, naming what is lacking."""
-        outer = stack_of(Ply, self.layup, "lay-up", neighbours)
-        if not self.is_sandwich:
-            return Plating(outer), None
-        if self.core is None or self.core_mm is None:
-            raise Unlaid("A sandwich needs the name and the thickness of its core.")
-        core = material(Core, self.core, "The core", neighbours)
-        filling = Filling(self.core_mm, core.shear_modulus_mpa)
-        return Plating(
-            outer, filling, stack_of(Ply, self.inner_layup, "inner lay-up", neighbours)
-        ), core
+    @property
+    def build(self) -> Build:
+        return Build(self.layup, self.core, self.core_mm, self.inner_layup)
 
     def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
-        short = min(self.spacing_mm, 1000 * self.span_m)
-        s = sheet.given("s", short, "mm", note="short span")
-        p = sheet.citing(readings.PLATE, self.pressure(yacht, short, sheet))
-        allowed = (1.0 if self.is_sandwich else 1.5) * s / 100 if p.known else p
         try:
-            plating, core = self.laid_up(sheet.neighbours)
+            skins, lack = skins_of(yacht, sheet, self.build), ""
         except Unlaid as cause:
-            p = unknown(p, sheet.missing("w", str(cause)))
-        if not p.known:
+            skins, lack = None, str(cause)
+        length, breadth = 1000 * self.span_m, self.spacing_mm
+        s = sheet.given("s", min(length, breadth), "mm", note="short span")
+        p = sheet.citing(readings.PLATE, self.pressure(yacht, s.value, sheet))
+        allowed = (1.0 if self.is_sandwich else 1.5) * s / 100 if p.known else p
+        if skins is None:
+            p = unknown(p, sheet.missing("w", lack))
+        if skins is None or not p.known:
             sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=p)
             return
         # NumPy takes longer to load than most designs take to check.
         from rulebooks.composites import panels
 
-        panel = panels.Panel(plating, 1000 * self.span_m, self.spacing_mm, self.ends == "fixed")
         in_plane = (
             self.thrust_along_npmm or 0,
             self.thrust_across_npmm or 0,
             self.shear_flow_npmm or 0,
         )
         found = panels.respond(
-            panel, panels.Loads(p.value / 1000, in_plane, self.loaded_either_side)
+            panels.Panel(skins.plating, length, breadth, self.ends == "fixed"),
+            panels.Loads(p.value / 1000, in_plane, self.loaded_either_side),
         )
-        stiffness = panels.stiffness_of(plating)
-        D_1 = sheet.given("D_11", stiffness.along, "N·mm", note="bending stiffness along the span")
-        D_2 = sheet.given("D_22", stiffness.across, "N·mm", note="bending stiffness across it")
         forces = [
             sheet.given(symbol, force, "N/mm", note="in the plane, as stated")
             for symbol, force in zip(("N_x", "N_y", "N_xy"), in_plane, strict=True)
             if force
         ]
-        p = resting(p, D_1, D_2, *forces)
-        if self.ends == "supported" and stiffness.coupling > BALANCED:
+        p, sandwich = resting(p, skins.D_11, skins.D_22, *forces), skins.sandwich
+        if self.ends == "supported" and not skins.is_balanced:
             p = sheet.doubted(p, "An unbalanced lay-up on supported edges peaks in the corners.")
-        if core:
-            d = sheet.given("d", stiffness.lever, "mm", note="between the skins' centres")
-            if max(map(thickness_of, (plating.outer, plating.inner))) > THIN_SKIN * d.value:
-                p = sheet.doubted(p, "The skins are too thick for thin skin sandwich theory.")
+        if sandwich and not sandwich.has_thin_skins:
+            p = sheet.doubted(p, "The skins are too thick for thin skin sandwich theory.")
 
-        factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
         number, worst = most_used(found.plies)
-        judge_ply("ply_stress_mpa", worst, f"ply {number}", factor, p, sheet, clause=CRITERIA)
+        judge_ply("ply_stress_mpa", worst, f"ply {number}", skins.factor, p, sheet, clause=CRITERIA)
         stack = sheet.results[-1]
 
-        D = D_2 if short == self.spacing_mm else D_1
-        k_w = found.deflection * 1000 * D.value / (p.value * short**4)
+        D = skins.D_22 if breadth <= length else skins.D_11
+        k_w = found.deflection * 1000 * D.value / (p.value * s.value**4)
         k = sheet.given("k_w", k_w, note=f"plate theory, edges {self.ends}")
         w = sheet.let("w", k * p * s**4 / (1000 * D), "mm", clause="2.E.4.2.3")
         sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)
-        self._buckling(found, factor, p, sheet)
+        self._buckling(skins, found, p, sheet)
         if self.point_load_n:
             reason = "The point load's bending is not computed. Show that the plies bear it too."
             sheet.refer("point_load_n", reason, clause=CRITERIA)
 
-        used = self._sandwich(core, found, p, s, d, yacht, sheet) if core else 0
+        used = 0.0
+        if sandwich:
+            τ = self._core_shear(sandwich, found, p, s, sheet)
+            _wrinkling(sandwich, skins.our_factor, found, p, sheet)
+            self._local(sandwich, p, τ, sheet)
+            used = τ.value / sandwich.shear.value
         plot = stack_plot(
             "Plies, from the outside in",
             found.plies,
-            factor.value,
-            core_after=len(plating.outer) if core else 0,
+            skins.factor.value,
+            core_after=len(skins.plating.outer) if sandwich else 0,
             core_mm=self.core_mm or 0,
             core_utilisation=used,
         )
         stack.plots.append(plot)
 
-    def _buckling(self, found: Response, factor: Quantity, p: Quantity, sheet: Sheet) -> None:
+    def _buckling(self, skins: Skins, found: Response, p: Quantity, sheet: Sheet) -> None:
         note = "loads in the plane over those that buckle it, edges supported"
         ratio = resting(sheet.given("r_b", found.buckling_ratio, note=note), p)
         if self.thrust_along_npmm is None:
             lack = sheet.missing("N", "Give the thrust along the span, which is 0 if none.")
             ratio = resting(ratio, lack) if ratio.value else lack
-        allowed = sheet.citing(readings.MODES, 1 / factor)
-        clause = MODES if self.is_sandwich else "2.E.4.1.1"
-        sheet.at_most("buckling_ratio", allowed, clause=clause, offered=ratio)
+        clause = MODES if skins.sandwich else "2.E.4.1.1"
+        sheet.at_most("buckling_ratio", skins.buckling, clause=clause, offered=ratio)
 
-    def _sandwich(
-        self,
-        core: Core,
-        found: Response,
-        p: Quantity,
-        s: Quantity,
-        d: Quantity,
-        yacht: Yacht,
-        sheet: Sheet,
-    ) -> float:
-        """Writes the ways in which a sandwich fails, and gives its core's utilisation in shear."""
-        factor = safety_factor(CORE_FACTOR, yacht, sheet, clause=CRITERIA)
+    def _core_shear(
+        self, sandwich: Sandwich, found: Response, p: Quantity, s: Quantity, sheet: Sheet
+    ) -> Quantity:
         k_Q = found.shear_force * 1000 / (p.value * s.value)
         k = sheet.given("k_Q", k_Q, note=f"plate theory, edges {self.ends}")
-        τ = sheet.let("τ", k * p * s / (1000 * d), MPA, clause="2.E.4.2.3", note="in the core")
-        τ_u = sheet.given("τ_u", core.shear_strength_mpa, MPA, note=f"{core.name}, in shear")
-        allowed = τ_u / factor
-        sheet.at_most("core_shear_mpa", allowed, clause=CRITERIA, offered=τ)
+        τ = k * p * s / (1000 * sandwich.d)
+        τ = sheet.let("τ", τ, MPA, clause="2.E.4.2.3", note="in the core")
+        sheet.at_most("core_shear_mpa", sandwich.shear, clause=CRITERIA, offered=τ)
+        sheet.at_most("bond_shear_mpa", sandwich.bond, clause=MODES, offered=τ)
+        return τ
 
-        factor = sheet.citing(readings.MODES, factor)
-        bond = _strength("τ_b", core.bond_strength_mpa, f"bond strength of {core.name}", sheet)
-        sheet.at_most("bond_shear_mpa", bond / factor, clause=MODES, offered=τ)
-        _wrinkling(core, found, p, yacht, sheet)
-
+    def _local(self, sandwich: Sandwich, p: Quantity, τ: Quantity, sheet: Sheet) -> None:
         if self.point_load_n is None:
             local = punch = sheet.missing("F", "Give the greatest point load, which is 0 if none.")
         elif self.point_load_n == 0:
@@ -233,34 +202,23 @@ class Panel(Loaded):
         else:
             F = sheet.given("F", self.point_load_n, "N", note="point load")
             e = sheet.given("e", self.patch_mm, "mm", note="side of its patch")
-            local, punch = F / e**2, F / (4 * e * d)
-        what = f"compressive strength of {core.name}"
-        crushing = _strength("σ_cu", core.compressive_strength_mpa, what, sheet)
+            local, punch = F / e**2, F / (4 * e * sandwich.d)
         σ = sheet.let("σ_c", p / 1000 + local, MPA)
-        sheet.at_most("core_crushing_mpa", crushing / factor, clause=MODES, offered=σ)
+        sheet.at_most("core_crushing_mpa", sandwich.crushing, clause=MODES, offered=σ)
         if self.point_load_n:
             τ_F = sheet.let("τ_F", τ + punch, MPA, note="round the point load")
-            weaker = least(τ_u, bond)
-            sheet.at_most("core_punching_mpa", weaker / factor, clause=MODES, offered=τ_F)
-        return τ.value / allowed.value
+            sheet.at_most("core_punching_mpa", sandwich.punching, clause=MODES, offered=τ_F)
 
 
-def _wrinkling(core: Core, found: Response, p: Quantity, yacht: Yacht, sheet: Sheet) -> None:
+def _wrinkling(
+    sandwich: Sandwich, factor: Quantity, found: Response, p: Quantity, sheet: Sheet
+) -> None:
     assert found.wrinkling
     skin, direction, stress, modulus = found.wrinkling
     where = f"{skin} skin at {direction:g}°"
     σ = resting(sheet.given("σ_f", stress, MPA, note=f"mean compression, {where}"), p)
     E_f = sheet.given("E_f", modulus, MPA, note=f"flexural modulus, {where}")
-    E_c = sheet.given("E_c", core.compressive_modulus_mpa, MPA, note=quoted(core.name))
-    G_c = sheet.given("G_c", core.shear_modulus_mpa, MPA, note=quoted(core.name))
-    σ_w = sheet.let("σ_w", 0.5 * cbrt(E_f * E_c * G_c), MPA, note="wrinkling stress")
-    if core.type == "honeycomb":
+    σ_w = sheet.let("σ_w", 0.5 * cbrt(E_f * sandwich.moduli), MPA, note="wrinkling stress")
+    if sandwich.core.type == "honeycomb":
         σ_w = sheet.doubted(σ_w, "Wrinkling and dimpling over a honeycomb's cells need a test.")
-    factor = sheet.citing(readings.MODES, safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA))
     sheet.at_most("wrinkling_stress_mpa", σ_w / factor, clause=MODES, offered=σ)
-
-
-def _strength(symbol: str, value: float | None, what: str, sheet: Sheet) -> Quantity:
-    if value is None:
-        return sheet.missing(symbol, f"Give the {what}.")
-    return sheet.given(symbol, value, MPA, note=what)

@@ -1,7 +1,10 @@
 """2.E.4.3: laminated stiffeners, girders and engine foundations."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import Annotated, Literal, NamedTuple
+from functools import lru_cache
+from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
@@ -18,14 +21,18 @@ from rulebooks.bki_yacht_2019.composite.materials import (
 from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Layup, Plating, Stack, most_used, thickness_of, turned
+from rulebooks.composites.layups import Layup, Plating, Stack, Stressed, most_used, thickness_of, turned
 from rulebooks.composites.materials import Unlaid, stack_of
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Misfit, Zone
+from rulebooks.plots import Plot
 from rulebooks.problems import shown
 from rulebooks.quantities import Quantity, least
 from rulebooks.sheet import Neighbours, Sheet
 from rulebooks.stability.criteria import resting, unknown
+
+if TYPE_CHECKING:
+    from rulebooks.composites.beams import Beam
 
 CRITERIA, METHOD = "2.E.4.3.4", "2.E.4.3.3"
 ZONES: dict[Location, Zone] = {"bottom": "floor", "side": "frame", "weather_deck": "beam"}
@@ -114,48 +121,45 @@ class Stiffener(Loaded):
         ES = sheet.given("ES", beam.web_first_moment, "N·mm", note="above the most sheared level")
 
         F, fixed = self._point_load(sheet), self.ends == "fixed"
-        V = sheet.let("V", q * span / 2 + F, "N", clause=METHOD)
-        # The terms that recur in the moments and the deflection.
-        spread, point = q * span**2, F * span
+        q = resting(q, F)
+        spread = q * span**2
+        V, M, M_end = q * span / 2, spread / (24 if fixed else 8), spread / 12
+        w = (q if fixed else 5 * q) * span**4 / (384 * EI) + spread / (8 * GA)
+        if F.value:
+            point = F * span
+            V, M, M_end = V + F, M + point / (8 if fixed else 4), M_end + 4 * point / 27
+            w += F * span**3 / ((192 if fixed else 48) * EI) + point / (4 * GA)
+        V = sheet.let("V", V, "N", clause=METHOD)
         flow = sheet.let("q_w", V * ES / (n * EI), "N/mm", clause=METHOD, note="in each web")
+        M = sheet.let("M", M, "N·mm", note="at mid span")
+        moments, basis = [M.value], resting(M, flow)
         if fixed:
-            middle = sheet.let("M", spread / 24 + point / 8, "N·mm", note="at mid span")
-            end = sheet.let("M_end", spread / 12 + 4 * F * span / 27, "N·mm", note="at the ends")
-            bending = q * span**4 / (384 * EI) + F * span**3 / (192 * EI)
-            moments, basis = [middle.value, -end.value], resting(middle, end, flow)
-        else:
-            middle = sheet.let("M", spread / 8 + point / 4, "N·mm", note="at mid span")
-            bending = 5 * q * span**4 / (384 * EI) + F * span**3 / (48 * EI)
-            moments, basis = [middle.value], resting(middle, flow)
+            M_end = sheet.let("M_end", M_end, "N·mm", note="at the ends")
+            moments, basis = [M.value, -M_end.value], resting(basis, M_end)
         # A point load may act against the pressure, as an engine's weight does.
         if self.loaded_either_side or F.value:
             moments += [-moment for moment in moments]
 
         factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
         # On plain supports, no section has more than the greatest moment and half the shear give.
-        walls = beams.bent(beam, tuple(moments), flow.value if fixed or F.value else flow.value / 2)
-        wall, number, worst = max(
-            ((wall, *most_used(plies)) for wall, plies in walls.items()),
-            key=lambda entry: entry[2].ratio,
-        )
-        where = f"ply {number} of the {wall}"
+        with_bending = flow.value if fixed or F.value else flow.value / 2
+        where, worst, plots = _bent(beam, tuple(moments), with_bending, factor.value)
         judge_ply("ply_stress_mpa", worst, where, factor, basis, sheet, clause=CRITERIA)
-        for name, plies in walls.items():
-            sheet.plot(stack_plot(f"Plies of the {name}", plies, factor.value))
+        for plot in plots:
+            sheet.plot(plot)
 
         number, worst = most_used(beams.sheared(beam, flow.value))
         where = f"ply {number} of the web"
         judge_ply("web_shear_stress_mpa", worst, where, factor, flow, sheet, clause=CRITERIA)
 
-        w = bending + spread / (8 * GA) + point / (4 * GA)
         w = sheet.let("w", w, "mm", clause=METHOD)
         sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)
 
         q_cr = sheet.given("q_cr", beam.web_buckling, "N/mm", note="buckles a bare web in shear")
         reason = "A bare web this slender may buckle. Show that its former or brackets hold it."
-        limit = sheet.citing(readings.MODES, q_cr / factor)
+        ours = sheet.citing(readings.MODES, factor)
         sheet.at_most(
-            "web_buckling_npmm", limit, clause="2.E.4.1.1", offered=flow, discretion=reason
+            "web_buckling_npmm", q_cr / ours, clause="2.E.4.1.1", offered=flow, discretion=reason
         )
         if (hogging := min(moments)) < 0:
             M = resting(sheet.given("M_c", -hogging, "N·mm", note="compresses the crown"), basis)
@@ -163,7 +167,7 @@ class Stiffener(Loaded):
             N_c = sheet.let("N_c", M * ES_c / EI, "N/mm", note="thrust in the crown")
             N_cr = sheet.given("N_cr", beam.crown_buckling, "N/mm", note="buckles a bare crown")
             reason = "A bare crown this slender may buckle. Show that its former holds it."
-            limit = sheet.citing(readings.MODES, N_cr / factor)
+            limit = N_cr / ours
             sheet.at_most(
                 "crown_buckling_npmm", limit, clause="2.E.4.1.1", offered=N_c, discretion=reason
             )
@@ -187,7 +191,7 @@ class Stiffener(Loaded):
         if panel is None:
             raise Unlaid(f"The panel {shown(self.panel)} is not a panel of this design.")
         try:
-            plating, core = panel.laid_up(neighbours)
+            plating, core = panel.build.laid_up(neighbours)
         except Unlaid as cause:
             raise Unlaid(f"Its panel, {panel.name}, is incomplete. {cause}") from None
         bay = panel.spacing_mm
@@ -211,6 +215,21 @@ class Stiffener(Loaded):
         if self.engine_foundation and self.point_load_n is None:
             return resting(F, sheet.missing("F", "Give the point load from the engine."))
         return F
+
+
+@lru_cache(maxsize=2048)
+def _bent(
+    beam: Beam, moments: tuple[float, ...], flow: float, factor: float
+) -> tuple[str, Stressed, list[Plot]]:
+    """Which ply is nearest to failing, its stress, and a plot of each wall."""
+    walls = beam.bent(moments, flow)
+    wall, number, worst = max(
+        ((wall, *most_used(plies)) for wall, plies in walls.items()),
+        key=lambda entry: entry[2].ratio,
+    )
+    plots = [stack_plot(f"Plies of the {name}", plies, factor) for name, plies in walls.items()]
+    where = f"ply {number} of the {wall}"
+    return where, worst, plots
 
 
 def _panels(members: Sequence[AnyMember]) -> dict[str, Panel]:

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -121,9 +121,10 @@ def parse_members(
         elif name:
             names.add(name)
         try:
-            member = _parse_member(book, vessel, row, index)
+            member = _parse_member(book, vessel, row)
         except BadDesign as error:
-            problems += error.problems
+            place = _place(row, index)
+            problems += [replace(one, place=place, index=index) for one in error.problems]
         else:
             if not taken:
                 members.append(member)
@@ -148,34 +149,36 @@ def _book_of(data: Any) -> Book:
     return books.installed()[name]
 
 
-def _parse_member(book: Book, vessel: Vessel | None, row: Any, index: int) -> AnyMember:
-    place = _place(row, index)
+def _parse_member(book: Book, vessel: Vessel | None, row: Any) -> AnyMember:
+    """Its problems do not yet say which member they are of."""
     if not isinstance(row, dict):
-        raise BadDesign(Problem("must be an object with a name and a kind.", "", place, index))
+        raise BadDesign(Problem("must be an object with a name and a kind."))
     fields = dict(row)
     kind = fields.pop("kind", None)
     if not isinstance(kind, str) or kind not in book.kinds:
         message = "is required." if kind is None else unknown("kind", kind, book.kinds)
-        raise BadDesign(Problem(message, "kind", place, index))
-    if vessel is not None and (reason := book.kinds[kind].out_of_place(vessel)):
-        raise BadDesign(Problem(f"{shown(kind)} {reason}", "kind", place, index))
-    member = _validate(book.kinds[kind], fields, place, index)
+        raise BadDesign(Problem(message, "kind"))
+    model = book.kinds[kind]
+    if vessel is not None and (reason := model.out_of_place(vessel)):
+        raise BadDesign(Problem(f"{shown(kind)} {reason}", "kind"))
+    member = _validate(model, fields, "")
     if vessel is not None:
         try:
             member.fit(vessel)
         except Misfit as misfit:
-            raise BadDesign(Problem(str(misfit), misfit.field, place, index)) from None
+            raise BadDesign(Problem(str(misfit), misfit.field)) from None
     return member
 
 
-def _validate(model: type[M], data: dict[str, Any], place: str, index: int | None = None) -> M:
+def _validate(model: type[M], data: dict[str, Any], place: str) -> M:
     # A null is a field left out, but a misspelt name is an error whatever its value.
-    known = model.__pydantic_fields__
-    fields = {key: value for key, value in data.items() if value is not None or key not in known}
+    if None in data.values():
+        known = model.__pydantic_fields__
+        data = {key: value for key, value in data.items() if value is not None or key not in known}
     try:
-        return model.model_validate(fields)
+        return model.model_validate(data)
     except ValidationError as error:
-        raise BadDesign(*explain(error, model, place, index)) from None
+        raise BadDesign(*explain(error, model, place)) from None
 
 
 def _place(row: Any, index: int) -> str:

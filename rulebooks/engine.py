@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import product
 
 from rulebooks import ENGINE_VERSION
@@ -107,14 +107,14 @@ def _passing_either_way(results: list[Result], reading: Reading) -> list[Result]
     for result in results:
         for at, cited in enumerate(result.readings):
             if cited.key == reading.key:
-                ways = [
-                    Alternative(option.key, option.label, result.required, result.verdict)
-                    for option in reading.options
-                ]
-                result.readings[at] = Citation(
-                    cited.key, cited.clause, cited.doubt, cited.note, ways
-                )
+                result.readings[at] = _passed(reading, result.required)
     return results
+
+
+@lru_cache(maxsize=4096)
+def _passed(reading: Reading, required: float | None) -> Citation:
+    ways = [Alternative(o.key, o.label, required, Verdict.PASS) for o in reading.options]
+    return Citation(reading.key, reading.clause, reading.doubt, reading.note, ways)
 
 
 def _merge(sheets: list[Trial], doubts: dict[str, Reading], adopted: Options) -> list[Result]:

@@ -9,7 +9,8 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable
-from functools import lru_cache, reduce
+from functools import reduce
+from typing import TypeVar
 
 # How tightly an expression binds, which decides where brackets are printed.
 SUM, PRODUCT, POWER, ATOM = range(4)
@@ -17,6 +18,8 @@ SUM, PRODUCT, POWER, ATOM = range(4)
 # Far below any measurement, and far above the error of binary floating point.
 TOLERANCE = 1e-9
 _NEAR_ZERO = TOLERANCE**2
+
+T = TypeVar("T")
 
 
 class Undecidable(Exception):
@@ -76,8 +79,10 @@ class Quantity:
     def __truediv__(self, other: Number) -> Quantity:
         a = self if self.rank >= PRODUCT else self._bracketed()
         b = other if isinstance(other, Quantity) else constant(other)
-        b = b if b.rank >= POWER else b._bracketed()
-        formula, numbers = f"{a.formula} / {b.formula}", f"{a.numbers} / {b.numbers}"
+        if b.rank >= POWER:
+            formula, numbers = f"{a.formula} / {b.formula}", f"{a.numbers} / {b.numbers}"
+        else:
+            formula, numbers = f"{a.formula} / ({b.formula})", f"{a.numbers} / ({b.numbers})"
         value = a.value / b.value if b.value else math.nan
         return Quantity(value, formula, numbers, PRODUCT, a.basis | b.basis)
 
@@ -86,6 +91,7 @@ class Quantity:
         b = other if isinstance(other, Quantity) else constant(other)
         b = b if b.rank == ATOM else b._bracketed()
         formula, numbers = f"{a.formula}^{b.formula}", f"{a.numbers}^{b.numbers}"
+        # pow(nan, 0) and pow(1, nan) are 1, which would hide an unknown.
         value = _apply(math.pow, a.value, b.value)
         return Quantity(value, formula, numbers, POWER, a.basis | b.basis)
 
@@ -96,7 +102,9 @@ class Quantity:
         return constant(other).__sub__(self)
 
     def __rmul__(self, other: float) -> Quantity:
-        return constant(other).__mul__(self)
+        b, text = self if self.rank >= PRODUCT else self._bracketed(), figure(other)
+        formula, numbers = f"{text} · {b.formula}", f"{text} × {b.numbers}"
+        return Quantity(float(other) * b.value, formula, numbers, PRODUCT, b.basis)
 
     def __rtruediv__(self, other: float) -> Quantity:
         return constant(other).__truediv__(self)
@@ -136,7 +144,24 @@ def compare(a: float, b: float) -> int:
     return -1 if a < b else 1
 
 
-@lru_cache(maxsize=4096)
+class _Remembered(dict[float, T]):
+    """Twice as quick to ask as `lru_cache`. It starts afresh when it is full."""
+
+    def __init__(self, work: Callable[[float], T]) -> None:
+        self._work = work
+
+    def __missing__(self, value: float) -> T:
+        if len(self) >= 4096:
+            self.clear()
+        found = self[value] = self._work(value)
+        return found
+
+
+def _remembered(work: Callable[[float], T]) -> Callable[[float], T]:
+    return _Remembered(work).__getitem__
+
+
+@_remembered
 def figure(value: float) -> str:
     """A number as it is printed in a formula: six significant digits, and no exponent."""
     if not math.isfinite(value):
@@ -151,7 +176,7 @@ def figure(value: float) -> str:
     return f"{value:.{5 - math.floor(math.log10(value))}f}".rstrip("0")
 
 
-@lru_cache(maxsize=1024)
+@_remembered
 def constant(value: float) -> Quantity:
     return Quantity(float(value), figure(value), figure(value))
 
@@ -200,18 +225,19 @@ def _call(name: str, function: Callable[[float], float], argument: Number) -> Qu
 def _pick(
     name: str, choose: Callable[[float, float], float], first: Number, others: Iterable[Number]
 ) -> Quantity:
-    x = quantity(first)
+    x = first if isinstance(first, Quantity) else constant(first)
     value, formula, numbers, basis = x.value, x.formula, x.numbers, x.basis
     for other in others:
-        x = quantity(other)
-        value = _apply(choose, value, x.value)
+        x = other if isinstance(other, Quantity) else constant(other)
+        # max(1, nan) is 1, which would hide an unknown.
+        is_known = math.isfinite(value) and math.isfinite(x.value)
+        value = choose(value, x.value) if is_known else math.nan
         formula, numbers = f"{formula}, {x.formula}", f"{numbers}, {x.numbers}"
         basis |= x.basis
     return Quantity(value, f"{name}({formula})", f"{name}({numbers})", ATOM, basis)
 
 
 def _apply(function: Callable[..., float], *values: float) -> float:
-    # max(1, nan) and pow(nan, 0) are both 1, which would hide an unknown.
     for value in values:
         if not math.isfinite(value):
             return math.nan

@@ -29,3 +29,6 @@ class Reading:
     doubt: Doubt
     note: str
     options: tuple[Option, ...] = ()
+
+    def __hash__(self) -> int:
+        return hash(self.key)

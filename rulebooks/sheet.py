@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, wraps
 from operator import itemgetter
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -18,7 +18,6 @@ from rulebooks.tables import Table
 from rulebooks.verdicts import Gap, verdict_on
 
 T = TypeVar("T")
-K = TypeVar("K", bound=Hashable)
 R = TypeVar("R")
 P = ParamSpec("P")
 
@@ -34,6 +33,18 @@ class _Worked(NamedTuple):
     doubts: dict[str, Reading]
 
 
+class _Opened(NamedTuple):
+    """A sheet as it stands after an opening, and what the opening gave."""
+
+    vessel: object
+    values: Any
+    lines: list[Any]
+    bits: dict[object, int]
+    gaps: int
+    citations: int
+    doubts: dict[str, Reading]
+
+
 class Neighbours:
     """The design's members, for a requirement that ties one member to another."""
 
@@ -41,7 +52,7 @@ class Neighbours:
         self._members = members
         self._answers: dict[object, Any] = {}
         self.worked: dict[object, _Worked] = {}
-        self.openings: dict[object, tuple[object, Sheet, Any]] = {}
+        self.openings: dict[object, _Opened] = {}
 
     def ask(self, question: Callable[[Sequence[AnyMember]], T]) -> T:
         """Put a module-level function to the members, once a design, so checks stay linear."""
@@ -69,6 +80,7 @@ class Sheet:
         self._gaps = self._citations = 0
         # The bit of each line that is written only once.
         self._bits: dict[object, int] = {}
+        self._opened: _Opened | None = None
 
     def given(
         self, symbol: str, value: float, unit: str = "", *, clause: str = "", note: str = ""
@@ -260,7 +272,8 @@ class Sheet:
             offered = getattr(self._subject, name, None) if offer is None else offer
 
         cited, lacking = basis & self._citations, basis & self._gaps
-        steps, readings = [*_picker(basis ^ cited ^ lacking)(lines)], [*_picker(cited)(lines)]
+        steps = [*_picker(basis ^ cited ^ lacking)(lines)]
+        readings = [*_picker(cited)(lines)] if cited else []
         gaps = _picker(lacking)(lines) if lacking else ()
         verdict, reason = verdict_on(figured, offered, limit, gaps, discretion)
         self.results.append(
@@ -318,13 +331,6 @@ class Sheet:
             basis |= bit
         return Quantity(x.value, x.formula, x.numbers, x.rank, basis)
 
-    def _begin_as(self, other: Sheet) -> None:
-        if self._lines or other.results:
-            raise AssertionError("An opening comes first on a sheet, and judges nothing.")
-        self._lines, self._bits = other._lines.copy(), other._bits.copy()
-        self._gaps, self._citations = other._gaps, other._citations
-        self.doubts = other.doubts.copy()
-
     def _rough_out(self, vessel: object, work: Callable[[Sheet], Quantity]) -> _Worked:
         rough = Sheet(self.name, self._subject, self.neighbours, self._options)
         x = work(rough)
@@ -353,22 +359,27 @@ def once_a_design(
     return recall
 
 
-def opening(work: Callable[[T, Sheet, K], R]) -> Callable[[T, Sheet, K], R]:
-    """As `once_a_design`, for the first thing that a check writes. It may return many values, since
-    each of its lines has the same place on every sheet."""
+def opening(
+    work: Callable[Concatenate[T, Sheet, P], R],
+) -> Callable[Concatenate[T, Sheet, P], R]:
+    """As `once_a_design`, but it may give many values, and judges nothing. It is remembered only
+    where it follows nothing but other openings, for then its lines have the same places."""
 
     @wraps(work)
-    def recall(vessel: T, sheet: Sheet, case: K) -> R:
-        known, key = sheet.neighbours.openings, (work, id(vessel), case, *sheet._options.items())
-        if found := known.get(key):
-            sheet._begin_as(found[1])
-        else:
-            kept = Sheet(sheet.name, sheet._subject, sheet.neighbours, sheet._options)
-            sheet._begin_as(kept)
-            found = vessel, kept, work(vessel, sheet, case)
-            kept._begin_as(sheet)
-            known[key] = found
-        values: R = found[2]
+    def recall(vessel: T, sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> R:
+        last, known = sheet._opened, sheet.neighbours.openings
+        if sheet.results or len(sheet._lines) != (len(last.lines) if last else 0):
+            return work(vessel, sheet, *args, **kwargs)
+        key = work, id(vessel), id(last), args, *kwargs.items(), *sheet._options.items()
+        if (found := known.get(key)) is None:
+            values = work(vessel, sheet, *args, **kwargs)
+            if sheet.results:
+                raise AssertionError(f"{work.__name__} judges, so it cannot be an opening.")
+            state = sheet._lines, sheet._bits, sheet._gaps, sheet._citations, {**sheet.doubts}
+            found = known[key] = _Opened(vessel, values, *state)
+        _, values, lines, bits, sheet._gaps, sheet._citations, doubts = sheet._opened = found
+        sheet._lines, sheet._bits = lines.copy(), bits.copy()
+        sheet.doubts |= doubts
         return values
 
     return recall

@@ -5,7 +5,7 @@ from typing import Literal
 from rulebooks.bki_yacht_2019 import readings
 from rulebooks.bki_yacht_2019.vessel import LARGE_M, Service, Yacht
 from rulebooks.quantities import Number, Quantity, between, compare, cos, greatest, least, sqrt
-from rulebooks.sheet import Sheet, once_a_design
+from rulebooks.sheet import Sheet, once_a_design, opening
 
 Wall = Literal["front", "side", "aft"]
 
@@ -31,16 +31,19 @@ def hull(
 ) -> Quantity:
     """2.D.3.2. The load point is a panel's lower edge, or the middle of what a stiffener bears."""
     clause = "2.D.3.2.1"
-    static, c_p = _static(yacht, sheet, height_m), _panel_size(yacht, sheet, spacing_mm)
-    formula = static + c_p * _dynamic(yacht, sheet, x_m, deadrise_deg)
+    static, divisor, dynamic, p_min = _on_hull(yacht, sheet, x_m, height_m, deadrise_deg)
+    a = least(sheet.given("a_p", spacing_mm, "mm", note="short span"), 1300)
+    f = sheet.let("f", (a - 250) / divisor, clause=clause)
+    c_p = sheet.let("c_p", 0.54 * f**2 - 1.29 * f + 1, clause=clause, note="panel size")
+    formula = static + c_p * dynamic
     p_0 = sheet.let("p_0", sheet.citing(readings.HULL_LOAD, formula), UNIT, clause=clause)
-    p_min = _least_on_hull(yacht, sheet, compare(height_m, yacht.draught_m) <= 0)
     p_H = sheet.let("p_H", greatest(p_0, p_min), UNIT, clause="2.D.3.2.2", note="load on the hull")
     if keel_area:
         return sheet.let("p_keel", 2 * p_H, UNIT, clause="2.D.3.2.3", note="ballast keel area")
     return p_H
 
 
+@opening
 @once_a_design
 def weather_deck(
     yacht: Yacht, sheet: Sheet, *, x_m: float | None, height_m: float | None = None
@@ -100,6 +103,19 @@ def _deck_below(yacht: Yacht, x_m: float | None, height_m: float | None, sheet: 
     return sheet.citing(readings.HOUSE_LOAD, weather_deck(yacht, sheet, x_m=x_m, height_m=lower))
 
 
+@opening
+def _on_hull(
+    yacht: Yacht, sheet: Sheet, x_m: float | None, height_m: float, deadrise_deg: float
+) -> tuple[Quantity, Quantity, Quantity, Quantity]:
+    """The parts of the hull load that do not rest on the size of the panel."""
+    return (
+        _static(yacht, sheet, height_m),
+        _size_divisor(yacht, sheet),
+        _dynamic(yacht, sheet, x_m, deadrise_deg),
+        _least_on_hull(yacht, sheet, compare(height_m, yacht.draught_m) <= 0),
+    )
+
+
 @once_a_design
 def _static(yacht: Yacht, sheet: Sheet, height_m: float) -> Quantity:
     H, T_H = yacht.H(sheet), yacht.T_H(sheet)
@@ -130,12 +146,6 @@ def _speed(yacht: Yacht, sheet: Sheet) -> Quantity:
 def _least_on_hull(yacht: Yacht, sheet: Sheet, is_immersed: bool) -> Quantity:
     p_min = (10 if is_immersed else 5) * yacht.H(sheet)
     return sheet.let("p_Hmin", p_min, UNIT, clause="2.D.3.2.2")
-
-
-def _panel_size(yacht: Yacht, sheet: Sheet, spacing_mm: float) -> Quantity:
-    a = least(sheet.given("a_p", spacing_mm, "mm", note="short span"), 1300)
-    f = sheet.let("f", (a - 250) / _size_divisor(yacht, sheet), clause="2.D.3.2.1")
-    return sheet.let("c_p", 0.54 * f**2 - 1.29 * f + 1, clause="2.D.3.2.1", note="panel size")
 
 
 @once_a_design

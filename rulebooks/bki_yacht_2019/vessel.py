@@ -189,14 +189,15 @@ class Yacht(Lines, Particulars):
 
     def features_shown(self, members: Sequence[AnyMember]) -> set[str]:
         shown = super().features_shown(members)
-        fitted = {getattr(member, "material", "") for member in members}
+        fields = [vars(member) for member in members]
+        fitted = {one.get("material") for one in fields}
         if "aluminium" in fitted or self.superstructure_alloy or "transition_joints" in shown:
             shown.add("aluminium_parts")
         if "composite" in fitted:
             shown.add("composite_parts")
         if self.superstructure_alloy and not self.is_metal:
             shown.add("metal_structure")
-        if any(getattr(member, "fibre", "") == "wood" for member in members):
+        if any(one.get("fibre") == "wood" for one in fields):
             shown.add("cold_moulded")
         return shown - {f"{self.material}_parts"}
 

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Annotated, NamedTuple
 
@@ -31,6 +31,10 @@ class Lamina:
     compressive: tuple[float, float, float]
 
     def __str__(self) -> str:
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
         return f"{self.name} at {self.angle:g}°"
 
     def turned(self) -> "Lamina":

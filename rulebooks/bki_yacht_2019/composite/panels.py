@@ -111,8 +111,9 @@ class Panel(Loaded):
         except Unlaid as cause:
             skins, lack = None, str(cause)
         length, breadth = 1000 * self.span_m, self.spacing_mm
-        s = sheet.given("s", min(length, breadth), "mm", note="short span")
-        p = sheet.citing(readings.PLATE, self.pressure(yacht, s.value, sheet))
+        short = min(length, breadth)
+        p = sheet.citing(readings.PLATE, self.pressure(yacht, short, sheet))
+        s = sheet.given("s", short, "mm", note="short span")
         allowed = (1.0 if self.is_sandwich else 1.5) * s / 100 if p.known else p
         if skins is None:
             p = unknown(p, sheet.missing("w", lack))
@@ -147,7 +148,7 @@ class Panel(Loaded):
         stack = sheet.results[-1]
 
         D = skins.D_22 if breadth <= length else skins.D_11
-        k_w = found.deflection * 1000 * D.value / (p.value * s.value**4)
+        k_w = found.deflection * 1000 * D.value / (p.value * short**4)
         k = sheet.given("k_w", k_w, note=f"plate theory, edges {self.ends}")
         w = sheet.let("w", k * p * s**4 / (1000 * D), "mm", clause="2.E.4.2.3")
         sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=w)

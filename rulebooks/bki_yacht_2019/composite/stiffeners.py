@@ -9,26 +9,34 @@ from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 from pydantic import Field
 
 from rulebooks.bki_yacht_2019.composite import readings
-from rulebooks.bki_yacht_2019.composite.loading import Loaded, Location
+from rulebooks.bki_yacht_2019.composite.laminates import Build
+from rulebooks.bki_yacht_2019.composite.loading import HULL, Loaded, Location
 from rulebooks.bki_yacht_2019.composite.materials import (
     CORE_FACTOR,
     MPA,
     PLY_FACTOR,
-    Core,
     Ply,
     safety_factor,
 )
 from rulebooks.bki_yacht_2019.composite.panels import Panel, judge_ply
 from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.composites.drawings import stack_plot
-from rulebooks.composites.layups import Layup, Plating, Stack, Stressed, most_used, thickness_of, turned
+from rulebooks.composites.layups import (
+    Layup,
+    Plating,
+    Stack,
+    Stressed,
+    most_used,
+    thickness_of,
+    turned,
+)
 from rulebooks.composites.materials import Unlaid, stack_of
 from rulebooks.fields import Name, Real
 from rulebooks.inputs import AnyMember, Misfit, Zone
 from rulebooks.plots import Plot
 from rulebooks.problems import shown
 from rulebooks.quantities import Quantity, least
-from rulebooks.sheet import Neighbours, Sheet
+from rulebooks.sheet import Sheet, opening
 from rulebooks.stability.criteria import resting, unknown
 
 if TYPE_CHECKING:
@@ -38,15 +46,25 @@ CRITERIA, METHOD = "2.E.4.3.4", "2.E.4.3.3"
 ZONES: dict[Location, Zone] = {"bottom": "floor", "side": "frame", "weather_deck": "beam"}
 
 
-class Parts(NamedTuple):
+class Base(NamedTuple):
+    """The plating that a stiffener stands on, and the safety factors."""
+
     plating: Plating
-    core: Core | None
+    thickness: Quantity
+    factor: Quantity
+    # The same, for the modes that the book gives no factor for.
+    our_factor: Quantity
+    # The stress allowed in a sandwich's core.
+    core_shear: Quantity | None
+
+
+class Parts(NamedTuple):
+    panel: Panel
+    base: Base
     web: Stack
     depth: float
     crown: Stack
     width: float
-    # The panel's size at right angles to the stiffener.
-    bay: float
 
 
 class Stiffener(Loaded):
@@ -93,28 +111,28 @@ class Stiffener(Loaded):
         return ZONES.get(self.location)
 
     def check(self, yacht: Yacht, sheet: Sheet, /) -> None:
+        try:
+            parts, lack = self._parts(yacht, sheet), ""
+        except Unlaid as cause:
+            parts, lack = None, str(cause)
+        p = sheet.citing(readings.BEAM, self.pressure(yacht, self.spacing_mm, sheet))
         span = sheet.given("ℓ", 1000 * self.span_m, "mm", note="unsupported span")
         s = sheet.given("s", self.spacing_mm, "mm", note="breadth that it supports")
-        p = sheet.citing(readings.BEAM, self.pressure(yacht, self.spacing_mm, sheet))
         q = sheet.let("q", p * s / 1000, "N/mm")
         allowed = (0.3 if self.engine_foundation else 0.5) * span / 100 if p.known else p
-        try:
-            parts = self._parts(sheet.neighbours)
-        except Unlaid as cause:
-            q = unknown(q, sheet.missing("w", str(cause)))
-        if not q.known:
+        if parts is None:
+            q = unknown(q, sheet.missing("w", lack))
+        if parts is None or not q.known:
             sheet.at_most("deflection_mm", allowed, clause=CRITERIA, offered=q)
             return
         # NumPy takes longer to load than most designs take to check.
         from rulebooks.composites import beams
 
-        if self.spacing_mm < parts.bay / 2:
-            reason = f"It supports less than half of its panel, which is {parts.bay:g} mm across."
-            q = sheet.doubted(q, reason)
+        q, base = self._beside(parts.panel, q, sheet), parts.base
         b_e = self._effective_breadth(parts, s, span, sheet)
         n = sheet.given("n_w", 2 if self.shape == "hat" else 1, note="webs")
         sizes = (parts.web, round(n.value), parts.depth, parts.crown, parts.width)
-        beam = beams.beam_of(beams.Profile(parts.plating, b_e.value, *sizes))
+        beam = beams.beam_of(beams.Profile(base.plating, b_e.value, *sizes))
         note = f"neutral axis {beam.neutral_axis:.1f} mm from the outer face"
         EI = resting(sheet.given("EI", beam.EI, "N·mm²", note=note), b_e)
         GA = sheet.given("GA", beam.GA, "N", note="of the webs")
@@ -140,7 +158,7 @@ class Stiffener(Loaded):
         if self.loaded_either_side or F.value:
             moments += [-moment for moment in moments]
 
-        factor = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA)
+        factor, ours = base.factor, base.our_factor
         # On plain supports, no section has more than the greatest moment and half the shear give.
         with_bending = flow.value if fixed or F.value else flow.value / 2
         where, worst, plots = _bent(beam, tuple(moments), with_bending, factor.value)
@@ -157,7 +175,6 @@ class Stiffener(Loaded):
 
         q_cr = sheet.given("q_cr", beam.web_buckling, "N/mm", note="buckles a bare web in shear")
         reason = "A bare web this slender may buckle. Show that its former or brackets hold it."
-        ours = sheet.citing(readings.MODES, factor)
         sheet.at_most(
             "web_buckling_npmm", q_cr / ours, clause="2.E.4.1.1", offered=flow, discretion=reason
         )
@@ -171,14 +188,13 @@ class Stiffener(Loaded):
             sheet.at_most(
                 "crown_buckling_npmm", limit, clause="2.E.4.1.1", offered=N_c, discretion=reason
             )
-        if core := parts.core:
+        if base.core_shear is not None:
             ES_o = sheet.given("ES_o", beam.skin_first_moment, "N·mm", note="of the outer skin")
             τ = sheet.let("τ", V * ES_o / (EI * b_e), MPA, note="in the core beneath")
-            τ_u = sheet.given("τ_u", core.shear_strength_mpa, MPA, note=f"{core.name}, in shear")
-            factor = safety_factor(CORE_FACTOR, yacht, sheet, clause="2.E.4.2.4")
-            sheet.at_most("core_shear_mpa", τ_u / factor, clause="2.E.4.2.4", offered=τ)
+            sheet.at_most("core_shear_mpa", base.core_shear, clause="2.E.4.2.4", offered=τ)
 
-    def _parts(self, neighbours: Neighbours) -> Parts:
+    def _parts(self, yacht: Yacht, sheet: Sheet) -> Parts:
+        neighbours = sheet.neighbours
         if self.depth_mm is None or self.width_mm is None:
             raise Unlaid("Give the depth of the webs and the width of the crown.")
         web = stack_of(Ply, self.web_layup, "web lay-up", neighbours)
@@ -191,21 +207,29 @@ class Stiffener(Loaded):
         if panel is None:
             raise Unlaid(f"The panel {shown(self.panel)} is not a panel of this design.")
         try:
-            plating, core = panel.build.laid_up(neighbours)
+            base = _base(yacht, sheet, panel.build, self.direction == "across")
         except Unlaid as cause:
             raise Unlaid(f"Its panel, {panel.name}, is incomplete. {cause}") from None
-        bay = panel.spacing_mm
-        if self.direction == "across":
-            plating, bay = turned(plating), 1000 * panel.span_m
-        return Parts(plating, core, web, self.depth_mm, crown, self.width_mm, bay)
+        return Parts(panel, base, web, self.depth_mm, crown, self.width_mm)
+
+    def _beside(self, panel: Panel, q: Quantity, sheet: Sheet) -> Quantity:
+        """The load, doubted where the panel suggests a greater."""
+        bay = panel.spacing_mm if self.direction == "along" else 1000 * panel.span_m
+        if self.spacing_mm < bay / 2:
+            reason = f"It supports less than half of its panel, which is {bay:g} mm across."
+            q = sheet.doubted(q, reason)
+        # One formula loads the bottom and the side, and the keel area has twice that.
+        shares_load = self.location in HULL and panel.location in ("bottom", "side")
+        if self.location != panel.location and not shares_load:
+            q = sheet.doubted(q, "Its location is not its panel's, so it may bear another load.")
+        return q
 
     def _effective_breadth(
         self, parts: Parts, s: Quantity, span: Quantity, sheet: Sheet
     ) -> Quantity:
-        skins = thickness_of(parts.plating.outer + parts.plating.inner)
-        t = sheet.given("t_p", skins, "mm", note="plating, without a core")
-        base = parts.width if self.shape == "hat" else thickness_of(parts.web)
-        b = sheet.given("b_0", base, "mm", note="over the webs")
+        t = parts.base.thickness
+        over = parts.width if self.shape == "hat" else thickness_of(parts.web)
+        b = sheet.given("b_0", over, "mm", note="over the webs")
         return sheet.let(
             "b_e", least(20 * t + b, s, span / 5), "mm", note="plating that acts with it"
         )
@@ -215,6 +239,19 @@ class Stiffener(Loaded):
         if self.engine_foundation and self.point_load_n is None:
             return resting(F, sheet.missing("F", "Give the point load from the engine."))
         return F
+
+
+@opening
+def _base(yacht: Yacht, sheet: Sheet, build: Build, is_across: bool) -> Base:
+    plating, core = build.laid_up(sheet.neighbours)
+    skins = thickness_of(plating.outer + plating.inner)
+    t = sheet.given("t_p", skins, "mm", note="plating, without a core")
+    factor, shear = safety_factor(PLY_FACTOR, yacht, sheet, clause=CRITERIA), None
+    if core:
+        τ_u = sheet.given("τ_u", core.shear_strength_mpa, MPA, note=f"{core.name}, in shear")
+        shear = τ_u / safety_factor(CORE_FACTOR, yacht, sheet, clause="2.E.4.2.4")
+    ours = sheet.citing(readings.MODES, factor)
+    return Base(turned(plating) if is_across else plating, t, factor, ours, shear)
 
 
 @lru_cache(maxsize=2048)

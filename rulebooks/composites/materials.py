@@ -146,10 +146,12 @@ def stack_of(kind: type[Ply[Any]], layup: str | None, field: str, neighbours: Ne
         raise Unlaid(f"Give the {field}.")
     stacks = neighbours.ask(_stacks)
     if layup not in stacks:
-        plies, laid = parse_layup(layup), {}
-        for name, angle in dict.fromkeys(plies):
-            place = f"Ply {plies.index((name, angle)) + 1} of the {field}"
-            laid[name, angle] = material(kind, name, place, neighbours).laid(angle)
+        plies = parse_layup(layup)
+        laid: dict[tuple[str, float], Lamina] = {}
+        for number, (name, angle) in enumerate(plies, 1):
+            if (name, angle) not in laid:
+                ply = material(kind, name, f"Ply {number} of the {field}", neighbours)
+                laid[name, angle] = ply.laid(angle)
         stacks[layup] = tuple(laid[ply] for ply in plies)
     return stacks[layup]
 

@@ -3,7 +3,7 @@ import pytest
 from rulebooks.inputs import Input
 from rulebooks.quantities import greatest, sqrt
 from rulebooks.readings import Doubt, Option, Reading
-from rulebooks.sheet import Neighbours, Sheet, once_a_design
+from rulebooks.sheet import Neighbours, Sheet, once_a_design, opening
 from rulebooks.tables import Table
 
 
@@ -161,3 +161,45 @@ def test_a_recalled_value_that_meets_a_doubt_is_worked_under_each_reading():
     for option, expected in (("low", 20), ("high", 30), ("low", 20)):
         sheet = Sheet("Plate", vessel, neighbours, {"factor": option})
         assert (load(vessel, sheet).value, sheet.doubts) == (expected, {"factor": reading})
+
+
+def test_an_opening_gives_each_sheet_its_own_lines_whatever_came_before():
+    worked = []
+
+    @opening
+    def sides(vessel, sheet, symbol):
+        worked.append(symbol)
+        side = sheet.given(symbol, vessel.thickness_mm)
+        return side, sheet.doubted(2 * side, f"{symbol} is unsure.")
+
+    neighbours, vessel = Neighbours([]), Plate(thickness_mm=5)
+    for before in ("", "", "B", "B", "given", "given", ""):
+        sheet = Sheet("Plate", Plate(thickness_mm=50), neighbours, {})
+        if before:
+            sides(vessel, sheet, "B") if before == "B" else sheet.given("x", 1)
+        once, twice = sides(vessel, sheet, "L")
+        sheet.at_least("thickness_mm", once + sheet.given("a", 1), clause="1.A")
+        sheet.at_least("thickness_mm", twice, clause="1.A")
+        found = [([s.symbol for s in r.steps], r.required, r.reason) for r in sheet.results]
+        assert found == [(["L", "a", "required"], 6, ""), (["L", "required"], 10, "L is unsure.")]
+    assert worked == ["L", "B", "L", "L", "L"]
+
+
+def test_an_opening_that_meets_a_doubt_is_worked_under_each_reading():
+    options = (Option("low", "Low", 2), Option("high", "High", 3))
+    reading = Reading("factor", "1.A", Doubt.TWO_READINGS, "Either.", options)
+    factor = opening(lambda vessel, sheet: sheet.either("c", reading))
+    neighbours, vessel = Neighbours([]), Plate()
+    for option, expected in (("low", 2), ("high", 3), ("low", 2)):
+        sheet = Sheet("Plate", vessel, neighbours, {"factor": option})
+        assert (factor(vessel, sheet).value, sheet.doubts) == (expected, {"factor": reading})
+
+
+def test_an_opening_may_not_judge_since_later_sheets_would_lack_its_result():
+    judging = opening(lambda vessel, sheet: sheet.at_least("thickness_mm", 9, clause="1.A"))
+    with pytest.raises(AssertionError, match="cannot be an opening"):
+        judging(Plate(), sheet_for(5))
+
+
+def test_an_offer_that_is_not_a_number_never_passes():
+    assert judged(5, lambda sheet: 1, offered=float("nan")).verdict == "fail"

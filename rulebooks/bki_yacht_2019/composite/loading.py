@@ -94,14 +94,14 @@ class Loaded(HullMember):
         yacht.hold(self.x_m)
         if self.height_m is None:
             return
-        place, depth = self.location, yacht.depth_m
+        place = self.location
         exposed = place in ("weather_deck", "superstructure_deck", *WALLS)
         if exposed and self.height_m <= yacht.draught_m:
             raise Misfit("height_m", f"must be above the waterline, at {yacht.draught_m:g} m")
-        if place in ("keel_area", "bottom") and self.height_m > depth:
-            raise Misfit("height_m", f"must not exceed the hull's depth, {depth:g} m")
-        if place in ("side", "weather_deck") and self.height_m > 2 * depth:
-            raise Misfit("height_m", f"is far above the hull's depth, {depth:g} m")
+        if place in ("keel_area", "bottom") and self.height_m > yacht.depth_m:
+            raise Misfit("height_m", f"must not exceed the hull's depth, {yacht.depth_m:g} m")
+        if place in ("side", "weather_deck") and self.height_m > 2 * yacht.depth_m:
+            raise Misfit("height_m", f"is far above the hull's depth, {yacht.depth_m:g} m")
 
     @property
     def loaded_either_side(self) -> bool:

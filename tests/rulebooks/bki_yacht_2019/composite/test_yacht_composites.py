@@ -209,6 +209,33 @@ def test_a_stiffener_supports_at_least_half_of_its_panel(results):
     assert verdict({"spacing_mm": 1100}) == verdict({"span_m": 2}, direction="across") == "referred"
 
 
+@pytest.mark.parametrize(
+    ("panel", "stiffener", "verdict"),
+    [
+        ("bottom", "bottom", "pass"),
+        ("bottom", "side", "pass"),
+        ("side", "keel_area", "pass"),
+        ("keel_area", "bottom", "referred"),
+        ("bottom", "accommodation_deck", "referred"),
+        ("front_wall", "aft_wall", "referred"),
+    ],
+)
+def test_a_stiffener_takes_no_less_load_than_its_panels_place(results, panel, stiffener, verdict):
+    beam = HAT | {"location": stiffener, "head_m": None, "span_m": 0.5}
+    found = results(beam, PLATING | {"location": panel, "head_m": None}, MAT)
+    assert found["deflection_mm"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("location", "highest"), [("keel_area", 3), ("bottom", 3), ("side", 6), ("weather_deck", 6)]
+)
+def test_a_height_off_the_hull_is_refused_since_it_would_ease_the_load(design, location, highest):
+    panel = PLATING | {"location": location, "head_m": None}
+    assert design(panel | {"height_m": highest}).members
+    with pytest.raises(BadDesign, match=r"'Plating', height_m: .* the hull's depth, 3 m"):
+        design(panel | {"height_m": highest + 0.1})
+
+
 def test_an_engine_foundation_is_stiffer_and_carries_its_engine(results):
     bed = HAT | {"engine_foundation": True}
     assert results(bed, PLATING, MAT)["deflection_mm"].verdict == "missing"

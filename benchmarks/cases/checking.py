@@ -26,6 +26,16 @@ def narrowed(content: dict[str, Any], by_mm: float) -> dict[str, Any]:
     return content | {"members": members}
 
 
+def spread_out(content: dict[str, Any]) -> dict[str, Any]:
+    """Each member at a station of its own, so that no two share a load."""
+    step = content["vessel"]["waterline_length_m"] / len(content["members"])
+    members = [
+        one | {"x_m": n * step} if "spacing_mm" in one else one
+        for n, one in enumerate(content["members"])
+    ]
+    return content | {"members": members}
+
+
 def measure(bench: Bench) -> Iterator[Figure]:
     bare, yard = bench.bare_page(), bench.cast.yard
     for book in books.installed().values():
@@ -44,6 +54,8 @@ def measure(bench: Bench) -> Iterator[Figure]:
     yield ratio(
         "Check 200 / bare page: composite hull, on an edit", yacht, bare, limit=15, rounds=9
     )
+    spread = partial(check, spread_out(yacht.args[0]))
+    yield ratio("The same with no two members at one station", spread, bare, rounds=5)
     yield ratio("The same with every size new, so no plate is cached", resized, bare, rounds=5)
     yield ratio("That / 200 panels in composipy", resized, in_composipy, limit=1, rounds=5)
     larger = partial(check, composite_yacht(2000))

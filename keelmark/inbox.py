@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib.contenttypes.models import ContentType
-from django.db.models import Q
+from django.db.models import OuterRef, Q, Subquery
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -147,7 +147,9 @@ def _failed_jobs(user: User) -> Iterator[Item]:
     for kind in ContentType.objects.filter(pk__in=failed.values("subject_type")):
         rows: Any = getattr(kind.model_class(), "_default_manager", None)
         if hasattr(rows, "visible_to"):
-            in_sight |= Q(subject_type=kind, subject_id__in=rows.visible_to(user).values("pk"))
+            # With a limit, PostgreSQL looks each subject up instead of hashing all that are seen.
+            subject = rows.visible_to(user).filter(pk=OuterRef("subject_id")).values("pk")[:1]
+            in_sight |= Q(subject_type=kind, subject_id=Subquery(subject))
     for job in failed.filter(in_sight).order_by("created_at"):
         yield Item(
             f"{job.task}: {retold(job.error)}", reverse("retry-job", args=[job.pk]), job.touched_at

@@ -19,6 +19,9 @@ SUM, PRODUCT, POWER, ATOM = range(4)
 TOLERANCE = 1e-9
 _NEAR_ZERO = TOLERANCE**2
 
+# The figures of a design of 2,000 members, in about 4 MB.
+_MOST_REMEMBERED = 32_768
+
 T = TypeVar("T")
 
 
@@ -151,7 +154,7 @@ class _Remembered(dict[float, T]):
         self._work = work
 
     def __missing__(self, value: float) -> T:
-        if len(self) >= 4096:
+        if len(self) >= _MOST_REMEMBERED:
             self.clear()
         found = self[value] = self._work(value)
         return found

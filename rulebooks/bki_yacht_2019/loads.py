@@ -161,7 +161,6 @@ def _station(yacht: Yacht, x_m: float | None, sheet: Sheet) -> Quantity:
     return sheet.once("ξ", x / yacht.L_WL(sheet))
 
 
-@once_a_design
 def _along_hull(yacht: Yacht, sheet: Sheet, x_m: float | None) -> Quantity:
     if yacht.is_large:
         return sheet.referred("c_L", f"The hull load is given for yachts up to {LARGE_M} m only.")

@@ -11,6 +11,7 @@ from rulebooks.fields import Real, Thickness
 from rulebooks.inputs import Member
 from rulebooks.quantities import Quantity, between, greatest, least
 from rulebooks.readings import Reading
+from rulebooks.results import YES_OR_NO
 from rulebooks.sheet import Sheet
 
 CONTROL, CORRIDOR, ROOMS, STAIRWAY, LOW_RISK, ENGINES, MACHINERY, HIGH_RISK, SPECIAL, OPEN = range(
@@ -115,6 +116,8 @@ class FireDivision(Member[Yacht]):
                 required = sheet.doubted(required, doubt)
             offered = getattr(RATINGS[self.rating], name) if self.rating else None
             sheet.at_least(name, required, offered=offered, clause=clause, discretion=reason)
+            if not name.endswith("minutes"):
+                sheet.results[-1].unit = YES_OR_NO
 
     @property
     def _is_harmless(self) -> bool:

@@ -9,6 +9,7 @@ from rulebooks.bki_yacht_2019.vessel import Yacht
 from rulebooks.fields import Real
 from rulebooks.inputs import Member
 from rulebooks.quantities import least
+from rulebooks.results import YES_OR_NO
 from rulebooks.sheet import Sheet
 
 # Air changes an hour, the clause, and the feature that the space shows.
@@ -130,6 +131,7 @@ class GasMarking(Member[Yacht]):
             yes = sheet.given("c", 1, note="a colour that no other gas has")
         is_right = None if self.colour is None else int(self.colour == code)
         sheet.at_least("right_colour", yes, offered=is_right, clause=clause)
+        sheet.results[-1].unit = YES_OR_NO
         if self.gas != "air":
             sheet.holds("labels", self.labelled, clause=clause)
 

@@ -235,6 +235,7 @@ def test_each_gas_has_its_own_colour(judged):
         for colour in codes.values():
             found = judged("gas_marking", gas=gas, colour=colour)
             assert found["right_colour"].verdict == ("pass" if colour == code else "fail")
+            assert found["right_colour"].unit == "yes/no"
         assert [r.verdict for r in found.values()][1:] == ([] if gas == "air" else ["fail"])
     found = judged("gas_marking", gas="oxygen", labelled=True)
     assert [result.verdict for result in found.values()] == ["missing", "pass"]

@@ -53,8 +53,12 @@ def check_member(
     return results
 
 
+def _verdicts(results: list[Result]) -> set[Verdict]:
+    return {result.verdict for result in results}
+
+
 def _outcome(results: list[Result], *, has_members: bool) -> Outcome:
-    verdicts = {result.verdict for result in results}
+    verdicts = _verdicts(results)
     if Verdict.FAIL in verdicts:
         return Outcome.FAIL
     return Outcome.PASS if has_members and verdicts == {Verdict.PASS} else Outcome.INCOMPLETE
@@ -100,7 +104,7 @@ def _is_settled(sheet: Sheet, reading: Reading, adopted: Options) -> bool:
     """Whether the worst case passes, with no other doubt. An adopted reading shows its figures."""
     if list(sheet.doubts) != [reading.key] or reading.key in adopted:
         return False
-    return all(result.verdict is Verdict.PASS for result in sheet.results)
+    return _verdicts(sheet.results) <= {Verdict.PASS}
 
 
 def _passing_either_way(results: list[Result], reading: Reading) -> list[Result]:
@@ -108,6 +112,7 @@ def _passing_either_way(results: list[Result], reading: Reading) -> list[Result]
         for at, cited in enumerate(result.readings):
             if cited.key == reading.key:
                 result.readings[at] = _passed(reading, result.required)
+                break
     return results
 
 
@@ -168,7 +173,7 @@ def _strictest(results: list[Result], ways: int) -> Result:
     if len(results) == ways == 1:
         return results[0]
     strictest = max(results, key=lambda result: (_demand(result), result.utilisation or 0))
-    verdicts = {result.verdict for result in results}
+    verdicts = _verdicts(results)
     if len(results) < ways and verdicts == {Verdict.FAIL}:
         reason = "The rule has two readings, and only one of them sets this requirement."
         return replace(strictest, verdict=Verdict.REFERRED, reason=reason)

@@ -12,6 +12,8 @@ from collections.abc import Callable, Iterable
 from functools import reduce
 from typing import TypeVar
 
+from msgspec import Struct
+
 # How tightly an expression binds, which decides where brackets are printed.
 SUM, PRODUCT, POWER, ATOM = range(4)
 
@@ -19,8 +21,6 @@ SUM, PRODUCT, POWER, ATOM = range(4)
 TOLERANCE = 1e-9
 _NEAR_ZERO = TOLERANCE**2
 
-# The figures of a design of 2,000 members, in about 4 MB.
-_MOST_REMEMBERED = 32_768
 
 T = TypeVar("T")
 
@@ -32,19 +32,17 @@ class Undecidable(Exception):
         self.basis = basis
 
 
-class Quantity:
-    """A value with its formula. `basis` has one bit for each line of the sheet that it rests on."""
+class Quantity(Struct, eq=False, gc=False):
+    """A value with its formula. `basis` has one bit for each line of the sheet that it rests on.
 
-    __slots__ = ("basis", "formula", "numbers", "rank", "value")
+    A check makes thousands, and a `Struct` is made much sooner than a plain object.
+    """
 
-    def __init__(
-        self, value: float, formula: str, numbers: str, rank: int = ATOM, basis: int = 0
-    ) -> None:
-        self.value = value
-        self.formula = formula
-        self.numbers = numbers
-        self.rank = rank
-        self.basis = basis
+    value: float
+    formula: str
+    numbers: str
+    rank: int = ATOM
+    basis: int = 0
 
     def __repr__(self) -> str:
         return f"<{self.formula} = {self.numbers} = {self.value}>"
@@ -154,7 +152,7 @@ class _Remembered(dict[float, T]):
         self._work = work
 
     def __missing__(self, value: float) -> T:
-        if len(self) >= _MOST_REMEMBERED:
+        if len(self) >= 4096:
             self.clear()
         found = self[value] = self._work(value)
         return found

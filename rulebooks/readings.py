@@ -20,7 +20,7 @@ class Option:
     value: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     """Its key is stored in runs and adoptions, so it never changes."""
 
@@ -29,6 +29,3 @@ class Reading:
     doubt: Doubt
     note: str
     options: tuple[Option, ...] = ()
-
-    def __hash__(self) -> int:
-        return hash(self.key)

@@ -136,7 +136,7 @@ def test_a_yard_applies_with_the_design_that_it_has_sized(yard, particulars, pag
     design = designs.start(BOOK, particulars, by=yard)
     url, client = f"/projects/new/?design={design.pk}", pages(yard)
     assert url in client.get(design.get_absolute_url()).text
-    assert client.get(url).context["form"]["length_m"].value() == "16.0"
+    assert client.get(url).context["form"]["length_m"].value() == "16"
     typed = particulars | {"owner_name": "An owner", "order_date": "2025-01-10"}
     client.post(url, typed | {"scheme": "new_construction"})
     assert Project.objects.get().design == design

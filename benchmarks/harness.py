@@ -6,8 +6,10 @@ import statistics
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from multiprocessing import get_context
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -93,6 +95,11 @@ def installation(database_url: str = "") -> Iterator[Bench]:
         from keelmark.demo import cast
 
         yield Bench(cast.create(), WSGIHandler())
+
+
+def fresh_worker() -> ProcessPoolExecutor:
+    """A process whose peak memory is its own. On Linux, a spawned one starts with its parent's."""
+    return ProcessPoolExecutor(1, get_context("forkserver"), initializer=django.setup)
 
 
 def cpu_seconds(work: Work, times: int = 1) -> float:

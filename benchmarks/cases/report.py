@@ -3,15 +3,11 @@
 import resource
 import sys
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
 from html import escape
-from multiprocessing import get_context
 from uuid import UUID
 
-import django
-
 from accounts.models import Society
-from benchmarks.harness import Bench, Figure, cpu_seconds, ratio
+from benchmarks.harness import Bench, Figure, cpu_seconds, fresh_worker, ratio
 from benchmarks.ships import ship
 from calculations import designs, printing, runs, tasks
 from calculations.models import CalculationReport, Run
@@ -61,7 +57,7 @@ def _table(results: list[Result]) -> str:
 
 def _in_a_fresh_process(bench: Bench, run: Run) -> tuple[float, float]:
     paper = runs.order_report(run, by=bench.cast.yard)
-    with ProcessPoolExecutor(1, get_context("spawn"), initializer=django.setup) as worker:
+    with fresh_worker() as worker:
         return worker.submit(_print, paper.pk).result()
 
 

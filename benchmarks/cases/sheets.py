@@ -5,15 +5,12 @@ import resource
 import sys
 import zlib
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 
-import django
 import pikepdf
 from pikepdf import Name
 
-from benchmarks.harness import Bench, Figure
+from benchmarks.harness import Bench, Figure, fresh_worker
 from infrastructure import files
 from infrastructure.pdf.comparison import Page, compare
 from infrastructure.pdf.raster import render_page
@@ -31,7 +28,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
             "A0 colour scan at 300 dpi": _scanned(folder / "scan.pdf"),
         }
         for name, path in sheets.items():
-            with ProcessPoolExecutor(1, get_context("spawn"), initializer=django.setup) as fresh:
+            with fresh_worker() as fresh:
                 peak = fresh.submit(_peak_megabytes, path).result()
             yield Figure(f"Sheet, tile and overlay: {name}", peak, 500, unit="MB")
 

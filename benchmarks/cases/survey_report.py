@@ -4,16 +4,13 @@ import io
 import resource
 import sys
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from uuid import UUID
 
-import django
 from django.core.files import File
 from PIL import Image, ImageDraw
 
 from benchmarks.cases.verification import SIZE
-from benchmarks.harness import Bench, Figure
+from benchmarks.harness import Bench, Figure, fresh_worker
 from keelmark.demo.voyage import Voyage
 from surveys import attachments, filing, reports
 from surveys.models.visits import SurveyPaper
@@ -30,7 +27,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     photos = [filing.Captioned(photo.pk, photo.name) for photo in sent]
     notes = filing.Notes("moulding", boat.today, "Shed", "satisfactory", "Sound.", photos=photos)
     paper = reports.of_inspection(filing.file(boat.project, notes, by=surveyor), by=surveyor)
-    with ProcessPoolExecutor(1, get_context("spawn"), initializer=django.setup) as worker:
+    with fresh_worker() as worker:
         own, child = worker.submit(_print, paper.pk).result()
     paper.refresh_from_db()
     assert paper.file

@@ -34,6 +34,8 @@ class Notice(Record):
 
 class BuilderCodeQuerySet(models.QuerySet["BuilderCode"]):
     def visible_to(self, user: User) -> "BuilderCodeQuerySet":
+        if user.is_society:
+            return self.all()
         return self.filter(yard__in=Project.objects.visible_to(user).values("yard"))
 
 

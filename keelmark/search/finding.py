@@ -12,7 +12,7 @@ from accounts.models import User
 from approval.models import Comment, Project
 from keelmark.models import Passage
 from keelmark.search import fulltext
-from keelmark.search.words import Piece, snippet, words_of
+from keelmark.search.words import Piece, snippet, stretch, words_of
 
 MAX_CHARACTERS = 200
 _SHOWN = (
@@ -26,11 +26,15 @@ _SHOWN = (
 @dataclass(frozen=True)
 class Hit:
     passage: Passage
-    pieces: list[Piece]
+    terms: list[str]
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return snippet(self.passage.text, self.terms)
 
     @property
     def snippet(self) -> str:
-        return "".join(piece.text for piece in self.pieces)
+        return stretch(self.passage.text, self.terms)
 
 
 def find(query: str, *, by: User, kind: str = "") -> QuerySet[Passage]:
@@ -79,4 +83,4 @@ def hits(ids: Iterable[int], query: str) -> list[Hit]:
     rows = Passage.objects.select_related("project", "document", "comment", "revision__document")
     terms = words_of(query)
     passages = rows.filter(pk__in=list(ids)).only(*_SHOWN).order_by("-pk")
-    return [Hit(passage, snippet(passage.text, terms)) for passage in passages]
+    return [Hit(passage, terms) for passage in passages]

@@ -27,8 +27,8 @@ def is_prefix(term: str) -> bool:
     return len(term) > 1
 
 
-def snippet(text: str, terms: list[str]) -> list[Piece]:
-    """The stretch of text around the first match, with each match as a piece of its own."""
+def stretch(text: str, terms: list[str]) -> str:
+    """The whole words around the first match."""
     text = " ".join(unicodedata.normalize("NFKC", text).split())
     first = next((word.start() for word in WORD.finditer(text) if _matches(word[0], terms)), 0)
     start = text.find(" ", first - BEFORE, first) + 1 or first if first > BEFORE else 0
@@ -36,7 +36,12 @@ def snippet(text: str, terms: list[str]) -> list[Piece]:
     shown = text[start:end]
     if end < len(text):
         shown = f"{shown.rpartition(' ')[0] or shown} …"
-    pieces, done = [Piece("… " if start else "")], 0
+    return f"… {shown}" if start else shown
+
+
+def snippet(text: str, terms: list[str]) -> list[Piece]:
+    """That stretch, with each match as a piece of its own."""
+    shown, pieces, done = stretch(text, terms), [], 0
     for word in WORD.finditer(shown):
         if _matches(word[0], terms):
             pieces += [Piece(shown[done : word.start()]), Piece(word[0], is_match=True)]

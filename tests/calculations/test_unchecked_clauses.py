@@ -80,4 +80,4 @@ def test_the_report_names_those_clauses_under_their_feature():
     page = render_to_string(
         "calculations/report/limits.html", {"summary": summary_of("steel-yacht")}
     )
-    assert "on another hull</b> 2.B.7 parts, 2.E.4 parts</p>" in page
+    assert "on another hull:</span> 2.B.7 parts, 2.E.4 parts</p>" in page
